@@ -1,0 +1,291 @@
+//! The one way from a file's states, labels and edges to an [`Automaton`].
+
+use std::sync::Arc;
+
+use super::label_table::LabelTable;
+use super::{Alphabet, Automaton, Color, Edge, EdgeList, Graph, Interner, Label, LabelId, Lists};
+use super::{Machine, Names, StateId, SymbolId, rows};
+use crate::error::{Error, Result};
+use crate::limits::{Limit, Limits};
+use crate::text::quoted;
+
+/// Whether outputs are part of the automaton, or only its language is wanted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Keep {
+    Everything,
+    LanguageOnly,
+}
+
+/// Collects an automaton piece by piece, in any order. States are numbered by the caller,
+/// usually with a [`NameTable`](super::NameTable). Every label that is made joins the alphabet.
+#[derive(Debug)]
+pub(crate) struct Builder {
+    labels: LabelTable,
+    edges: EdgeList,
+    starts: Vec<StateId>,
+    /// May be shorter than the number of states; the rest reject.
+    colors: Vec<Color>,
+    outputs: Interner,
+    discarded: Vec<StateId>,
+    machine: Machine,
+    is_transducer: bool,
+    keep: Keep,
+    limits: Limits,
+}
+
+impl Builder {
+    pub(crate) fn new(keep: Keep, limits: Limits) -> Self {
+        Self {
+            labels: LabelTable::default(),
+            edges: EdgeList::default(),
+            starts: Vec::new(),
+            colors: Vec::new(),
+            outputs: Interner::default(),
+            discarded: Vec::new(),
+            machine: Machine::Acceptor,
+            is_transducer: false,
+            keep,
+            limits,
+        }
+    }
+
+    /// The label for one symbol. The empty text is epsilon.
+    #[inline]
+    pub(crate) fn token(&mut self, text: &str) -> LabelId {
+        if text.is_empty() { LabelId::EPSILON } else { self.labels.token(text) }
+    }
+
+    pub(crate) fn label(&mut self, label: Label) -> LabelId {
+        self.labels.label(label)
+    }
+
+    /// The label for every symbol on which the edge's source has no other edge.
+    pub(crate) fn default_label(&mut self) -> LabelId {
+        self.labels.default_label()
+    }
+
+    /// The label with a Mealy output; this makes the automaton a Mealy machine.
+    pub(crate) fn with_output(&mut self, label: LabelId, output: &str) -> LabelId {
+        self.machine = Machine::Mealy;
+        // An epsilon edge stays as it is, for `finish` to refuse.
+        if self.keep == Keep::LanguageOnly || label == LabelId::EPSILON {
+            return label;
+        }
+        self.labels.with_output(label, output)
+    }
+
+    #[inline]
+    pub(crate) fn add_edge(&mut self, source: StateId, label: LabelId, target: StateId) {
+        self.edges.push(source, Edge { symbol: SymbolId::new(label.index()), target });
+    }
+
+    /// Takes many edges at once. Their symbols are the indices of label ids.
+    pub(crate) fn add_edges(&mut self, edges: EdgeList) {
+        if self.edges.edges.is_empty() { self.edges = edges } else { self.edges.append(&edges) }
+    }
+
+    /// Call before adding `count` edges that the input does not spell out one by one.
+    pub(crate) fn check_room(&self, count: usize, work: &'static str) -> Result<()> {
+        self.limits.check_growth(self.edges.edges.len().saturating_add(count), work)
+    }
+
+    pub(crate) fn add_start(&mut self, state: StateId) {
+        self.starts.push(state);
+    }
+
+    pub(crate) fn set_starts(&mut self, states: Vec<StateId>) {
+        self.starts = states;
+    }
+
+    pub(crate) fn has_start(&self) -> bool {
+        !self.starts.is_empty()
+    }
+
+    #[inline]
+    fn color_mut(&mut self, state: StateId) -> &mut Color {
+        if state.index() >= self.colors.len() {
+            self.colors.resize(state.index() + 1, Color::REJECTING);
+        }
+        &mut self.colors[state.index()]
+    }
+
+    #[inline]
+    pub(crate) fn accept(&mut self, state: StateId) {
+        let color = self.color_mut(state);
+        *color = Color::ACCEPTING.max(*color);
+    }
+
+    /// Makes exactly these states accept. Those that had an output keep it.
+    pub(crate) fn set_accepting(&mut self, states: &[StateId]) {
+        let old = std::mem::take(&mut self.colors);
+        for &state in states {
+            *self.color_mut(state) =
+                old.get(state.index()).copied().unwrap_or_default().max(Color::ACCEPTING);
+        }
+    }
+
+    pub(crate) fn has_accepting(&self) -> bool {
+        self.colors.iter().any(|color| color.is_accepting())
+    }
+
+    /// Makes the state accept with this output: a lexer's token, or the output of a Moore state.
+    pub(crate) fn set_output(&mut self, state: StateId, output: &str) {
+        *self.color_mut(state) = match self.keep {
+            Keep::Everything => Color::from_output(self.outputs.intern(output)),
+            Keep::LanguageOnly => Color::ACCEPTING,
+        };
+    }
+
+    pub(crate) fn machine(&self) -> Machine {
+        self.machine
+    }
+
+    pub(crate) fn set_machine(&mut self, machine: Machine) {
+        self.machine = machine;
+    }
+
+    /// Declares that tokens are pairs, as [`join_pair`](super::join_pair) spells them.
+    pub(crate) fn set_transducer(&mut self) {
+        self.is_transducer = true;
+    }
+
+    /// Leaves out a node that turned out not to be a state, with its edges.
+    pub(crate) fn discard(&mut self, node: StateId) {
+        self.discarded.push(node);
+    }
+
+    /// The automaton with states `0..state_count`. It has no start state if none was added.
+    pub(crate) fn finish(self, state_count: usize, mut names: Names) -> Result<Automaton> {
+        let Self {
+            labels, edges, starts, mut colors, outputs, discarded, mut machine, limits, ..
+        } = self;
+        limits.check(
+            Limit::States,
+            state_count - discarded.len().min(state_count),
+            "the automaton",
+        )?;
+        limits.check(Limit::Transitions, edges.edges.len(), "the automaton")?;
+        colors.resize(state_count, Color::REJECTING);
+        if machine != Machine::Acceptor {
+            colors.iter_mut().for_each(|color| *color = Color::ACCEPTING.max(*color));
+        }
+        if self.keep == Keep::LanguageOnly {
+            machine = Machine::Acceptor;
+        }
+
+        let mut graph = Unlabelled { rows: edges.into_rows(state_count), colors, starts };
+        if !discarded.is_empty() {
+            names = graph.remove(discarded, &names);
+        }
+        let Unlabelled { mut rows, colors, starts } = graph;
+        if machine == Machine::Mealy {
+            check_outputs(&rows, &labels, &names)?;
+        }
+        let (alphabet, symbols) = labels.to_alphabet(&limits)?;
+        rows = if labels.has_default() {
+            with_defaults(&rows, &labels, &alphabet, &symbols, &limits)?
+        } else {
+            rows::relabelled(rows, &symbols, &limits)?
+        };
+        let automaton = Automaton {
+            graph: Graph::new(rows, colors, starts, alphabet.len()),
+            alphabet: Arc::new(alphabet.into_transducer(self.is_transducer)),
+            outputs: outputs.strings().iter().map(Box::from).collect(),
+            names,
+            machine,
+        };
+        automaton.check_machine()?;
+        Ok(automaton)
+    }
+}
+
+/// Rows whose symbols are still label ids.
+struct Unlabelled {
+    rows: Lists<Edge>,
+    colors: Vec<Color>,
+    starts: Vec<StateId>,
+}
+
+impl Unlabelled {
+    /// Removes nodes in place and returns the names of those that stay.
+    fn remove(&mut self, mut nodes: Vec<StateId>, names: &Names) -> Names {
+        nodes.sort_unstable();
+        nodes.dedup();
+        let renumbered = |node: StateId| {
+            nodes.binary_search(&node).err().map(|gone| StateId::new(node.index() - gone))
+        };
+        let kept =
+            (0..self.colors.len()).map(StateId::new).filter(|&node| renumbered(node).is_some());
+        let (old_offsets, mut edges) = std::mem::take(&mut self.rows).into_parts();
+        let (mut offsets, mut end) = (vec![0], 0);
+        for node in kept.clone() {
+            for at in old_offsets[node.index()] as usize..old_offsets[node.index() + 1] as usize {
+                if let Some(target) = renumbered(edges[at].target) {
+                    edges[end] = Edge { target, ..edges[at] };
+                    end += 1;
+                }
+            }
+            offsets.push(end as u32);
+        }
+        edges.truncate(end);
+        self.rows = Lists::from_parts(offsets, edges);
+        self.colors = kept.clone().map(|node| self.colors[node.index()]).collect();
+        self.starts = self.starts.iter().filter_map(|&node| renumbered(node)).collect();
+        names.select(kept)
+    }
+}
+
+fn label_of(edge: &Edge) -> LabelId {
+    LabelId::new(edge.symbol.index())
+}
+
+fn check_outputs(rows: &Lists<Edge>, labels: &LabelTable, names: &Names) -> Result<()> {
+    match rows.iter().position(|row| row.iter().any(|edge| !labels.has_output(label_of(edge)))) {
+        None => Ok(()),
+        Some(state) => Err(Error::input(
+            format!(
+                "this is a Mealy machine, but a transition from {} lacks an input or an output",
+                quoted(&names.get(StateId::new(state)))
+            ),
+            "give every transition both, or discard the outputs with --language-only",
+        )),
+    }
+}
+
+/// Like [`rows::relabelled`], but a default edge takes only the inputs that its row leaves free.
+fn with_defaults(
+    rows: &Lists<Edge>,
+    labels: &LabelTable,
+    alphabet: &Alphabet,
+    symbols: &Lists<SymbolId>,
+    limits: &Limits,
+) -> Result<Lists<Edge>> {
+    let mut taken_by = vec![usize::MAX; alphabet.inputs().len()];
+    let mut result = Lists::default();
+    let mut edges = Vec::new();
+    for (state, row) in rows.iter().enumerate() {
+        for is_default in [false, true] {
+            for edge in row.iter().filter(|edge| labels.is_default(label_of(edge)) == is_default) {
+                if edge.symbol == SymbolId::EPSILON {
+                    edges.push(*edge);
+                    continue;
+                }
+                for &symbol in &symbols[edge.symbol.index()] {
+                    let taken_by = &mut taken_by[alphabet.input(symbol).index()];
+                    if !is_default || *taken_by != state {
+                        edges.push(Edge { symbol, ..*edge });
+                    }
+                    if !is_default {
+                        *taken_by = state;
+                    }
+                }
+                limits.check_growth(
+                    result.items().len() + edges.len(),
+                    "filling in the default edges",
+                )?;
+            }
+        }
+        result.push(edges.drain(..));
+    }
+    Ok(rows::sorted(result))
+}

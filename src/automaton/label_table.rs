@@ -1,0 +1,103 @@
+//! Numbers the labels that a reader meets, before they are made disjoint and sorted.
+
+use foldhash::HashMap;
+
+use super::alphabet::Usage;
+use super::ids::id;
+use super::{Alphabet, Interner, Label, Lists, SymbolId};
+use crate::error::Result;
+use crate::limits::Limits;
+
+id! {
+    /// A label, and perhaps an output, as a reader met it.
+    LabelId
+}
+
+impl LabelId {
+    pub(crate) const EPSILON: Self = Self::new(SymbolId::EPSILON.index());
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Entry {
+    /// The index of the label; `None` for a default edge.
+    label: Option<usize>,
+    output: Option<usize>,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct LabelTable {
+    labels: Vec<Label>,
+    entries: Vec<Entry>,
+    tokens: Interner,
+    token_ids: Vec<LabelId>,
+    class_ids: HashMap<Label, LabelId>,
+    derived_ids: HashMap<Entry, LabelId>,
+    outputs: Interner,
+}
+
+impl LabelTable {
+    #[inline]
+    pub(super) fn token(&mut self, text: &str) -> LabelId {
+        let index = self.tokens.intern(text);
+        if index == self.token_ids.len() {
+            let id = self.add(Label::Token(text.into()));
+            self.token_ids.push(id);
+        }
+        self.token_ids[index]
+    }
+
+    pub(super) fn label(&mut self, label: Label) -> LabelId {
+        if let Label::Token(text) = &label {
+            return self.token(text);
+        }
+        self.class_ids.get(&label).copied().unwrap_or_else(|| {
+            let id = self.add(label.clone());
+            self.class_ids.insert(label, id);
+            id
+        })
+    }
+
+    fn add(&mut self, label: Label) -> LabelId {
+        self.entries.push(Entry { label: Some(self.labels.len()), output: None });
+        self.labels.push(label);
+        LabelId::new(self.entries.len() - 1)
+    }
+
+    fn derive(&mut self, entry: Entry) -> LabelId {
+        *self.derived_ids.entry(entry).or_insert_with(|| {
+            self.entries.push(entry);
+            LabelId::new(self.entries.len() - 1)
+        })
+    }
+
+    pub(super) fn default_label(&mut self) -> LabelId {
+        self.label(Label::Other);
+        self.derive(Entry { label: None, output: None })
+    }
+
+    pub(super) fn with_output(&mut self, id: LabelId, output: &str) -> LabelId {
+        let output = Some(self.outputs.intern(output));
+        self.derive(Entry { output, ..self.entries[id.index()] })
+    }
+
+    pub(super) fn is_default(&self, id: LabelId) -> bool {
+        id != LabelId::EPSILON && self.entries[id.index()].label.is_none()
+    }
+
+    pub(super) fn has_default(&self) -> bool {
+        self.derived_ids.contains_key(&Entry { label: None, output: None })
+    }
+
+    pub(super) fn has_output(&self, id: LabelId) -> bool {
+        id != LabelId::EPSILON && self.entries[id.index()].output.is_some()
+    }
+
+    /// The alphabet, and the symbols that each label id stands for.
+    pub(super) fn to_alphabet(&self, limits: &Limits) -> Result<(Alphabet, Lists<SymbolId>)> {
+        let usage = |entry: &Entry| Usage {
+            label: entry.label,
+            output: entry.output.map(|output| &self.outputs.strings()[output]),
+        };
+        Alphabet::new(&self.labels, &self.entries.iter().map(usage).collect::<Vec<_>>(), limits)
+    }
+}

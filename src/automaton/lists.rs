@@ -1,0 +1,88 @@
+//! Many short lists in one flat array.
+
+use std::ops::Index;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Lists<T> {
+    /// List `i` is `items[offsets[i]..offsets[i + 1]]`.
+    offsets: Vec<u32>,
+    items: Vec<T>,
+}
+
+impl<T> Default for Lists<T> {
+    fn default() -> Self {
+        Self { offsets: vec![0], items: Vec::new() }
+    }
+}
+
+impl<T> Lists<T> {
+    pub(crate) fn from_parts(offsets: Vec<u32>, items: Vec<T>) -> Self {
+        debug_assert!(offsets.is_sorted() && offsets.last() == Some(&(items.len() as u32)));
+        Self { offsets, items }
+    }
+
+    /// Sorts items into `count` lists, keeping their order. `pairs` is walked twice.
+    pub(crate) fn from_pairs(count: usize, pairs: impl Iterator<Item = (usize, T)> + Clone) -> Self
+    where
+        T: Clone + Default,
+    {
+        // Shifted by one, so that filling a list moves its entry from its start to its end.
+        let mut offsets = vec![0_u32; count + 2];
+        pairs.clone().for_each(|(list, _)| offsets[list + 2] += 1);
+        for list in 2..offsets.len() {
+            offsets[list] += offsets[list - 1];
+        }
+        let total = offsets.pop().expect("it has two spare entries");
+        let mut items = vec![T::default(); total as usize];
+        pairs.for_each(|(list, item)| {
+            items[offsets[list + 1] as usize] = item;
+            offsets[list + 1] += 1;
+        });
+        Self { offsets, items }
+    }
+
+    pub(crate) fn push(&mut self, list: impl IntoIterator<Item = T>) {
+        self.items.extend(list);
+        self.offsets.push(self.items.len() as u32);
+    }
+
+    /// The number of lists.
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        self.offsets.len() - 1
+    }
+
+    /// The items of all lists, one list after the other.
+    #[inline]
+    pub(crate) fn items(&self) -> &[T] {
+        &self.items
+    }
+
+    /// Where each list starts among the items, and where the last ends.
+    #[inline]
+    pub(crate) fn offsets(&self) -> &[u32] {
+        &self.offsets
+    }
+
+    pub(crate) fn items_mut(&mut self) -> &mut [T] {
+        &mut self.items
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &[T]> + Clone {
+        self.offsets.windows(2).map(|ends| &self.items[ends[0] as usize..ends[1] as usize])
+    }
+
+    pub(crate) fn into_parts(self) -> (Vec<u32>, Vec<T>) {
+        (self.offsets, self.items)
+    }
+}
+
+impl<T> Index<usize> for Lists<T> {
+    type Output = [T];
+
+    #[inline]
+    fn index(&self, list: usize) -> &[T] {
+        let ends = &self.offsets[list..list + 2];
+        &self.items[ends[0] as usize..ends[1] as usize]
+    }
+}

@@ -1,0 +1,131 @@
+//! Collects edges in the order of a file and turns them into sorted rows.
+
+use super::{Edge, Lists, StateId, SymbolId};
+use crate::error::Result;
+use crate::limits::Limits;
+use crate::parallel;
+
+/// Edges as they were read. Files list a state's edges together, so a source is kept once a run.
+#[derive(Debug, Default)]
+pub(crate) struct EdgeList {
+    pub edges: Vec<Edge>,
+    /// The source of each run of edges.
+    pub sources: Vec<StateId>,
+    /// Where each run starts.
+    pub starts: Vec<u32>,
+}
+
+impl EdgeList {
+    #[inline]
+    pub(crate) fn push(&mut self, source: StateId, edge: Edge) {
+        if self.sources.last() != Some(&source) {
+            self.sources.push(source);
+            self.starts.push(self.edges.len() as u32);
+        }
+        self.edges.push(edge);
+    }
+
+    pub(crate) fn append(&mut self, other: &Self) {
+        let continued =
+            usize::from(!other.sources.is_empty() && self.sources.last() == other.sources.first());
+        let base = self.edges.len() as u32;
+        self.sources.extend_from_slice(&other.sources[continued..]);
+        self.starts.extend(other.starts[continued..].iter().map(|start| start.wrapping_add(base)));
+        self.edges.extend_from_slice(&other.edges);
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.edges.clear();
+        self.sources.clear();
+        self.starts.clear();
+    }
+
+    /// Groups the edges by source. The rows are not yet sorted.
+    pub(super) fn into_rows(self, state_count: usize) -> Lists<Edge> {
+        let Self { edges, sources, mut starts } = self;
+        starts.push(edges.len() as u32);
+        if !sources.is_sorted() {
+            let runs = sources.iter().zip(starts.windows(2));
+            let pairs = runs.flat_map(|(source, ends)| {
+                edges[ends[0] as usize..ends[1] as usize].iter().map(|&edge| (source.index(), edge))
+            });
+            return Lists::from_pairs(state_count, pairs);
+        }
+        if sources.len() == state_count {
+            return Lists::from_parts(starts, edges);
+        }
+        let mut offsets = vec![0; state_count + 1];
+        parallel::update(&mut offsets, state_count, |first, offsets| {
+            let mut run = sources.partition_point(|source| source.index() < first);
+            for (state, offset) in (first..).zip(offsets) {
+                *offset = starts[run];
+                run += usize::from(sources.get(run) == Some(&StateId::new(state)));
+            }
+        });
+        Lists::from_parts(offsets, edges)
+    }
+}
+
+/// Sorts each row and removes repeated edges.
+pub(super) fn sorted(rows: Lists<Edge>) -> Lists<Edge> {
+    let (offsets, mut edges) = rows.into_parts();
+    let pieces = parallel::pieces(offsets.len() - 1, offsets.len() + edges.len());
+    let parts = parallel::cut(
+        &mut edges,
+        pieces.iter().map(|rows| (offsets[rows.end] - offsets[rows.start]) as usize),
+    );
+    let repeats = parallel::map(pieces.into_iter().zip(parts).collect(), |(rows, part)| {
+        let base = offsets[rows.start];
+        let mut has_repeats = false;
+        for ends in offsets[rows.start..=rows.end].windows(2) {
+            let row = &mut part[(ends[0] - base) as usize..(ends[1] - base) as usize];
+            if !row.is_sorted_by(|a, b| a.symbol < b.symbol) {
+                row.sort_unstable_by_key(|edge| {
+                    (edge.symbol.index() as u64) << 32 | edge.target.index() as u64
+                });
+                has_repeats |= row.windows(2).any(|pair| pair[0] == pair[1]);
+            }
+        }
+        has_repeats
+    });
+    let rows = Lists::from_parts(offsets, edges);
+    if !repeats.contains(&true) {
+        return rows;
+    }
+    let mut distinct = Lists::default();
+    rows.iter().for_each(|row| distinct.push(row.chunk_by(|a, b| a == b).map(|same| same[0])));
+    distinct
+}
+
+/// Replaces each symbol `s` by all of `map[s]`, and sorts the rows.
+pub(super) fn relabelled(
+    mut rows: Lists<Edge>,
+    map: &Lists<SymbolId>,
+    limits: &Limits,
+) -> Result<Lists<Edge>> {
+    if map.iter().all(|symbols| symbols.len() == 1) {
+        let (edges, map) = (rows.items_mut(), map.items());
+        parallel::update(edges, edges.len(), |_, edges| {
+            for edge in edges {
+                edge.symbol = map.get(edge.symbol.index()).copied().unwrap_or(SymbolId::EPSILON);
+            }
+        });
+        return Ok(sorted(rows));
+    }
+    let symbols = |edge: &Edge| match edge.symbol {
+        SymbolId::EPSILON => &[SymbolId::EPSILON],
+        symbol => &map[symbol.index()],
+    };
+    let total = rows.items().iter().map(|edge| symbols(edge).len()).sum();
+    if total > rows.items().len() {
+        limits.check_growth(total, "splitting the symbol classes")?;
+    }
+    let mut split = Lists::default();
+    for row in rows.iter() {
+        split.push(
+            row.iter()
+                .flat_map(|edge| symbols(edge).iter().map(|&symbol| Edge { symbol, ..*edge })),
+        );
+    }
+    Ok(sorted(split))
+}

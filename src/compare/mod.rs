@@ -1,0 +1,1 @@
+//! Equivalence, inclusion and separating words.

@@ -1,0 +1,140 @@
+//! The steps that all readers share: the user's overrides, and what to do where marks are missing.
+
+use super::{Format, ReadOptions};
+use crate::automaton::{Automaton, Builder, Machine, NameTable, Names, StateId};
+use crate::error::{Error, Result};
+use crate::text::quoted;
+
+/// An automaton, and what was learnt while reading it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Loaded {
+    /// What the input describes.
+    pub automaton: Automaton,
+    /// The format that it was in.
+    pub format: Format,
+    /// The producer or shape whose conventions were applied.
+    pub dialect: &'static str,
+    /// Guesses and warnings that the user should see.
+    pub notes: Vec<String>,
+}
+
+/// What it means if the input marks no accepting state and has no outputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum NoAccepting {
+    /// The input says so outright, as in `"accepting": []`.
+    Stated,
+    /// The format has one way to mark them, so the language is empty; but say so.
+    Noted,
+    /// They may be marked in a way that we do not know.
+    Refused,
+}
+
+/// What a reader hands over.
+pub(super) struct Draft {
+    pub builder: Builder,
+    pub state_count: usize,
+    pub names: Names,
+    pub dialect: &'static str,
+    pub no_accepting: NoAccepting,
+    pub notes: Vec<String>,
+}
+
+impl Draft {
+    pub(super) fn new(
+        builder: Builder,
+        names: NameTable,
+        dialect: &'static str,
+        no_accepting: NoAccepting,
+    ) -> Self {
+        Self {
+            builder,
+            state_count: names.len(),
+            names: names.into_names(),
+            dialect,
+            no_accepting,
+            notes: Vec::new(),
+        }
+    }
+
+    pub(super) fn finish(self, format: Format, options: &ReadOptions) -> Result<Loaded> {
+        let Self { mut builder, state_count, names, dialect, no_accepting, mut notes } = self;
+        let find = |wanted: &[String]| -> Result<Vec<StateId>> {
+            wanted.iter().map(|name| names.find(state_count, name)).collect()
+        };
+        if !options.starts.is_empty() {
+            builder.set_starts(find(&options.starts)?);
+        }
+        let is_acceptor = builder.machine() == Machine::Acceptor;
+        if !options.accepting.is_empty() {
+            if !is_acceptor && !options.language_only {
+                return Err(Error::input(
+                    "a Moore or Mealy machine has no accepting states",
+                    "leave out --accept, or discard the outputs with --language-only",
+                ));
+            }
+            builder.set_machine(Machine::Acceptor);
+            builder.set_accepting(&find(&options.accepting)?);
+        }
+        let accepts_nothing = is_acceptor && !builder.has_accepting();
+
+        let mut automaton = builder.finish(state_count, names)?;
+        if automaton.state_count() == 0 {
+            return Err(Error::input(
+                "the automaton has no states",
+                "give it at least a start state",
+            ));
+        }
+        match no_accepting {
+            NoAccepting::Refused if accepts_nothing => {
+                return Err(Error::input(
+                    "no state is marked as accepting, and there are no outputs",
+                    "mark the accepting states, or name each with --accept STATE",
+                ));
+            }
+            NoAccepting::Noted if accepts_nothing => {
+                notes.push("no state accepts, so the language is empty; name any that should with --accept STATE".into());
+            }
+            _ => {}
+        }
+        if automaton.graph().starts().is_empty() {
+            let (start, reason) = guess_start(&automaton)?;
+            notes.push(format!(
+                "no start state is marked; taking {}, {reason} (override with --start STATE)",
+                quoted(&automaton.name(start))
+            ));
+            automaton = automaton.with_starts(vec![start]);
+        }
+        if automaton.alphabet().is_transducer() {
+            notes.push("this is a transducer; each pair input:output counts as one symbol".into());
+        }
+        Ok(Loaded { automaton, format, dialect, notes })
+    }
+}
+
+fn guess_start(automaton: &Automaton) -> Result<(StateId, &'static str)> {
+    let graph = automaton.graph();
+    let mut is_entered = vec![false; graph.state_count()];
+    for (source, edge) in graph.edges() {
+        is_entered[edge.target.index()] |= edge.target != source;
+    }
+    let is_named_first = |state: &StateId| {
+        let name = automaton.name(*state).to_ascii_lowercase();
+        matches!(name.as_str(), "0" | "q0" | "s0" | "q_0" | "s_0" | "start" | "init" | "initial")
+    };
+    let only = |mut states: Box<dyn Iterator<Item = StateId> + '_>| {
+        states.next().filter(|_| states.next().is_none())
+    };
+    let by_name = only(Box::new(graph.states().filter(is_named_first)));
+    let by_shape = only(Box::new(graph.states().filter(|state| !is_entered[state.index()])));
+    match (by_shape, by_name) {
+        // An unreachable state also has no way in, so where the two clues disagree we do not guess.
+        (Some(state), _) if by_name.is_none_or(|named| named == state) => {
+            Ok((state, "the only state that no other leads to"))
+        }
+        (None, Some(state)) => Ok((state, "by its name")),
+        _ => {
+            Err(Error::input("no start state is marked", "mark it, or name it with --start STATE"))
+        }
+    }
+}

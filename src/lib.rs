@@ -1,0 +1,22 @@
+//! Minimize, compare and explain finite automata.
+#![allow(dead_code, unused_imports)]
+
+mod automaton;
+#[doc(hidden)]
+pub mod cli;
+mod compare;
+mod error;
+mod format;
+mod limits;
+mod minimize;
+mod nfa;
+mod parallel;
+mod render;
+mod text;
+mod trace;
+
+pub use automaton::{Automaton, Kind};
+pub use error::{Error, Place};
+pub use format::{Format, Loaded, ReadOptions, read, read_regex};
+pub use limits::{Limit, Limits};
+pub use minimize::{Algorithm, MinimizeOptions, Naming, Sink, minimize, trim};

@@ -1,0 +1,1 @@
+//! Nondeterministic automata.

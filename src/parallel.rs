@@ -1,0 +1,59 @@
+//! Work on all cores. Small jobs stay on the calling thread, so that small inputs start no threads.
+
+use std::ops::Range;
+
+use rayon::prelude::*;
+
+/// Below this many simple steps, waking threads costs more than it saves.
+const WORTH_THREADS: usize = 1 << 16;
+
+/// Consecutive ranges that cover `0..count`, sized for a job of `steps` simple steps in all.
+pub(crate) fn pieces(count: usize, steps: usize) -> Vec<Range<usize>> {
+    let length = piece_length(count, steps);
+    (0..count).step_by(length).map(|start| start..count.min(start + length)).collect()
+}
+
+fn piece_length(count: usize, steps: usize) -> usize {
+    count.div_ceil((steps / WORTH_THREADS).max(1)).max(1)
+}
+
+/// The result of `work` on each item, in order.
+pub(crate) fn map<T: Send, R: Send>(items: Vec<T>, work: impl Fn(T) -> R + Sync + Send) -> Vec<R> {
+    if items.len() <= 1 {
+        items.into_iter().map(work).collect()
+    } else {
+        items.into_par_iter().map(work).collect()
+    }
+}
+
+/// Calls `work` on each piece of `items` with the index at which the piece starts.
+pub(crate) fn update<T: Send>(
+    items: &mut [T],
+    steps: usize,
+    work: impl Fn(usize, &mut [T]) + Sync,
+) {
+    let length = piece_length(items.len(), steps);
+    map(items.chunks_mut(length).enumerate().collect(), |(index, piece)| {
+        work(index * length, piece)
+    });
+}
+
+/// The least index below `count` that satisfies `test`.
+pub(crate) fn find(
+    count: usize,
+    steps: usize,
+    test: impl Fn(usize) -> bool + Sync,
+) -> Option<usize> {
+    let search = |mut piece: Range<usize>| piece.find(|&index| test(index));
+    match pieces(count, steps) {
+        pieces if pieces.len() <= 1 => search(0..count),
+        pieces => pieces.into_par_iter().find_map_first(search),
+    }
+}
+
+/// Cuts `items` into consecutive parts of the given lengths.
+pub(crate) fn cut<T>(mut items: &mut [T], lengths: impl Iterator<Item = usize>) -> Vec<&mut [T]> {
+    lengths
+        .map(|length| items.split_off_mut(..length).expect("the lengths fit the items"))
+        .collect()
+}

@@ -1,0 +1,1 @@
+//! Records what an algorithm does, step by step.
