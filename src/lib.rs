@@ -6,6 +6,7 @@ mod automaton;
 pub mod cli;
 mod compare;
 mod error;
+mod export;
 mod format;
 mod limits;
 mod minimize;
@@ -17,6 +18,7 @@ mod trace;
 
 pub use automaton::{Automaton, Kind};
 pub use error::{Error, Place};
+pub use export::write;
 pub use format::{Format, Loaded, ReadOptions, read, read_regex};
 pub use limits::{Limit, Limits};
 pub use minimize::{Algorithm, MinimizeOptions, Naming, Sink, minimize, trim};

@@ -22,6 +22,10 @@ pub struct Limits {
     pub depth: usize,
     /// States that the quadratic table algorithm takes on.
     pub table_states: usize,
+    /// States of an automaton that is drawn.
+    pub picture_states: usize,
+    /// Table cells in a trace.
+    pub trace_cells: usize,
 }
 
 /// One of the [`Limits`].
@@ -38,6 +42,10 @@ pub enum Limit {
     Depth,
     /// [`Limits::table_states`]
     TableStates,
+    /// [`Limits::picture_states`]
+    PictureStates,
+    /// [`Limits::trace_cells`]
+    TraceCells,
 }
 
 impl Limits {
@@ -47,6 +55,8 @@ impl Limits {
         memory: 2048,
         depth: 1000,
         table_states: 10_000,
+        picture_states: 200,
+        trace_cells: 100_000,
     };
 
     /// Fails if `work` needs more than `limit` allows. Memory is given in bytes.
@@ -58,6 +68,8 @@ impl Limits {
             Limit::Memory => (needed.div_ceil(MEBIBYTE), self.memory),
             Limit::Depth => (needed, self.depth),
             Limit::TableStates => (needed, self.table_states),
+            Limit::PictureStates => (needed, self.picture_states),
+            Limit::TraceCells => (needed, self.trace_cells),
         };
         if needed > allowed { Err(Error::Limit { work, limit, allowed }) } else { Ok(()) }
     }
@@ -85,12 +97,15 @@ impl Limit {
             Self::Memory => "--max-memory",
             Self::Depth => "--max-depth",
             Self::TableStates => "--max-table-states",
+            Self::PictureStates => "--max-picture-states",
+            Self::TraceCells => "--max-trace-cells",
         }
     }
 
     pub(crate) fn describe(self, allowed: usize) -> String {
         match self {
-            Self::States | Self::TableStates => format!("{allowed} states"),
+            Self::States | Self::TableStates | Self::PictureStates => format!("{allowed} states"),
+            Self::TraceCells => format!("{allowed} table cells"),
             Self::Transitions => format!("{allowed} transitions"),
             Self::Memory => format!("{allowed} MiB of memory"),
             Self::Depth => format!("{allowed} levels of nesting"),

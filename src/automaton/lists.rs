@@ -2,6 +2,8 @@
 
 use std::ops::Index;
 
+use crate::parallel;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Lists<T> {
     /// List `i` is `items[offsets[i]..offsets[i + 1]]`.
@@ -38,6 +40,48 @@ impl<T> Lists<T> {
             items[offsets[list + 1] as usize] = item;
             offsets[list + 1] += 1;
         });
+        Self { offsets, items }
+    }
+
+    /// Makes `count` lists on all cores, in about `steps` steps. `bound` says how long each can be.
+    pub(crate) fn from_bounded<I: Iterator<Item = T>>(
+        count: usize,
+        steps: usize,
+        bound: impl Fn(usize) -> usize + Sync,
+        list: impl Fn(usize) -> I + Sync,
+    ) -> Self
+    where
+        T: Copy + Default + Send,
+    {
+        let pieces = parallel::pieces(count, steps);
+        let rooms: Vec<usize> = parallel::map(pieces.clone(), |lists| lists.map(&bound).sum());
+        let mut items = vec![T::default(); rooms.iter().sum()];
+        let mut offsets = vec![0_u32; count + 1];
+        let ends = parallel::cut(&mut offsets[1..], pieces.iter().map(|lists| lists.len()));
+        let parts = parallel::cut(&mut items, rooms.iter().copied());
+        let jobs = pieces.iter().cloned().zip(ends).zip(parts).collect();
+        let lengths = parallel::map(jobs, |((lists, ends), part)| {
+            let mut length = 0;
+            for (index, end) in lists.zip(ends) {
+                for item in list(index) {
+                    part[length] = item;
+                    length += 1;
+                }
+                *end = length as u32;
+            }
+            length
+        });
+        // Closes the gaps that lists shorter than their bounds have left.
+        let (mut from, mut to) = (0, 0);
+        for ((lists, room), length) in pieces.into_iter().zip(rooms).zip(lengths) {
+            if from != to {
+                items.copy_within(from..from + length, to);
+            }
+            offsets[lists.start + 1..=lists.end].iter_mut().for_each(|end| *end += to as u32);
+            from += room;
+            to += length;
+        }
+        items.truncate(to);
         Self { offsets, items }
     }
 

@@ -13,6 +13,7 @@ mod label;
 mod label_table;
 mod lists;
 mod names;
+mod reach;
 mod rows;
 
 use std::borrow::Cow;
@@ -30,6 +31,7 @@ pub(crate) use label::{Label, join_pair, only_char, split_pair};
 pub(crate) use label_table::LabelId;
 pub(crate) use lists::Lists;
 pub(crate) use names::{NameTable, Names, Wish};
+pub(crate) use reach::positions;
 pub(crate) use rows::EdgeList;
 
 use crate::error::{Error, Result};

@@ -62,13 +62,3 @@ pub(crate) struct Findings {
 pub(crate) fn examine(_automaton: &Automaton, _options: &MinimizeOptions) -> Result<Findings> {
     todo!()
 }
-
-/// For each state, whether a start state leads to it.
-pub(crate) fn reachable(_graph: &Graph) -> Vec<bool> {
-    todo!()
-}
-
-/// For each state, whether a start state leads to it and it leads to an accepting state.
-pub(crate) fn useful(_graph: &Graph) -> Vec<bool> {
-    todo!()
-}

@@ -20,6 +20,21 @@ pub(super) fn write(
 ) -> Result<Vec<String>> {
     Err(Error::unsupported("this format is not written yet", "choose another"))
 }
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum AttStyle {}
-pub(crate) fn write_symbol_table() {}
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum AttStyle {
+    Openfst,
+    Foma,
+    Hfst,
+}
+impl AttStyle {
+    pub(crate) fn from_dialect(_dialect: &str) -> Option<Self> {
+        None
+    }
+}
+pub(crate) fn write_symbol_table(
+    _automaton: &crate::automaton::Automaton,
+    _options: &super::WriteOptions,
+    _out: &mut dyn std::io::Write,
+) -> Result<()> {
+    Ok(())
+}
