@@ -1,0 +1,114 @@
+//! Subsets of a small NFA as bits in a few words. A step is one table lookup for each byte.
+
+use std::hash::{Hash, Hasher};
+
+use super::construction::Moves;
+use crate::automaton::{Graph, StateId, SymbolId};
+use crate::error::Result;
+use crate::nfa::Stepper;
+
+/// A larger table would not stay in the cache.
+const MOST_TABLE_BYTES: usize = 1 << 20;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Bits<const WORDS: usize>([u64; WORDS]);
+
+impl<const WORDS: usize> Bits<WORDS> {
+    const EMPTY: Self = Self([0; WORDS]);
+
+    fn of(states: impl IntoIterator<Item = StateId>) -> Self {
+        let mut bits = Self::EMPTY;
+        for state in states {
+            bits.0[state.index() / 64] |= 1 << (state.index() % 64);
+        }
+        bits
+    }
+
+    #[inline]
+    fn union(self, other: Self) -> Self {
+        Self(std::array::from_fn(|word| self.0[word] | other.0[word]))
+    }
+
+    #[inline]
+    fn byte(&self, index: usize) -> usize {
+        usize::from((self.0[index / 8 % WORDS] >> (index % 8 * 8)) as u8)
+    }
+}
+
+impl<const WORDS: usize> Hash for Bits<WORDS> {
+    /// Word by word, since an array would be hashed as a length and a string of bytes.
+    #[inline]
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.0.iter().for_each(|&word| hasher.write_u64(word));
+    }
+}
+
+pub(super) struct Packed<const WORDS: usize> {
+    /// For each symbol and each byte of a subset, where the states in that byte lead.
+    table: Vec<[Bits<WORDS>; 256]>,
+    byte_count: usize,
+    start: Bits<WORDS>,
+    accepting: Bits<WORDS>,
+}
+
+impl<const WORDS: usize> Packed<WORDS> {
+    /// `None` if the graph has too many states or symbols.
+    pub(super) fn new(graph: &Graph) -> Option<Self> {
+        let byte_count = graph.state_count().div_ceil(8);
+        let page_count = byte_count.saturating_mul(graph.symbol_count());
+        if byte_count > WORDS * 8
+            || page_count > MOST_TABLE_BYTES / (256 * size_of::<Bits<WORDS>>())
+        {
+            return None;
+        }
+        let mut stepper = Stepper::new(graph);
+        let mut table = vec![[Bits::EMPTY; 256]; page_count];
+        for symbol in 0..graph.symbol_count() {
+            for state in graph.states() {
+                let targets = Bits::of(stepper.step(&[state], SymbolId::new(symbol)));
+                let page = &mut table[symbol * byte_count + state.index() / 8];
+                let bit = 1 << (state.index() % 8);
+                for lower in 0..bit {
+                    page[bit | lower] = page[lower].union(targets);
+                }
+            }
+        }
+        let (start, accepting) = (Bits::of(stepper.start()), Bits::of(graph.accepting_states()));
+        Some(Self { table, byte_count, start, accepting })
+    }
+}
+
+impl<const WORDS: usize> Moves for Packed<WORDS> {
+    type Sets = Vec<Bits<WORDS>>;
+
+    fn push_start(&mut self, sets: &mut Self::Sets) {
+        sets.push(self.start);
+    }
+
+    #[inline]
+    fn visit_successors(
+        &mut self,
+        set: &Bits<WORDS>,
+        mut visit: impl FnMut(SymbolId, &Bits<WORDS>) -> Result<()>,
+    ) -> Result<()> {
+        for (symbol, pages) in self.table.chunks(self.byte_count).enumerate() {
+            let parts = pages.iter().enumerate().map(|(index, page)| page[set.byte(index)]);
+            let successor = parts.fold(Bits::EMPTY, Bits::union);
+            if successor != Bits::EMPTY {
+                visit(SymbolId::new(symbol), &successor)?;
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn accepting_members(&self, set: &Bits<WORDS>) -> impl Iterator<Item = StateId> {
+        let mut rest: [u64; WORDS] = std::array::from_fn(|at| set.0[at] & self.accepting.0[at]);
+        std::iter::from_fn(move || {
+            let (at, word) = rest.iter_mut().enumerate().find(|(_, word)| **word != 0)?;
+            let state = StateId::new(at * 64 + word.trailing_zeros() as usize);
+            *word &= *word - 1;
+            Some(state)
+        })
+    }
+}
