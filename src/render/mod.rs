@@ -1,1 +1,7 @@
-//! Traces and pictures.
+//! Pictures and documents: what is made for people to look at, and never read back.
+
+mod escape;
+mod picture;
+mod spelling;
+
+pub(crate) use picture::picture;

@@ -1,0 +1,31 @@
+//! A Mermaid flowchart. Mermaid does its own layout.
+
+use std::io::{self, Write};
+
+use super::diagram::{Caption, Diagram};
+use crate::render::escape;
+
+pub(super) fn write(diagram: &Diagram, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "flowchart LR")?;
+    for (state, node) in diagram.nodes.iter().enumerate() {
+        let (open, close) = if node.is_ringed { ("(((", ")))") } else { ("((", "))") };
+        writeln!(out, "    n{state}{open}{}{close}", text(&node.caption))?;
+    }
+    for (state, _) in diagram.nodes.iter().enumerate().filter(|(_, node)| node.is_start) {
+        writeln!(out, "    start{state}[\" \"]:::hidden --> n{state}")?;
+    }
+    for link in &diagram.links {
+        let (source, target) = (link.source.index(), link.target.index());
+        writeln!(out, "    n{source} -->|{}| n{target}", text(&link.caption))?;
+    }
+    writeln!(out, "    classDef hidden fill:none,stroke:none")
+}
+
+fn text(caption: &Caption) -> String {
+    let lines: Vec<_> = caption.0.iter().map(|line| escape::mermaid(line)).collect();
+    match lines.join("<br>") {
+        // Mermaid has no empty label.
+        text if text.is_empty() => "\" \"".to_owned(),
+        text => format!("\"{text}\""),
+    }
+}
