@@ -1,1 +1,119 @@
-//! The command line.
+//! The command line: one file a command, and the only place that prints.
+
+mod completions;
+mod console;
+mod convert;
+mod destination;
+mod determinize;
+mod diagnostic;
+mod explain;
+mod flags;
+mod info;
+mod input;
+mod minimize;
+mod progress;
+mod reduce;
+mod report;
+mod signals;
+mod source;
+mod staged;
+mod subset;
+mod trace;
+mod transform;
+mod trim;
+mod usage;
+
+use std::process::ExitCode;
+
+use anyhow::{Context, Result};
+use clap::Parser;
+
+use console::Console;
+use flags::GlobalFlags;
+
+const AFTER_HELP: &str = "\
+Wherever a file is read, `-` is standard input and regex:PATTERN is the automaton of a regular \
+expression. In a pattern, union is `|`, not `+`.
+
+Exit status: 0 for done or yes, 1 for no, 2 if dfamin could not answer.
+
+Examples:
+  dfamin minimize in.json -o out.dot
+  dfamin equiv answer.jff 'regex:(a|b)*abb'
+  dfamin check grammar/*.json
+  dfamin help minimize";
+
+/// Minimize, compare and explain finite automata
+#[derive(Parser)]
+#[command(name = "dfamin", version, max_term_width = 100, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    global: GlobalFlags,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    Minimize(minimize::Args),
+    Trim(trim::Args),
+    Subset(subset::Args),
+    Trace(trace::Args),
+    Explain(explain::Args),
+    Determinize(determinize::Args),
+    Reduce(reduce::Args),
+    Convert(convert::Args),
+    Info(info::Args),
+    Completions(completions::Args),
+}
+
+/// How a command ends. The value is the exit status, and the greater of two answers prevails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Answer {
+    /// Yes, or done.
+    Yes = 0,
+    No = 1,
+    /// There is no answer, and the user has been told why.
+    Unknown = 2,
+}
+
+impl From<bool> for Answer {
+    fn from(is_yes: bool) -> Self {
+        if is_yes { Self::Yes } else { Self::No }
+    }
+}
+
+/// Runs the command that the process's arguments name.
+pub fn main() -> ExitCode {
+    let Cli { command, global } = Cli::try_parse().unwrap_or_else(|e| usage::improve(e).exit());
+    let console = Console::new(&global);
+    let result = set_threads(&global).and_then(|()| run(command, &console));
+    console.end_phase();
+    let answer = result.unwrap_or_else(|error| {
+        console.error(&error);
+        Answer::Unknown
+    });
+    ExitCode::from(answer as u8)
+}
+
+/// Without `--threads`, the pool starts when the first large job needs it.
+fn set_threads(global: &GlobalFlags) -> Result<()> {
+    let Some(count) = global.threads else { return Ok(()) };
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(count.into());
+    pool.build_global().with_context(|| format!("--threads {count}"))
+}
+
+fn run(command: Command, console: &Console) -> Result<Answer> {
+    match command {
+        Command::Minimize(args) => minimize::run(args, console),
+        Command::Trim(args) => trim::run(args, console),
+        Command::Subset(args) => subset::run(args, console),
+        Command::Trace(args) => trace::run(args, console),
+        Command::Explain(args) => explain::run(args, console),
+        Command::Determinize(args) => determinize::run(args, console),
+        Command::Reduce(args) => reduce::run(args, console),
+        Command::Convert(args) => convert::run(args, console),
+        Command::Info(args) => info::run(args, console),
+        Command::Completions(args) => completions::run(args, console),
+    }
+}

@@ -1,0 +1,69 @@
+//! An error taken apart for showing: `file:line:column: problem`, and what to do about it.
+
+use std::fmt;
+use std::io::{self, ErrorKind};
+
+use crate::error::{Error, Place};
+
+pub(super) struct Diagnostic {
+    /// The contexts of the error, outermost first; usually just a file's name.
+    subject: String,
+    pub place: Option<Place>,
+    pub problem: String,
+    pub fix: Option<String>,
+}
+
+impl Diagnostic {
+    pub(super) fn new(error: &anyhow::Error) -> Self {
+        let mut contexts: Vec<_> = error.chain().map(ToString::to_string).collect();
+        let cause = contexts.pop().unwrap_or_default();
+        let (place, problem, fix) = match (as_io(error), error.downcast_ref::<Error>()) {
+            (Some(error), _) => (None, describe_io(error), fix_io(error).map(String::from)),
+            (_, Some(Error::Input { place, problem, fix })) => {
+                (*place, problem.clone(), Some(fix.clone()))
+            }
+            (_, error) => (None, cause, error.and_then(Error::fix)),
+        };
+        Self { subject: contexts.join(": "), place, problem, fix }
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { subject, problem, .. } = self;
+        match (subject.is_empty(), self.place) {
+            (true, None) => write!(f, "{problem}"),
+            (true, Some(place)) => write!(f, "{place}: {problem}"),
+            (false, None) => write!(f, "{subject}: {problem}"),
+            (false, Some(place)) => write!(f, "{subject}:{place}: {problem}"),
+        }
+    }
+}
+
+/// The failure of the operating system behind an error, if that is what it is.
+pub(super) fn as_io(error: &anyhow::Error) -> Option<&io::Error> {
+    match error.downcast_ref::<Error>() {
+        Some(Error::Io(error)) => Some(error),
+        _ => error.downcast_ref(),
+    }
+}
+
+/// The system's own words, as a clause and without the error's number.
+pub(super) fn describe_io(error: &io::Error) -> String {
+    let text = error.to_string();
+    let mut clause = text.split(" (os error").next().unwrap_or_default().to_owned();
+    if let Some(first) = clause.get_mut(..1) {
+        first.make_ascii_lowercase();
+    }
+    clause
+}
+
+fn fix_io(error: &io::Error) -> Option<&'static str> {
+    Some(match error.kind() {
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "free some space, or write elsewhere",
+        ErrorKind::FileTooLarge => "raise the limit on file sizes, or write elsewhere",
+        ErrorKind::PermissionDenied => "change the permissions, or name another file",
+        ErrorKind::ReadOnlyFilesystem => "write elsewhere",
+        _ => return None,
+    })
+}

@@ -1,0 +1,158 @@
+//! Loads automata as the flags say, and passes the readers' notes on.
+
+use std::io::{self, IsTerminal, Read};
+
+use anyhow::{Context, Result};
+use clap::ValueHint;
+
+use super::console::Console;
+use super::flags::ReadFlags;
+use super::progress::READING;
+use super::source::{Source, check_stdin_once, open_file};
+use crate::automaton::Automaton;
+use crate::error::Error;
+use crate::format::{self, Format, Loaded, ReadOptions};
+use crate::limits::Limits;
+
+/// The help of an argument that names an automaton.
+pub(super) const SOURCE_HELP: &str =
+    "A file, `-` for standard input, or regex:PATTERN (where union is `|`, not `+`)";
+
+// The one input of a command, which is standard input if none is named.
+#[derive(clap::Args)]
+pub(super) struct InputArgs {
+    #[arg(value_name = "IN", help = SOURCE_HELP, value_hint = ValueHint::FilePath)]
+    pub source: Option<Source>,
+    #[command(flatten)]
+    pub read: ReadFlags,
+}
+
+impl InputArgs {
+    pub(super) fn load(&self, console: &Console) -> Result<Input> {
+        match &self.source {
+            Some(source) => self.read.load(source, console),
+            None => self.read.load(&implicit_stdin()?, console),
+        }
+    }
+}
+
+/// The source of a command that names none. Nobody means to type an automaton unprompted.
+pub(super) fn implicit_stdin() -> Result<Source> {
+    if io::stdin().is_terminal() {
+        let fix = "name a file or regex:PATTERN, or pipe an automaton in; `-` reads the terminal";
+        return Err(Error::unsupported("there is no input", fix).into());
+    }
+    Ok(Source::Stdin)
+}
+
+/// An automaton that the user named.
+pub(super) struct Input {
+    pub source: Source,
+    pub automaton: Automaton,
+    pub format: Format,
+    pub dialect: &'static str,
+    pub limits: Limits,
+}
+
+impl Input {
+    /// For a command that determinizes: names the first choice in an NFA, which may be a slip.
+    pub(super) fn note_if_nfa(&self, console: &Console) {
+        if !matches!(self.source, Source::Regex(_))
+            && let Some(place) = self.automaton.describe_nondeterminism()
+        {
+            console
+                .note(format_args!("{}: this is an NFA: {place}; determinizing it", self.source));
+        }
+    }
+
+    /// Puts the input's name before the error of some work on it.
+    pub(super) fn blame<T>(&self, result: crate::error::Result<T>) -> Result<T> {
+        result.with_context(|| self.source.to_string())
+    }
+}
+
+impl ReadFlags {
+    pub(super) fn load(&self, source: &Source, console: &Console) -> Result<Input> {
+        if matches!(source, Source::Regex(_)) && self.start.len() + self.accept.len() > 0 {
+            console.note("--start and --accept do not apply to a regular expression");
+        }
+        let options = self.options()?;
+        begin_reading([source], console);
+        self.announce(source, read(source, options, console), console)
+    }
+
+    /// Loads two automata, side by side if both are large. Notes and errors keep their order.
+    pub(super) fn load_pair(&self, sources: [&Source; 2], console: &Console) -> Result<[Input; 2]> {
+        const WORTH_THREADS: u64 = 1 << 20;
+        check_stdin_once(sources)?;
+        let options = self.options()?;
+        begin_reading(sources, console);
+        let [first, second] = sources;
+        let read = |source| read(source, options.clone(), console);
+        let (loaded, other) = if sources.iter().all(|s| s.length() > Some(WORTH_THREADS)) {
+            rayon::join(|| read(first), || Some(read(second)))
+        } else {
+            (read(first), None)
+        };
+        Ok([
+            self.announce(first, loaded, console)?,
+            self.announce(second, other.unwrap_or_else(|| read(second)), console)?,
+        ])
+    }
+
+    fn announce(
+        &self,
+        source: &Source,
+        loaded: Result<Loaded>,
+        console: &Console,
+    ) -> Result<Input> {
+        let Loaded { automaton, format, dialect, notes } =
+            loaded.with_context(|| source.to_string())?;
+        for note in notes {
+            console.note(format_args!("{source}: {note}"));
+        }
+        Ok(Input { source: source.clone(), automaton, format, dialect, limits: self.limits() })
+    }
+
+    fn options(&self) -> Result<ReadOptions> {
+        let symbol_table = self.symbols.as_deref().map(|path| {
+            let read = || anyhow::Ok(io::read_to_string(open_file(path)?)?);
+            read().with_context(|| format!("--symbols {}", path.display()))
+        });
+        Ok(ReadOptions {
+            format: self.from,
+            starts: self.start.clone(),
+            accepting: self.accept.clone(),
+            language_only: self.language_only,
+            limits: self.limits(),
+            dialect: self.dialect.clone(),
+            encoding: self.encoding,
+            symbol_table: symbol_table.transpose()?,
+            zero: self.zero,
+            ..ReadOptions::default()
+        })
+    }
+}
+
+fn begin_reading<const COUNT: usize>(sources: [&Source; COUNT], console: &Console) {
+    if sources.contains(&&Source::Stdin) && io::stdin().is_terminal() {
+        console.note("type the automaton, and end it with Ctrl-D on an empty line");
+    } else {
+        console.phase(READING);
+    }
+}
+
+fn read(source: &Source, options: ReadOptions, console: &Console) -> Result<Loaded> {
+    if let Source::Regex(pattern) = source {
+        // The other flags describe a file, which may stand beside the pattern.
+        let options = ReadOptions { limits: options.limits, ..ReadOptions::default() };
+        return Ok(format::read_regex(pattern, &options)?);
+    }
+    let length = source.length();
+    let options = ReadOptions {
+        likely_format: source.path().and_then(Format::from_path),
+        byte_count: length.and_then(|length| length.try_into().ok()).unwrap_or(0),
+        ..options
+    };
+    Ok(format::read(console.progress().watch(source.open()?, length), &options)?)
+}

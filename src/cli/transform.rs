@@ -1,0 +1,162 @@
+//! What the commands share that read one automaton and write another.
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+
+use super::Answer;
+use super::console::Console;
+use super::destination::{Contents, Destination, write_all};
+use super::flags::WriteFlags;
+use super::input::{Input, InputArgs};
+use crate::automaton::{Automaton, Kind};
+use crate::error::Error;
+use crate::export;
+use crate::format::{self, AttStyle, Format, WriteOptions};
+use crate::minimize::Naming;
+
+#[derive(clap::Args)]
+pub(super) struct TransformArgs {
+    #[command(flatten)]
+    pub write: WriteFlags,
+    #[command(flatten)]
+    pub input: InputArgs,
+}
+
+impl TransformArgs {
+    /// Checks where the result is to go, and loads the input.
+    pub(super) fn open(&self, console: &Console) -> Result<(Input, Output)> {
+        let flags = &self.write;
+        let name = flags.output.as_deref();
+        if let Some(source) = &self.input.source {
+            source.check_order(name, "IN -o OUT")?;
+        }
+        let chosen = flags.to.map_or_else(|| format_by_extension(name), |to| Ok(Some(to)))?;
+        let destination = Destination::new(name)?;
+        let symbols = flags.write_symbols.as_deref().map(|path| Destination::new(Some(path)));
+        let symbols = symbols.transpose()?;
+
+        let input = self.input.load(console)?;
+        let own = if input.format.is_writable() { input.format } else { Format::Json };
+        let format = chosen.unwrap_or(own);
+        if flags.to.is_none() && name.and_then(Path::extension).is_some() {
+            note_surprise(&destination, chosen, own, console);
+        }
+        if format != Format::Att && (flags.att_style.is_some() || symbols.is_some()) {
+            let problem = format!("--att-style and --write-symbols do not apply to {format}");
+            return Err(Error::unsupported(problem, "add --to att, or leave them out").into());
+        }
+        let mut options = input.write_options();
+        options.att_style = flags.att_style.or(options.att_style);
+        let output = Output { destination, format, options, symbols };
+        if let Some(symbols) = &output.symbols {
+            check_apart("--write-symbols", symbols, [&output.destination])?;
+        }
+        Ok((input, output))
+    }
+}
+
+impl Input {
+    /// The options that write an automaton the way this one was written.
+    pub(super) fn write_options(&self) -> WriteOptions {
+        let att_style = AttStyle::from_dialect(self.dialect).filter(|_| self.format == Format::Att);
+        WriteOptions { att_style, limits: self.limits }
+    }
+}
+
+/// Fails for an extension that promises what dfamin cannot write.
+fn format_by_extension(name: Option<&Path>) -> Result<Option<Format>> {
+    let Some((name, extension)) = name.zip(name.and_then(Path::extension)) else { return Ok(None) };
+    let extension = extension.to_string_lossy().to_ascii_lowercase();
+    let fix = match (Format::from_path(name), extension.as_str()) {
+        (Some(format), _) if !format.is_writable() => "choose another extension, such as .json",
+        (None, "png" | "pdf" | "jpg" | "jpeg" | "gif" | "eps" | "ps") => {
+            "write .svg, or write .dot and draw that with Graphviz"
+        }
+        (None, "xls" | "xlsx" | "ods") => "write .csv, which spreadsheets open",
+        (None, "html" | "htm") => "write .svg, or make a page with `dfamin trace --format html`",
+        (None, "fst" | "hfst" | "foma") => "write .att and compile that",
+        (None, "gz" | "xz" | "zst" | "bz2" | "zip") => "leave out -o and pipe the result on",
+        (None, "yaml" | "yml" | "toml" | "xml") => "write .json, or .jff for JFLAP",
+        (format, _) => return Ok(format),
+    };
+    let problem = format!("dfamin does not write .{extension} files");
+    Err(Error::unsupported(problem, format!("{fix}; --to FORMAT overrides the extension")))
+        .with_context(|| name.display().to_string())
+}
+
+fn note_surprise(to: &Destination, chosen: Option<Format>, own: Format, console: &Console) {
+    match chosen {
+        None => console.note(format_args!(
+            "{to}: the extension names no format; writing {own} (override with --to FORMAT)"
+        )),
+        // OpenFst's users call their files .txt too.
+        Some(Format::Text) if own == Format::Att => console.note(format_args!(
+            "{to}: .txt stands for a transition table; for AT&T text, add --to att"
+        )),
+        Some(_) => {}
+    }
+}
+
+fn check_apart<'a>(
+    flag: &str,
+    destination: &Destination,
+    others: impl IntoIterator<Item = &'a Destination>,
+) -> Result<()> {
+    if others.into_iter().any(|other| other.collides_with(destination)) {
+        let problem = format!("{flag} and another result both go to {destination}");
+        return Err(Error::unsupported(problem, "give each a file of its own").into());
+    }
+    Ok(())
+}
+
+/// Where and how the resulting automaton is written.
+pub(super) struct Output {
+    pub destination: Destination,
+    format: Format,
+    options: WriteOptions,
+    symbols: Option<Destination>,
+}
+
+impl Output {
+    /// The user's choice; or else the original names, unless they are costly and would not be kept.
+    pub(super) fn naming(&self, chosen: Option<Naming>, input: &Automaton) -> Naming {
+        let is_wasted = self.format == Format::Att && input.kind() == Kind::Nfa;
+        chosen.unwrap_or(if is_wasted { Naming::Numbers } else { Naming::Original })
+    }
+
+    /// Fails if `flag` sends a further result to where one of these goes.
+    pub(super) fn check_apart(&self, flag: &str, further: &Destination) -> Result<()> {
+        check_apart(flag, further, self.symbols.iter().chain([&self.destination]))
+    }
+
+    pub(super) fn emit(&self, automaton: &Automaton, console: &Console) -> Result<Answer> {
+        self.emit_with(automaton, None, console)
+    }
+
+    /// Writes the automaton and a further result, both or neither.
+    pub(super) fn emit_with(
+        &self,
+        automaton: &Automaton,
+        further: Option<(&Destination, Contents<'_>)>,
+        console: &Console,
+    ) -> Result<Answer> {
+        let mut notes = Vec::new();
+        let main: Contents<'_> = Box::new(|out| {
+            notes = export::write_with(automaton, self.format, &self.options, out)?;
+            Ok(())
+        });
+        let mut results = vec![(&self.destination, main)];
+        if let Some(symbols) = &self.symbols {
+            let table: Contents<'_> =
+                Box::new(|out| Ok(format::write_symbol_table(automaton, &self.options, out)?));
+            results.push((symbols, table));
+        }
+        if let Some((destination, contents)) = further {
+            results.push((destination, Box::new(contents)));
+        }
+        write_all(results, console)?;
+        notes.iter().for_each(|note| console.note(note));
+        Ok(Answer::Yes)
+    }
+}

@@ -1,0 +1,5 @@
+//! The `dfamin` command.
+
+fn main() -> std::process::ExitCode {
+    dfamin::cli::main()
+}
