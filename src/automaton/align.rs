@@ -50,7 +50,9 @@ pub(crate) fn align<'a>(both: [&'a Automaton; 2], limits: &Limits) -> Result<Ali
     }
     if first.outputs != second.outputs {
         let mut outputs = Interner::default();
-        first.outputs.iter().for_each(|output| drop(outputs.intern(output)));
+        for output in first.outputs.iter() {
+            outputs.intern(output);
+        }
         let [kept, recolored] = graphs;
         let (rows, mut colors, starts) = recolored.into_owned().into_parts();
         for color in &mut colors {

@@ -1,0 +1,1 @@
+//! An NFA with the fewest states.
