@@ -46,7 +46,7 @@ impl Subsets {
     }
 
     pub(super) fn members(&self, set: SetId) -> &[StateId] {
-        self.table.sets().get(set.index())
+        self.table.sets().set(set.index())
     }
 
     /// The fingerprint of the states that `set` covers.

@@ -9,7 +9,7 @@ pub(crate) trait Sets: Default {
     type Set: ?Sized + Eq + Hash;
 
     fn len(&self) -> usize;
-    fn get(&self, index: usize) -> &Self::Set;
+    fn set(&self, index: usize) -> &Self::Set;
     fn push(&mut self, set: &Self::Set);
     fn clear(&mut self);
     /// The bytes in use.
@@ -26,7 +26,7 @@ impl<T: Copy + Eq + Hash> Sets for Vec<T> {
     }
 
     #[inline]
-    fn get(&self, index: usize) -> &T {
+    fn set(&self, index: usize) -> &T {
         &self[index]
     }
 
@@ -61,7 +61,7 @@ impl Sets for SortedLists {
     }
 
     #[inline]
-    fn get(&self, index: usize) -> &[StateId] {
+    fn set(&self, index: usize) -> &[StateId] {
         let start = index.checked_sub(1).map_or(0, |previous| self.ends[previous]);
         &self.members[start..self.ends[index]]
     }
@@ -130,7 +130,7 @@ impl<S: Sets> SetTable<S> {
         while self.slots[at] != 0 {
             let slot = self.slots[at];
             let number = slot as u32 as usize - 1;
-            if (slot >> 32) as u32 == hash && self.sets.get(number) == set {
+            if (slot >> 32) as u32 == hash && self.sets.set(number) == set {
                 return number;
             }
             at = self.after(at);

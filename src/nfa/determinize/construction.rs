@@ -70,7 +70,7 @@ pub(super) fn construct<M: Moves>(
     let mut table = SetTable::<M::Sets>::new();
     let (mut batch, mut hashes) = (M::Sets::default(), Vec::new());
     moves.push_start(&mut batch);
-    table.intern(batch.get(0), table.hash(batch.get(0)));
+    table.intern(batch.set(0), table.hash(batch.set(0)));
 
     let (mut offsets, mut edges, mut colors) = (vec![0], Vec::new(), Vec::new());
     while colors.len() < table.sets().len() {
@@ -79,7 +79,7 @@ pub(super) fn construct<M: Moves>(
         // A vector that grows by doubling holds up to twice what is in it.
         let held = table.peak_bytes() + 2 * (offsets.bytes() + edges.bytes() + colors.bytes());
         while colors.len() < table.sets().len() && hashes.len() < BATCH {
-            let set = table.sets().get(colors.len());
+            let set = table.sets().set(colors.len());
             colors.push(shared_color(graph, moves.accepting_members(set))?);
             moves.visit_successors(set, |symbol, successor| {
                 batch.push(successor);
@@ -93,7 +93,7 @@ pub(super) fn construct<M: Moves>(
         table.warm(&hashes);
         let first = edges.len() - hashes.len();
         for (index, (edge, &hash)) in edges[first..].iter_mut().zip(&hashes).enumerate() {
-            edge.target = StateId::new(table.intern(batch.get(index), hash));
+            edge.target = StateId::new(table.intern(batch.set(index), hash));
         }
         limits.check(Limit::States, table.sets().len(), WORK)?;
         limits.check(Limit::Transitions, edges.len(), WORK)?;
