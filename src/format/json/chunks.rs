@@ -1,0 +1,214 @@
+//! Reads a large nested map on all cores.
+//!
+//! Where the map ends and where its rows divide is guessed from the bytes around closing braces,
+//! without parsing. Each chunk is then parsed strictly. The first starts at a true row, and a chunk
+//! that ends exactly after a row proves that the next one does too; so if all parse, every guess
+//! was right. At anything else, errors included, this gives up and the general reader starts anew.
+
+use std::borrow::Cow;
+
+use super::keys::{self, Context, Key, Word};
+use super::reader::Reader;
+use super::shape::Shape;
+use super::syntax::check_depth;
+use super::transitions::{is_no_target, may_be_flag};
+use super::value::{Cursor, Member, Value};
+use crate::automaton::{Edge, EdgeList, Interner, NameTable, StateId, SymbolId};
+use crate::error::Error;
+use crate::format::{Draft, ReadOptions};
+use crate::parallel;
+
+/// How many chunks are held in memory at a time.
+const BATCH: usize = 16;
+
+/// The automaton, the map, a row, and a list of targets.
+const DEEPEST: usize = 4;
+
+pub(super) fn read(text: &str, chunk_bytes: usize, options: &ReadOptions) -> Option<Draft> {
+    check_depth("", DEEPEST, &options.limits).ok()?;
+    let (mut cursor, mut members, mut has_map) = (Cursor::new(text, text), Vec::new(), false);
+    cursor.eat(b'{')?;
+    while members.is_empty() || cursor.eat(b',').is_some() {
+        let key = cursor.key()?;
+        let value = if Context::Automaton.meaning(key) == Some(Key::Transitions) {
+            has_map = true;
+            let length = guess_map_length(cursor.rest())?;
+            cursor.take(length)
+        } else {
+            let value = cursor.value()?;
+            // A list without an inner bracket is flat, and that is quicker to see.
+            if memchr::memchr2(b'[', b'{', &value.raw().as_bytes()[1..]).is_some() {
+                check_depth(value.raw(), 1, &options.limits).ok()?;
+            }
+            value
+        };
+        members.push(Member { key, value });
+    }
+    cursor.eat(b'}').filter(|()| has_map && cursor.rest().is_empty())?;
+
+    let mut reader = Reader::new(text, options);
+    let parts = reader.sort_parts(&members).ok()?;
+    let read_map = |reader: &mut _, map| {
+        read_map(reader, map, chunk_bytes).ok_or_else(|| Error::input("not a plain map", ""))
+    };
+    reader.read(&parts, read_map).ok()
+}
+
+/// The offset of the first `next` that follows a closing brace, with only space between.
+fn after_brace(text: &[u8], next: u8) -> Option<usize> {
+    memchr::memchr_iter(b'}', text).find_map(|brace| {
+        let rest = text[brace + 1..].trim_ascii_start();
+        (rest.first() == Some(&next)).then(|| text.len() - rest.len())
+    })
+}
+
+fn guess_map_length(text: &str) -> Option<usize> {
+    text.starts_with('{').then(|| Some(after_brace(text.as_bytes(), b'}')? + 1))?
+}
+
+/// Cuts the inside of the map at commas that seem to stand between rows.
+fn guess_chunks(map: &str, chunk_bytes: usize) -> Vec<&str> {
+    let (mut chunks, mut rest) = (Vec::new(), &map[1..map.len() - 1]);
+    while let Some(comma) =
+        rest.as_bytes().get(chunk_bytes..).and_then(|far| after_brace(far, b','))
+    {
+        chunks.push(&rest[..chunk_bytes + comma]);
+        rest = &rest[chunk_bytes + comma + 1..];
+    }
+    chunks.push(rest);
+    chunks
+}
+
+fn read_map<'a>(reader: &mut Reader<'a>, map: Value<'a>, chunk_bytes: usize) -> Option<()> {
+    reader.shape = Shape::NestedMap;
+    let chunks = guess_chunks(map.raw(), chunk_bytes);
+    if !reader.states.is_closed {
+        for batch in chunks.chunks(BATCH) {
+            for names in parallel::map(batch.to_vec(), row_names) {
+                names?.iter().for_each(|name| _ = reader.states.names.intern(name));
+            }
+        }
+    }
+    for batch in chunks.chunks(BATCH) {
+        let names = &reader.states.names;
+        for rows in parallel::map(batch.to_vec(), |chunk| Rows::parse(chunk, names)) {
+            rows?.add_to(reader, map)?;
+        }
+    }
+    Some(())
+}
+
+/// Calls `entry` for each of the entries that commas separate, up to the closing bracket.
+#[inline]
+fn each<'a>(
+    cursor: &mut Cursor<'a>,
+    closing: u8,
+    mut entry: impl FnMut(&mut Cursor<'a>) -> Option<()>,
+) -> Option<()> {
+    if cursor.eat(closing).is_some() {
+        return Some(());
+    }
+    loop {
+        entry(cursor)?;
+        if cursor.eat(b',').is_none() {
+            return cursor.eat(closing);
+        }
+    }
+}
+
+/// Calls `row` with each state's name and the cursor before its row.
+fn each_row<'a>(
+    chunk: &'a str,
+    mut row: impl FnMut(Cow<'a, str>, &mut Cursor<'a>) -> Option<()>,
+) -> Option<()> {
+    let mut cursor = Cursor::new(chunk, chunk);
+    loop {
+        row(cursor.key_text()?, &mut cursor)?;
+        if cursor.eat(b',').is_none() {
+            return cursor.rest().is_empty().then_some(());
+        }
+    }
+}
+
+fn row_names(chunk: &str) -> Option<Vec<Cow<'_, str>>> {
+    let mut names = Vec::new();
+    each_row(chunk, |name, cursor| {
+        names.push(name);
+        cursor.value().map(drop)
+    })?;
+    Some(names)
+}
+
+/// The rows of one chunk.
+#[derive(Default)]
+struct Rows<'a> {
+    sources: Vec<StateId>,
+    /// Their symbols are indices of `symbols`.
+    edges: EdgeList,
+    symbols: Interner,
+    /// For each symbol, where it first stands and the number of the last row that had it.
+    uses: Vec<(&'a str, usize)>,
+    /// The edges whose target has no number yet, with where its name stands.
+    unresolved: Vec<(usize, &'a str)>,
+}
+
+impl<'a> Rows<'a> {
+    fn parse(chunk: &'a str, names: &NameTable) -> Option<Self> {
+        let mut rows = Self::default();
+        each_row(chunk, |name, cursor| {
+            let source = names.find(&name)?;
+            rows.sources.push(source);
+            cursor.eat(b'{')?;
+            each(cursor, b'}', |cursor| {
+                let symbol = rows.parse_symbol(cursor)?;
+                let mut target = |cursor: &mut Cursor<'a>| {
+                    let at = cursor.rest();
+                    let target = names.find(&cursor.text()?).unwrap_or_else(|| {
+                        rows.unresolved.push((rows.edges.edges.len(), at));
+                        StateId::NONE
+                    });
+                    rows.edges.push(source, Edge { symbol, target });
+                    Some(())
+                };
+                match cursor.eat(b'[') {
+                    Some(()) => each(cursor, b']', target),
+                    None => target(cursor),
+                }
+            })
+        })?;
+        Some(rows)
+    }
+
+    #[inline]
+    fn parse_symbol(&mut self, cursor: &mut Cursor<'a>) -> Option<SymbolId> {
+        let at = cursor.rest();
+        let index = self.symbols.intern(&cursor.key_text()?);
+        if index == self.uses.len() {
+            self.uses.push((at, 0));
+        }
+        let row = self.sources.len();
+        (std::mem::replace(&mut self.uses[index].1, row) != row).then(|| SymbolId::new(index))
+    }
+
+    /// Resolves symbols and new states in the order in which the general reader would meet them.
+    fn add_to(mut self, reader: &mut Reader<'a>, map: Value<'a>) -> Option<()> {
+        self.sources.iter().all(|&source| reader.states.open_row(source)).then_some(())?;
+        let mut labels = Vec::new();
+        for (text, (at, _)) in self.symbols.strings().iter().zip(self.uses) {
+            let at = map.value_at(at)?;
+            if may_be_flag(text) && keys::mark(Word::of(at).as_str()).is_some() {
+                return None;
+            }
+            let symbol = reader.symbol(text, at).ok()?;
+            labels.push(SymbolId::new(reader.symbols.label(symbol).index()));
+        }
+        for (edge, at) in self.unresolved {
+            let at = map.value_at(at)?;
+            let name = at.text("").ok().filter(|name| !is_no_target(name))?;
+            self.edges.edges[edge].target = reader.state_named(&name, at).ok()?;
+        }
+        self.edges.edges.iter_mut().for_each(|edge| edge.symbol = labels[edge.symbol.index()]);
+        reader.edges.append(&self.edges);
+        Some(())
+    }
+}

@@ -1,0 +1,228 @@
+//! JSON values as slices of the document, taken apart only as far as they are asked for.
+
+use std::borrow::Cow;
+
+use serde::Deserialize;
+use serde_json::value::RawValue;
+
+use crate::error::{Error, Place, Result};
+use crate::text::quoted;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Type {
+    Object,
+    List,
+    String,
+    Number,
+    Boolean,
+    Null,
+}
+
+/// A well-formed value, without the space around it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Value<'a> {
+    document: &'a str,
+    raw: &'a str,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Member<'a> {
+    pub key: Value<'a>,
+    pub value: Value<'a>,
+}
+
+impl<'a> Value<'a> {
+    /// `raw` is a slice of `document`, and is not empty.
+    pub(super) fn new(document: &'a str, raw: &'a str) -> Self {
+        Self { document, raw }
+    }
+
+    pub(super) fn raw(self) -> &'a str {
+        self.raw
+    }
+
+    pub(super) fn kind(self) -> Type {
+        match self.raw.as_bytes()[0] {
+            b'{' => Type::Object,
+            b'[' => Type::List,
+            b'"' => Type::String,
+            b't' | b'f' => Type::Boolean,
+            b'n' => Type::Null,
+            _ => Type::Number,
+        }
+    }
+
+    pub(super) fn is_container(self) -> bool {
+        matches!(self.kind(), Type::Object | Type::List)
+    }
+
+    /// Whether it is `null`, `false`, `""`, `[]` or `{}`.
+    pub(super) fn is_blank(self) -> bool {
+        matches!(self.raw, "null" | "false" | "\"\"")
+            || (self.is_container() && self.raw[1..].trim_start().len() == 1)
+    }
+
+    /// The content of a string or the spelling of a number, so that `4` and `"4"` are one name.
+    pub(super) fn text(self, expected: &str) -> Result<Cow<'a, str>> {
+        match self.kind() {
+            Type::Number => Ok(Cow::Borrowed(self.raw)),
+            Type::String if !self.raw.contains('\\') => {
+                Ok(Cow::Borrowed(&self.raw[1..self.raw.len() - 1]))
+            }
+            Type::String => serde_json::from_str(self.raw).map(Cow::Owned).map_err(|_| {
+                self.error(
+                    "this string has half of a surrogate pair, which is no character",
+                    "complete or remove the \\u escape",
+                )
+            }),
+            _ => Err(self.unexpected(expected, "write it as a string or a number")),
+        }
+    }
+
+    /// Its text in quotes, for a message.
+    pub(super) fn quoted(self) -> String {
+        quoted(&self.text("").unwrap_or(Cow::Borrowed(self.raw)))
+    }
+
+    /// Yes or no, in any of the usual spellings.
+    pub(super) fn flag(self) -> Result<bool> {
+        let word = self.raw.trim_matches('"');
+        let is_any = |words: &[&str]| words.iter().any(|known| known.eq_ignore_ascii_case(word));
+        match (is_any(&["true", "1", "yes"]), is_any(&["false", "0", "no", "null"])) {
+            (false, false) => Err(self.unexpected("true or false", "write one of the two")),
+            (is_true, _) => Ok(is_true),
+        }
+    }
+
+    fn entries<T>(
+        self,
+        opening: u8,
+        mut entry: impl FnMut(&mut Cursor<'a>) -> Option<T>,
+    ) -> impl Iterator<Item = T> {
+        let mut cursor = Cursor::new(self.document, self.raw);
+        let mut is_done = cursor.eat(opening).is_none() || self.is_blank();
+        std::iter::from_fn(move || {
+            let found = if is_done { None } else { entry(&mut cursor) };
+            is_done = cursor.eat(b',').is_none();
+            found
+        })
+    }
+
+    /// The items of a list; none for any other value.
+    pub(super) fn items(self) -> impl Iterator<Item = Self> {
+        self.entries(b'[', Cursor::value)
+    }
+
+    /// The items of a list, or else the value itself. `null` is an empty list.
+    pub(super) fn one_or_many(self) -> impl Iterator<Item = Self> {
+        let is_one = !matches!(self.kind(), Type::List | Type::Null);
+        self.items().chain(is_one.then_some(self))
+    }
+
+    /// The members of an object, repeated keys included; none for any other value.
+    pub(super) fn members(self) -> impl Iterator<Item = Member<'a>> {
+        self.entries(b'{', |cursor| Some(Member { key: cursor.key()?, value: cursor.value()? }))
+    }
+
+    /// The value at the start of another part of the same document.
+    pub(super) fn value_at(self, part: &'a str) -> Option<Self> {
+        Cursor::new(self.document, part).value()
+    }
+
+    pub(super) fn place(self) -> Place {
+        Place::of_part(self.document, self.raw)
+    }
+
+    pub(super) fn error(self, problem: impl Into<String>, fix: impl Into<String>) -> Error {
+        Error::at(self.place(), problem, fix)
+    }
+
+    pub(super) fn unexpected(self, expected: &str, fix: impl Into<String>) -> Error {
+        let found = match self.kind() {
+            Type::Object => "an object".to_owned(),
+            Type::List => "a list".to_owned(),
+            Type::String | Type::Number => self.quoted(),
+            Type::Boolean | Type::Null => self.raw.to_owned(),
+        };
+        self.error(format!("expected {expected}, but found {found}"), fix)
+    }
+
+    /// For a key that its object has already had.
+    pub(super) fn repeated(self) -> Error {
+        self.error(
+            format!("the key {} is repeated", self.quoted()),
+            "keep one of them, or join them; several targets go in a list, as in [\"p\", \"q\"]",
+        )
+    }
+}
+
+/// Steps through a part of the document. Each step gives `None` where the text is not as asked.
+pub(super) struct Cursor<'a> {
+    document: &'a str,
+    rest: &'a str,
+}
+
+impl<'a> Cursor<'a> {
+    pub(super) fn new(document: &'a str, part: &'a str) -> Self {
+        Self { document, rest: part }
+    }
+
+    /// What is left, from the next token on.
+    #[inline]
+    pub(super) fn rest(&mut self) -> &'a str {
+        let is_space = |byte: &u8| matches!(byte, b' ' | b'\n' | b'\r' | b'\t');
+        self.rest = &self.rest[self.rest.bytes().take_while(is_space).count()..];
+        self.rest
+    }
+
+    #[inline]
+    pub(super) fn eat(&mut self, punctuation: u8) -> Option<()> {
+        (self.rest().as_bytes().first() == Some(&punctuation)).then(|| self.rest = &self.rest[1..])
+    }
+
+    /// Takes the next `length` bytes as a value, on trust.
+    #[inline]
+    pub(super) fn take(&mut self, length: usize) -> Value<'a> {
+        let (raw, rest) = self.rest.split_at(length);
+        self.rest = rest;
+        Value::new(self.document, raw)
+    }
+
+    /// The length of the next token if it is a string without escapes, as nearly all are.
+    #[inline]
+    fn plain_string_length(&mut self) -> Option<usize> {
+        let inside = self.rest().as_bytes().strip_prefix(b"\"")?;
+        let end = inside.iter().position(|&byte| byte == b'"' || byte == b'\\' || byte < b' ')?;
+        (inside[end] == b'"').then_some(end + 2)
+    }
+
+    pub(super) fn value(&mut self) -> Option<Value<'a>> {
+        let length = self.plain_string_length().or_else(|| {
+            let mut parser = serde_json::Deserializer::from_str(self.rest);
+            Some(<&RawValue>::deserialize(&mut parser).ok()?.get().len())
+        })?;
+        Some(self.take(length))
+    }
+
+    /// A key and its colon.
+    pub(super) fn key(&mut self) -> Option<Value<'a>> {
+        let key = self.value().filter(|key| key.kind() == Type::String)?;
+        self.eat(b':').map(|()| key)
+    }
+
+    /// [`Value::text`] of the next value.
+    #[inline]
+    pub(super) fn text(&mut self) -> Option<Cow<'a, str>> {
+        match self.plain_string_length() {
+            Some(length) => Some(Cow::Borrowed(&self.take(length).raw[1..length - 1])),
+            None => self.value()?.text("").ok(),
+        }
+    }
+
+    /// [`Value::text`] of the next key.
+    #[inline]
+    pub(super) fn key_text(&mut self) -> Option<Cow<'a, str>> {
+        let text = self.rest().starts_with('"').then(|| self.text())??;
+        self.eat(b':').map(|()| text)
+    }
+}

@@ -1,0 +1,225 @@
+//! Writes dfamin's own shape: one line for each key, and one for each state's transitions.
+
+use std::io::{self, Write};
+
+use crate::automaton::{Automaton, Label, Machine, StateId, SymbolId};
+use crate::error::Result;
+use crate::format::rows::write_states;
+
+pub(in crate::format) fn write(automaton: &Automaton, out: &mut dyn Write) -> Result<Vec<String>> {
+    Writer::new(automaton).write(out)?;
+    Ok(Vec::new())
+}
+
+struct Writer<'a> {
+    automaton: &'a Automaton,
+    /// Each symbol as a JSON string, and its Mealy output likewise.
+    symbols: Vec<(Vec<u8>, Option<Vec<u8>>)>,
+    /// In an NFA every target is in a list, so that a program need not look at each.
+    has_target_lists: bool,
+}
+
+const EPSILON: &[u8] = b"\"\"";
+
+fn push_string(text: &mut Vec<u8>, string: &str) {
+    serde_json::to_writer(text, string).expect("writing to memory does not fail");
+}
+
+fn to_string(string: &str) -> Vec<u8> {
+    let mut text = Vec::new();
+    push_string(&mut text, string);
+    text
+}
+
+fn spell(automaton: &Automaton, label: &Label) -> Vec<u8> {
+    match label.as_token().filter(|_| !automaton.alphabet().has_classes()) {
+        Some(token) => to_string(token),
+        None => to_string(&label.to_notation()),
+    }
+}
+
+impl<'a> Writer<'a> {
+    fn new(automaton: &'a Automaton) -> Self {
+        let alphabet = automaton.alphabet();
+        let spell_symbol = |symbol| {
+            (spell(automaton, alphabet.label(symbol)), alphabet.output(symbol).map(to_string))
+        };
+        Self {
+            automaton,
+            symbols: alphabet.symbols().map(spell_symbol).collect(),
+            has_target_lists: automaton.graph().as_dfa().is_err(),
+        }
+    }
+
+    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let automaton = self.automaton;
+        let (graph, alphabet, machine) =
+            (automaton.graph(), automaton.alphabet(), automaton.machine());
+        out.write_all(b"{\n")?;
+        for (is_needed, line) in [
+            (machine == Machine::Moore, "\"type\": \"moore\""),
+            (machine == Machine::Mealy, "\"type\": \"mealy\""),
+            (alphabet.is_transducer(), "\"transducer\": true"),
+            (alphabet.has_classes(), "\"classes\": true"),
+        ] {
+            if is_needed {
+                writeln!(out, "  {line},")?;
+            }
+        }
+        out.write_all(b"  \"states\": ")?;
+        self.write_names(out, |_| true)?;
+        let declared: Vec<_> = alphabet.declared().iter().map(|l| spell(automaton, l)).collect();
+        out.write_all(b",\n  \"alphabet\": [")?;
+        out.write_all(&declared.join(&b", "[..]))?;
+        out.write_all(b"],\n  \"start\": ")?;
+        if let &[start] = graph.starts() {
+            out.write_all(&to_string(&automaton.name(start)))?;
+        } else {
+            self.write_names(out, |state| graph.is_start(state))?;
+        }
+        if machine == Machine::Acceptor {
+            out.write_all(b",\n  \"accepting\": ")?;
+            self.write_names(out, |state| graph.is_accepting(state))?;
+        }
+        if automaton.has_state_outputs() {
+            let key = if machine == Machine::Acceptor { "tokens" } else { "outputs" };
+            let has_output = |state| automaton.output(state).is_some();
+            self.write_map(out, key, has_output, |state, text| {
+                push_string(text, automaton.output(state).unwrap_or_default());
+            })?;
+        }
+        self.write_map(out, "transitions", |_| true, |state, text| self.push_row(state, text))?;
+        out.write_all(b"\n}\n")
+    }
+
+    /// Writes an entry for each chosen state, with `separator` between them.
+    fn write_entries(
+        &self,
+        out: &mut dyn Write,
+        separator: &[u8],
+        is_chosen: impl Fn(StateId) -> bool + Sync,
+        push_rest: impl Fn(StateId, &mut Vec<u8>) + Sync,
+    ) -> io::Result<()> {
+        let graph = self.automaton.graph();
+        let first = graph.states().find(|&state| is_chosen(state));
+        write_states(graph, out, |state, text| {
+            if is_chosen(state) {
+                if Some(state) != first {
+                    text.extend_from_slice(separator);
+                }
+                self.push_name(state, text);
+                push_rest(state, text);
+            }
+        })
+    }
+
+    fn write_names(
+        &self,
+        out: &mut dyn Write,
+        is_chosen: impl Fn(StateId) -> bool + Sync,
+    ) -> io::Result<()> {
+        out.write_all(b"[")?;
+        self.write_entries(out, b", ", is_chosen, |_, _| {})?;
+        out.write_all(b"]")
+    }
+
+    fn write_map(
+        &self,
+        out: &mut dyn Write,
+        key: &str,
+        is_chosen: impl Fn(StateId) -> bool + Sync,
+        push_value: impl Fn(StateId, &mut Vec<u8>) + Sync,
+    ) -> io::Result<()> {
+        write!(out, ",\n  \"{key}\": {{\n    ")?;
+        self.write_entries(out, b",\n    ", is_chosen, |state, text| {
+            text.extend_from_slice(b": ");
+            push_value(state, text);
+        })?;
+        out.write_all(b"\n  }")
+    }
+
+    #[inline]
+    fn push_name(&self, state: StateId, text: &mut Vec<u8>) {
+        let (prefix, number) = self.automaton.names().parts(state);
+        push_string(text, prefix);
+        if let Some(number) = number {
+            text.pop();
+            text.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+            text.push(b'"');
+        }
+    }
+
+    fn push_row(&self, state: StateId, text: &mut Vec<u8>) {
+        text.push(b'{');
+        if self.automaton.alphabet().is_ranged() {
+            self.push_ranged_row(state, text);
+        } else {
+            for edges in self.automaton.graph().row(state).chunk_by(|a, b| a.symbol == b.symbol) {
+                let (symbol, output) = match edges[0].symbol {
+                    SymbolId::EPSILON => (EPSILON, None),
+                    symbol => {
+                        let (symbol, output) = &self.symbols[symbol.index()];
+                        (&symbol[..], output.as_deref())
+                    }
+                };
+                self.push_member(symbol, output, edges.iter().map(|edge| edge.target), text);
+            }
+        }
+        text.push(b'}');
+    }
+
+    fn push_ranged_row(&self, state: StateId, text: &mut Vec<u8>) {
+        // Arrows with one label need not be neighbours, but a key must not be repeated.
+        let arrows = self.automaton.arrows(state);
+        let mut first_with_label = foldhash::HashMap::default();
+        let mut ranked: Vec<_> = (arrows.iter().enumerate())
+            .map(|(index, arrow)| (*first_with_label.entry(&arrow.label).or_insert(index), arrow))
+            .collect();
+        ranked.sort_by_key(|&(rank, _)| rank);
+        for group in ranked.chunk_by(|a, b| a.0 == b.0) {
+            let first = group[0].1;
+            let symbol = first.label.as_ref().map(|label| spell(self.automaton, label));
+            let output = first.output.map(to_string);
+            let targets = group.iter().map(|(_, arrow)| arrow.target);
+            self.push_member(
+                symbol.as_deref().unwrap_or(EPSILON),
+                output.as_deref(),
+                targets,
+                text,
+            );
+        }
+    }
+
+    #[inline]
+    fn push_member(
+        &self,
+        symbol: &[u8],
+        output: Option<&[u8]>,
+        targets: impl Iterator<Item = StateId>,
+        text: &mut Vec<u8>,
+    ) {
+        if text.last() != Some(&b'{') {
+            text.extend_from_slice(b", ");
+        }
+        text.extend_from_slice(symbol);
+        text.extend_from_slice(b": ");
+        if output.is_some() {
+            text.extend_from_slice(b"{\"to\": ");
+        } else if self.has_target_lists {
+            text.push(b'[');
+        }
+        for (index, target) in targets.enumerate() {
+            if index > 0 {
+                text.extend_from_slice(b", ");
+            }
+            self.push_name(target, text);
+        }
+        if let Some(output) = output {
+            text.extend_from_slice(b", \"output\": ");
+            text.extend_from_slice(output);
+            text.push(b'}');
+        } else if self.has_target_lists {
+            text.push(b']');
+        }
+    }
+}
