@@ -1,6 +1,6 @@
 //! Loads automata as the flags say, and passes the readers' notes on.
 
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, IsTerminal};
 
 use anyhow::{Context, Result};
 use clap::ValueHint;
@@ -55,13 +55,17 @@ pub(super) struct Input {
 }
 
 impl Input {
-    /// For a command that determinizes: names the first choice in an NFA, which may be a slip.
+    /// For a command that determinizes.
     pub(super) fn note_if_nfa(&self, console: &Console) {
+        self.note_nondeterminism("; determinizing it", console);
+    }
+
+    /// Names the first choice in an NFA that somebody wrote, since it may be a slip.
+    pub(super) fn note_nondeterminism(&self, sequel: &str, console: &Console) {
         if !matches!(self.source, Source::Regex(_))
             && let Some(place) = self.automaton.describe_nondeterminism()
         {
-            console
-                .note(format_args!("{}: this is an NFA: {place}; determinizing it", self.source));
+            console.note(format_args!("{}: this is an NFA: {place}{sequel}", self.source));
         }
     }
 

@@ -1,19 +1,24 @@
 //! The command line: one file a command, and the only place that prints.
 
+mod check;
 mod completions;
 mod console;
 mod convert;
 mod destination;
 mod determinize;
 mod diagnostic;
+mod equiv;
 mod explain;
 mod flags;
+#[cfg(test)]
+mod generated;
 mod info;
 mod input;
 mod minimize;
 mod progress;
 mod reduce;
 mod report;
+mod run;
 mod signals;
 mod source;
 mod staged;
@@ -57,13 +62,16 @@ struct Cli {
 enum Command {
     Minimize(minimize::Args),
     Trim(trim::Args),
+    Equiv(equiv::Args),
     Subset(subset::Args),
+    Check(check::Args),
     Trace(trace::Args),
     Explain(explain::Args),
     Determinize(determinize::Args),
     Reduce(reduce::Args),
     Convert(convert::Args),
     Info(info::Args),
+    Run(run::Args),
     Completions(completions::Args),
 }
 
@@ -87,7 +95,7 @@ impl From<bool> for Answer {
 pub fn main() -> ExitCode {
     let Cli { command, global } = Cli::try_parse().unwrap_or_else(|e| usage::improve(e).exit());
     let console = Console::new(&global);
-    let result = set_threads(&global).and_then(|()| run(command, &console));
+    let result = set_threads(&global).and_then(|()| dispatch(command, &console));
     console.end_phase();
     let answer = result.unwrap_or_else(|error| {
         console.error(&error);
@@ -103,17 +111,20 @@ fn set_threads(global: &GlobalFlags) -> Result<()> {
     pool.build_global().with_context(|| format!("--threads {count}"))
 }
 
-fn run(command: Command, console: &Console) -> Result<Answer> {
+fn dispatch(command: Command, console: &Console) -> Result<Answer> {
     match command {
         Command::Minimize(args) => minimize::run(args, console),
         Command::Trim(args) => trim::run(args, console),
+        Command::Equiv(args) => equiv::run(args, console),
         Command::Subset(args) => subset::run(args, console),
+        Command::Check(args) => check::run(args, console),
         Command::Trace(args) => trace::run(args, console),
         Command::Explain(args) => explain::run(args, console),
         Command::Determinize(args) => determinize::run(args, console),
         Command::Reduce(args) => reduce::run(args, console),
         Command::Convert(args) => convert::run(args, console),
         Command::Info(args) => info::run(args, console),
+        Command::Run(args) => run::run(args, console),
         Command::Completions(args) => completions::run(args, console),
     }
 }

@@ -44,9 +44,13 @@ impl Report {
         write_json_line(self, value).context(STANDARD_OUTPUT)
     }
 
+    pub(super) fn send(&mut self) -> Result<()> {
+        self.flush().context(STANDARD_OUTPUT)
+    }
+
     /// Sends what is buffered, and hands the answer on.
     pub(super) fn finish(mut self, answer: impl Into<Answer>) -> Result<Answer> {
-        self.flush().context(STANDARD_OUTPUT)?;
+        self.send()?;
         Ok(answer.into())
     }
 
@@ -77,7 +81,10 @@ impl Write for Report {
 }
 
 /// Writes one line of JSON that is safe to show on a terminal.
-pub(super) fn write_json_line(out: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
+pub(super) fn write_json_line(
+    out: &mut (impl Write + ?Sized),
+    value: &impl Serialize,
+) -> io::Result<()> {
     value.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, OneLine))?;
     out.write_all(b"\n")
 }
