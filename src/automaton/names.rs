@@ -132,6 +132,21 @@ impl Names {
         self.codes.push(SPELLED | self.spelled.push(name) as u32);
     }
 
+    /// The names `d0`, `d1`, ... for `prefix` `d`, with primes on it until they are apart from the
+    /// first `count` of these.
+    pub(crate) fn numbers_apart(&self, count: usize, prefix: &str) -> Self {
+        let mut prefix = prefix.to_owned();
+        let taken: HashSet<String> = (0..count)
+            .map(|state| self.get(StateId::new(state)))
+            .filter(|name| name.starts_with(&prefix))
+            .map(|name| name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned())
+            .collect();
+        while taken.contains(&prefix) {
+            prefix.push('\'');
+        }
+        Self { prefix, ..Self::default() }
+    }
+
     /// A name that none of the first `count` states has: the next number if they are all numbers,
     /// or else `wish`, with primes if need be.
     pub(crate) fn unused(&self, count: usize, wish: &str) -> String {

@@ -1,0 +1,71 @@
+//! Brzozowski's algorithm ("Canonical regular expressions and minimal state graphs for definite
+//! events", 1962): reverse, determinize, reverse, determinize.
+//!
+//! Determinizing the reverse of a DFA whose states are all reachable gives a minimal DFA, and the
+//! first two steps make such a DFA out of any NFA. The DFA in the middle can be exponentially
+//! larger than both the input and the result.
+
+use super::Leaders;
+use crate::automaton::{Color, Dfa, Edge, Graph, StateId, SymbolId};
+use crate::error::Result;
+use crate::limits::Limits;
+use crate::nfa;
+
+/// The minimal DFA without a dead state. `observe` sees the automaton after each of the four steps.
+///
+/// Reversing cannot carry state outputs, so where there are any, the automata that are observed
+/// spell each color as a last symbol of the word, numbered `graph.symbol_count() + color.index()`,
+/// and the input must be deterministic.
+pub(crate) fn minimize(
+    graph: &Graph,
+    limits: &Limits,
+    mut observe: impl FnMut(&Graph),
+) -> Result<Graph> {
+    let has_outputs = graph.colors().iter().any(|color| color.output().is_some());
+    let mut turn = |graph: &Graph| -> Result<Graph> {
+        let reversed = graph.reversed();
+        observe(&reversed);
+        let determinized = nfa::determinize(&reversed, limits)?;
+        observe(&determinized);
+        Ok(determinized)
+    };
+    let backward = if has_outputs { turn(&with_colors_as_symbols(graph))? } else { turn(graph)? };
+    let forward = turn(&backward)?;
+    Ok(if has_outputs { with_symbols_as_colors(&forward, graph.symbol_count()) } else { forward })
+}
+
+fn with_colors_as_symbols(graph: &Graph) -> Graph {
+    let end = StateId::new(graph.state_count());
+    let symbol = |color: Color| SymbolId::new(graph.symbol_count() + color.index());
+    let last_edge = |state| (state, Edge { symbol: symbol(graph.color(state)), target: end });
+    let edges = graph.edges().chain(graph.accepting_states().map(last_edge));
+    let colors = (0..=end.index()).map(|state| Color::from_accepting(state == end.index()));
+    let last_symbol = symbol(graph.colors().iter().copied().max().unwrap_or_default());
+    Graph::from_edges(edges, colors.collect(), graph.starts().to_vec(), last_symbol.index() + 1)
+}
+
+fn with_symbols_as_colors(graph: &Graph, symbol_count: usize) -> Graph {
+    let color = |state| {
+        let last = graph.row(state).last();
+        Color::new(last.and_then(|edge| edge.symbol.index().checked_sub(symbol_count)).unwrap_or(0))
+    };
+    let edges = graph.edges().filter(|(_, edge)| edge.symbol.index() < symbol_count);
+    let colors = graph.states().map(color).collect();
+    let colored = Graph::from_edges(edges, colors, graph.starts().to_vec(), symbol_count);
+    colored.restricted(&colored.reachable())
+}
+
+/// The blocks of a trim DFA: the states that the same words lead to one state of the minimal DFA.
+pub(super) fn refine(dfa: Dfa<'_>, limits: &Limits) -> Result<Leaders> {
+    let minimal = minimize(&dfa, limits, |_| {})?;
+    let minimal = minimal.expect_dfa();
+    let mut images = vec![None; dfa.state_count()];
+    let mut pending = vec![(dfa.start(), minimal.start())];
+    while let Some((state, image)) = pending.pop() {
+        if images[state.index()].replace(image.index()).is_none() {
+            let both = dfa.row(state).iter().zip(minimal.row(image));
+            pending.extend(both.map(|(edge, image)| (edge.target, image.target)));
+        }
+    }
+    Ok(Leaders::from_blocks(images.into_iter(), minimal.state_count()))
+}

@@ -1,0 +1,116 @@
+//! The result of every refinement: for each state, the first state that is equivalent to it.
+
+use std::ops::Index;
+
+use crate::automaton::{Edge, Graph, StateId};
+
+/// Each state's leader: the first member of its block. A state in no block has [`StateId::NONE`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Leaders(Vec<StateId>);
+
+impl Leaders {
+    /// From each state's block number, below `block_count`.
+    pub(super) fn from_blocks(
+        blocks: impl Iterator<Item = Option<usize>>,
+        block_count: usize,
+    ) -> Self {
+        let mut first = vec![StateId::NONE; block_count];
+        let leader = |(state, block): (usize, Option<usize>)| {
+            block.map_or(StateId::NONE, |block| {
+                first[block] = first[block].min(StateId::new(state));
+                first[block]
+            })
+        };
+        Self(blocks.enumerate().map(leader).collect())
+    }
+
+    /// Each kept state alone in its block.
+    pub(super) fn apart(is_kept: &[bool]) -> Self {
+        let leader = |(state, &is_kept)| if is_kept { StateId::new(state) } else { StateId::NONE };
+        Self(is_kept.iter().enumerate().map(leader).collect())
+    }
+
+    /// The states of each color together.
+    pub(super) fn by_color(graph: &Graph) -> Self {
+        let count = graph.colors().iter().max().map_or(0, |color| color.index() + 1);
+        Self::from_blocks(graph.colors().iter().map(|color| Some(color.index())), count)
+    }
+
+    /// Carries leaders found on `graph.restricted(is_kept)` back to `graph`.
+    pub(super) fn widened(&self, is_kept: &[bool]) -> Self {
+        let mut leaders = self.0.iter();
+        let block =
+            |&is_kept: &bool| is_kept.then(|| leaders.next()).flatten().map(|id| id.index());
+        Self::from_blocks(is_kept.iter().map(block), self.0.len())
+    }
+
+    #[inline]
+    pub(super) fn set(&mut self, state: StateId, leader: StateId) {
+        self.0[state.index()] = leader;
+    }
+
+    /// Each state with its leader, where it has one.
+    pub(super) fn members(&self) -> impl Iterator<Item = (StateId, StateId)> + Clone {
+        let all = self.0.iter().enumerate().map(|(state, &leader)| (StateId::new(state), leader));
+        all.filter(|&(_, leader)| leader != StateId::NONE)
+    }
+
+    /// The leader of each block, in order.
+    pub(super) fn firsts(&self) -> Vec<StateId> {
+        self.members().filter(|(state, leader)| state == leader).map(|(state, _)| state).collect()
+    }
+
+    /// The blocks in the order of their leaders, each in the order of the states.
+    pub(crate) fn blocks(&self) -> Vec<Vec<StateId>> {
+        let mut members: Vec<_> = self.members().collect();
+        members.sort_by_key(|&(_, leader)| leader);
+        let blocks = members.chunk_by(|a, b| a.1 == b.1);
+        blocks.map(|block| block.iter().map(|&(state, _)| state).collect()).collect()
+    }
+
+    /// The leaders in order, and for each state the position of its leader among them.
+    pub(super) fn into_map(self) -> (Vec<StateId>, Vec<StateId>) {
+        let (mut map, mut firsts) = (self.0, Vec::new());
+        for state in 0..map.len() {
+            if map[state].index() == state {
+                map[state] = StateId::new(firsts.len());
+                firsts.push(StateId::new(state));
+            } else if map[state] != StateId::NONE {
+                map[state] = map[map[state].index()];
+            }
+        }
+        (firsts, map)
+    }
+
+    /// The edges of a state, leading to leaders. Those into no block are left out.
+    #[inline]
+    pub(super) fn row<'a>(
+        &'a self,
+        graph: &'a Graph,
+        state: StateId,
+    ) -> impl Iterator<Item = Edge> + 'a {
+        let edges = graph.row(state).iter().map(|edge| Edge { target: self[edge.target], ..*edge });
+        edges.filter(|edge| edge.target != StateId::NONE)
+    }
+
+    /// Whether two states have one color, and every symbol leads them to one block.
+    #[inline]
+    pub(super) fn agree(&self, graph: &Graph, first: StateId, second: StateId) -> bool {
+        let (left, right) = (graph.row(first), graph.row(second));
+        let is_same = |(left, right): (&Edge, &Edge)| {
+            left.symbol == right.symbol && self[left.target] == self[right.target]
+        };
+        let is_plainly_same = left.len() == right.len() && left.iter().zip(right).all(is_same);
+        graph.color(first) == graph.color(second)
+            && (is_plainly_same || self.row(graph, first).eq(self.row(graph, second)))
+    }
+}
+
+impl Index<StateId> for Leaders {
+    type Output = StateId;
+
+    #[inline]
+    fn index(&self, state: StateId) -> &StateId {
+        &self.0[state.index()]
+    }
+}

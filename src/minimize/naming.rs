@@ -1,0 +1,117 @@
+//! What the states of a result are called, and in which order they stand.
+
+use std::borrow::Cow;
+
+use super::blocks::Quotient;
+use super::{Minimized, Naming};
+use crate::automaton::{Automaton, Dfa, Graph, Lists, Names, StateId, Wish};
+use crate::error::Result;
+use crate::limits::{Limit, Limits};
+use crate::nfa::Stepper;
+
+const SINK: &str = "sink";
+
+/// The subsets of a larger NFA make names that nobody would read.
+const MOST_STATES_FOR_SUBSET_NAMES: usize = 64;
+
+/// Names the quotient of a deterministic `input`.
+pub(super) fn name_blocks(input: &Automaton, quotient: Quotient, naming: Naming) -> Minimized {
+    let Quotient { mut graph, firsts, mut map } = quotient;
+    let (old, old_count) = (input.names(), input.state_count());
+    let names = match naming {
+        Naming::Original => {
+            let mut names = old.select(firsts.iter().copied());
+            if graph.state_count() > firsts.len() {
+                names.push(firsts.len(), &old.unused(old_count, SINK));
+            }
+            names
+        }
+        Naming::Members => {
+            let members = input.graph().states().zip(&map);
+            let pairs =
+                members.filter_map(|(state, block)| Some((block.to_option()?.index(), state)));
+            let blocks = Lists::from_pairs(graph.state_count(), pairs);
+            let wishes = blocks.iter().map(|members| Wish::New(set_name(input, members)));
+            Names::from_wishes(wishes, (old, old_count))
+        }
+        Naming::Numbers => {
+            let numbers;
+            (graph, numbers) = breadth_first(graph);
+            for block in map.iter_mut().filter(|block| **block != StateId::NONE) {
+                *block = numbers[block.index()];
+            }
+            Names::numbers()
+        }
+    };
+    Minimized { automaton: input.with_graph(graph, names), map: Some(map) }
+}
+
+/// Names a DFA that was made from an `input` NFA: each state after the set of NFA states that the
+/// first word to it leads to.
+pub(super) fn name_subsets(
+    input: &Automaton,
+    graph: Graph,
+    naming: Naming,
+    limits: &Limits,
+) -> Result<Automaton> {
+    let (graph, _) = breadth_first(graph);
+    let names = match naming {
+        Naming::Numbers => Names::numbers(),
+        Naming::Original if input.state_count() > MOST_STATES_FOR_SUBSET_NAMES => {
+            input.names().numbers_apart(input.state_count(), "d")
+        }
+        Naming::Original | Naming::Members => {
+            let subsets = first_subsets(input, graph.expect_dfa(), limits)?;
+            let wishes = subsets.iter().map(|subset| match subset {
+                [only] if naming == Naming::Original => Wish::Kept(*only),
+                _ => Wish::New(set_name(input, subset)),
+            });
+            Names::from_wishes(wishes, (input.names(), input.state_count()))
+        }
+    };
+    Ok(input.with_graph(graph, names))
+}
+
+/// `dfa` is numbered breadth-first, so its states are found in their order.
+fn first_subsets(input: &Automaton, dfa: Dfa<'_>, limits: &Limits) -> Result<Lists<StateId>> {
+    let mut stepper = Stepper::new(input.graph());
+    let mut subsets = Lists::default();
+    subsets.push(stepper.start());
+    // A member is kept as an id, and its name twice: to keep names apart, and in the result.
+    let bytes_of = |state: &StateId| size_of::<StateId>() + 2 * (input.name(*state).len() + 1);
+    let mut bytes = 0;
+    for (source, edge) in dfa.edges() {
+        if edge.target.index() == subsets.len() {
+            let subset = stepper.step(&subsets[source.index()], edge.symbol);
+            bytes += subset.iter().map(bytes_of).sum::<usize>();
+            limits.check(
+                Limit::Memory,
+                bytes,
+                "naming the states (which --names numbers avoids)",
+            )?;
+            subsets.push(subset);
+        }
+    }
+    Ok(subsets)
+}
+
+fn set_name(input: &Automaton, members: &[StateId]) -> String {
+    let names: Vec<Cow<'_, str>> = members.iter().map(|&state| input.name(state)).collect();
+    format!("{{{}}}", names.join(","))
+}
+
+/// A DFA of reachable states renumbered in breadth-first order, and each old state's new number.
+fn breadth_first(graph: Graph) -> (Graph, Vec<StateId>) {
+    let mut numbers = vec![StateId::NONE; graph.state_count()];
+    let mut order = graph.starts().to_vec();
+    numbers[order[0].index()] = StateId::new(0);
+    for next in 0..graph.state_count() {
+        for edge in graph.row(order[next]) {
+            if numbers[edge.target.index()] == StateId::NONE {
+                numbers[edge.target.index()] = StateId::new(order.len());
+                order.push(edge.target);
+            }
+        }
+    }
+    (if order.is_sorted() { graph } else { graph.mapped(&order, &numbers) }, numbers)
+}
