@@ -94,6 +94,11 @@ impl Place {
         }
     }
 
+    /// The same place in a text that has `lines` more lines before it.
+    pub(crate) fn moved_down(self, lines: usize) -> Self {
+        Self { line: self.line + lines, ..self }
+    }
+
     /// The place of `part`, which is a slice of `text`.
     pub(crate) fn of_part(text: impl AsRef<[u8]>, part: impl AsRef<[u8]>) -> Self {
         let start = text.as_ref().as_ptr().addr();

@@ -5,6 +5,7 @@ use std::io::{BufWriter, Write};
 use crate::automaton::Automaton;
 use crate::error::Result;
 use crate::format::{self, Format, WriteOptions};
+use crate::render;
 
 /// Writes an automaton, and returns notes that the user should see.
 ///
@@ -23,5 +24,9 @@ pub(crate) fn write_with(
     options: &WriteOptions,
     out: &mut dyn Write,
 ) -> Result<Vec<String>> {
-    format::write(automaton, format, options, out)
+    if format.is_picture() {
+        render::picture(automaton, format, &options.limits, out).map(|()| Vec::new())
+    } else {
+        format::write(automaton, format, options, out)
+    }
 }

@@ -6,8 +6,10 @@ mod automaton;
 pub mod cli;
 mod compare;
 mod error;
+mod exact;
 mod export;
 mod format;
+mod hash;
 mod limits;
 mod minimize;
 mod nfa;
@@ -17,6 +19,7 @@ mod text;
 mod trace;
 
 pub use automaton::{Automaton, Kind};
+pub use compare::{Difference, Outcome, difference, run};
 pub use error::{Error, Place};
 pub use export::write;
 pub use format::{Format, Loaded, ReadOptions, read, read_regex};

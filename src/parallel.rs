@@ -57,3 +57,22 @@ pub(crate) fn cut<T>(mut items: &mut [T], lengths: impl Iterator<Item = usize>) 
         .map(|length| items.split_off_mut(..length).expect("the lengths fit the items"))
         .collect()
 }
+
+/// Both results, from two threads if the job is large.
+pub(crate) fn both<A: Send, B: Send>(
+    is_large: bool,
+    first: impl FnOnce() -> A + Send,
+    second: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    if is_large { rayon::join(first, second) } else { (first(), second()) }
+}
+
+/// Runs a large job of many parallel steps on a worker, so that no step waits for one to wake.
+pub(crate) fn among_workers<R: Send>(is_large: bool, job: impl FnOnce() -> R + Send) -> R {
+    if is_large { rayon::scope(|_| job()) } else { job() }
+}
+
+/// Calls `change` on each item.
+pub(crate) fn change_each<T: Send>(items: &mut [T], change: impl Fn(&mut T) + Sync) {
+    update(items, items.len(), |_, items| items.iter_mut().for_each(&change));
+}

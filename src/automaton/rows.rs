@@ -104,11 +104,9 @@ pub(super) fn relabelled(
     limits: &Limits,
 ) -> Result<Lists<Edge>> {
     if map.iter().all(|symbols| symbols.len() == 1) {
-        let (edges, map) = (rows.items_mut(), map.items());
-        parallel::update(edges, edges.len(), |_, edges| {
-            for edge in edges {
-                edge.symbol = map.get(edge.symbol.index()).copied().unwrap_or(SymbolId::EPSILON);
-            }
+        let map = map.items();
+        parallel::change_each(rows.items_mut(), |edge| {
+            edge.symbol = map.get(edge.symbol.index()).copied().unwrap_or(SymbolId::EPSILON)
         });
         return Ok(sorted(rows));
     }

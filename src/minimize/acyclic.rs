@@ -7,8 +7,8 @@
 use hashbrown::HashTable;
 
 use super::Leaders;
-use super::signature::mix;
 use crate::automaton::{Color, Dfa, Edge, Lists, StateId};
+use crate::hash::mix;
 use crate::parallel;
 
 /// The blocks of the useful states, or `None` if they hold a cycle.

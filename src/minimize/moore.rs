@@ -12,18 +12,16 @@ use hashbrown::HashTable;
 use super::Leaders;
 use crate::automaton::{Dfa, StateId};
 
-/// The blocks of equivalent states of a DFA that is trim or complete. `observe` sees the initial
-/// partition, and then the partition after each round that split something.
-pub(crate) fn refine(dfa: Dfa<'_>, mut observe: impl FnMut(&Leaders)) -> Leaders {
-    let mut leaders = Leaders::by_color(&dfa);
-    loop {
-        observe(&leaders);
-        let next = round(dfa, &leaders);
-        if next == leaders {
-            return leaders;
-        }
-        leaders = next;
-    }
+/// The blocks of equivalent states of a DFA that is trim or complete.
+pub(super) fn refine(dfa: Dfa<'_>) -> Leaders {
+    rounds(dfa).last().expect("there is an initial partition")
+}
+
+/// The initial partition, and then the partition after each round that splits something.
+pub(crate) fn rounds(dfa: Dfa<'_>) -> impl Iterator<Item = Leaders> {
+    std::iter::successors(Some(Leaders::by_color(&dfa)), move |leaders| {
+        Some(round(dfa, leaders)).filter(|next| next != leaders)
+    })
 }
 
 fn round(dfa: Dfa<'_>, leaders: &Leaders) -> Leaders {

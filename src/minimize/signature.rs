@@ -5,23 +5,8 @@
 //! signatures. The converse is only likely, and nothing here relies on it.
 
 use crate::automaton::{Dfa, StateId};
+use crate::hash::{fold, mix, spread};
 use crate::parallel;
-
-/// Odd constants with well-spread bits: the fractions of the golden ratio and of π.
-const SPREAD: u64 = 0x9E37_79B9_7F4A_7C15;
-const OFFSET: u64 = 0x243F_6A88_85A3_08D3;
-
-/// Both halves of the full product, folded together. It is zero if a factor is.
-#[inline]
-fn fold(left: u64, right: u64) -> u64 {
-    let product = u128::from(left) * u128::from(right);
-    product as u64 ^ (product >> 64) as u64
-}
-
-#[inline]
-pub(super) fn mix(value: u64) -> u64 {
-    fold(value ^ OFFSET, SPREAD)
-}
 
 pub(super) struct Signatures<'a> {
     dfa: Dfa<'a>,
@@ -59,7 +44,7 @@ impl<'a> Signatures<'a> {
                 let position = |state: usize| active.partition_point(|other| other.index() < state);
                 for &state in &active[position(first)..position(first + next.len())] {
                     let sum = dfa.row(state).iter().fold(values[state.index()], |sum, edge| {
-                        let factor = (edge.symbol.index() as u64).wrapping_mul(SPREAD) ^ OFFSET;
+                        let factor = spread(edge.symbol.index() as u64);
                         sum.wrapping_add(fold(values[edge.target.index()], factor))
                     });
                     next[state.index() - first] = mix(sum) & mask;

@@ -1,0 +1,196 @@
+//! Chooses the style to write in, and the labels of each symbol in that style.
+
+use super::AttStyle;
+use super::spelling::{self, FOMA_EPSILON, IDENTITY, OPENFST_EPSILON};
+use crate::automaton::{Automaton, Label, Lists, split_pair};
+use crate::error::{Error, Result};
+use crate::format::WriteOptions;
+use crate::text::{numeral, quoted};
+
+/// The format has no ranges, so they are spelled out up to this many characters in all.
+const MOST_CHARACTERS: usize = 1024;
+/// The tools keep state and label numbers in signed 32 bits.
+pub(super) const LARGEST_NUMBER: u64 = i32::MAX as u64;
+
+/// The input and output labels that each symbol is written as.
+pub(super) struct Labels {
+    pub style: AttStyle,
+    pairs: Lists<[String; 2]>,
+    /// Whether OpenFst can take them without a table.
+    pub is_numeric: bool,
+    is_transducer: bool,
+}
+
+impl Labels {
+    pub(super) fn new(
+        automaton: &Automaton,
+        options: &WriteOptions,
+        has_bare_states: bool,
+        notes: &mut Vec<String>,
+    ) -> Result<Self> {
+        if automaton.has_outputs() {
+            return Err(Error::unsupported(
+                "AT&T text cannot hold outputs or tokens",
+                "write json or dot, or discard them with --language-only",
+            ));
+        }
+        check_unused_symbols(automaton, notes)?;
+        let pairs = symbol_pairs(automaton, options)?;
+        let symbols = || pairs.items().iter().flatten().filter(|side| side.as_deref() != Some(""));
+        let number = |side: &Option<String>| side.as_ref().and_then(numeral);
+        let is_numeric = symbols()
+            .all(|side| number(side).is_some_and(|number| (1..=LARGEST_NUMBER).contains(&number)));
+        // Only HFST's style leaves no doubt that 0 is not epsilon.
+        let has_ambiguous_zero = symbols().any(|side| number(side) == Some(0));
+        let fits =
+            |style| symbols().flatten().all(|symbol| spelling::label(symbol, style).is_some());
+        let is_transducer = automaton.alphabet().is_transducer();
+        let style = options.att_style.unwrap_or_else(|| {
+            let prefers_openfst = is_numeric || has_bare_states;
+            if has_ambiguous_zero || (is_transducer && !is_numeric) {
+                AttStyle::Hfst
+            } else if prefers_openfst
+                && fits(AttStyle::Openfst)
+                && !automaton.alphabet().has_other()
+            {
+                AttStyle::Openfst
+            } else if fits(AttStyle::Foma) {
+                AttStyle::Foma
+            } else {
+                AttStyle::Hfst
+            }
+        });
+        if has_ambiguous_zero && symbols().all(|side| number(side).is_some()) {
+            notes.push(match style {
+                AttStyle::Hfst => "0 is a symbol here, so fstcompile needs the table that --write-symbols FILE writes".into(),
+                _ => "0 is a symbol here: read it back with --zero symbol, and give fstcompile the table that --write-symbols FILE writes".into(),
+            });
+        }
+
+        let mut labels = Self { style, pairs: Lists::default(), is_numeric, is_transducer };
+        for list in pairs.iter() {
+            let spelled = list
+                .iter()
+                .map(|[input, output]| Ok([labels.spell(input)?, labels.spell(output)?]));
+            let spelled = spelled.collect::<Result<Vec<_>>>()?;
+            labels.pairs.push(spelled);
+        }
+        Ok(labels)
+    }
+
+    fn spell(&self, symbol: &Option<String>) -> Result<String> {
+        match symbol.as_deref() {
+            None => Ok(IDENTITY.into()),
+            Some("") => Ok(self.epsilon().into()),
+            Some(symbol) => {
+                spelling::label(symbol, self.style).map(String::from).ok_or_else(|| {
+                    let has_way = spelling::label(symbol, AttStyle::Hfst).is_some();
+                    Error::unsupported(
+                        format!(
+                            "AT&T text in the {} style cannot hold the symbol {}",
+                            self.style.dialect(),
+                            quoted(symbol)
+                        ),
+                        if has_way { "give --att-style hfst" } else { "write json or dot" },
+                    )
+                })
+            }
+        }
+    }
+
+    pub(super) fn epsilon(&self) -> &'static str {
+        match self.style {
+            AttStyle::Openfst if self.is_numeric => "0",
+            AttStyle::Openfst => OPENFST_EPSILON,
+            AttStyle::Foma | AttStyle::Hfst => FOMA_EPSILON,
+        }
+    }
+
+    pub(super) fn sides(&self) -> impl Iterator<Item = &str> {
+        self.pairs.items().iter().flatten().map(String::as_str)
+    }
+
+    /// What follows the target on each line of each symbol. Epsilon's is last.
+    pub(super) fn tails(&self) -> Lists<Box<[u8]>> {
+        let tail = |[input, output]: &[String; 2]| {
+            let text = match self.style {
+                AttStyle::Openfst if !self.is_transducer => format!("\t{input}\n"),
+                AttStyle::Openfst | AttStyle::Foma => format!("\t{input}\t{output}\n"),
+                AttStyle::Hfst => format!("\t{input}\t{output}\t0.000000\n"),
+            };
+            text.into_bytes().into_boxed_slice()
+        };
+        let mut tails = Lists::default();
+        self.pairs.iter().for_each(|pairs| tails.push(pairs.iter().map(tail)));
+        tails.push([tail(&[self.epsilon().into(), self.epsilon().into()])]);
+        tails
+    }
+}
+
+/// The input and output of each arc that a symbol becomes. `None` is any other symbol.
+fn symbol_pairs(
+    automaton: &Automaton,
+    options: &WriteOptions,
+) -> Result<Lists<[Option<String>; 2]>> {
+    let alphabet = automaton.alphabet();
+    let size = |label: &Label| if let Label::Chars(set) = label { set.len() } else { 0 };
+    let characters: usize = alphabet.inputs().iter().map(size).sum();
+    if characters > MOST_CHARACTERS {
+        return Err(Error::unsupported(
+            format!("AT&T text has no ranges, and these hold {characters} characters"),
+            "write json or dot, which keep ranges",
+        ));
+    }
+    let mut pairs = Lists::default();
+    for label in alphabet.inputs() {
+        match label {
+            Label::Token(token) if alphabet.is_transducer() => {
+                pairs.push([<[_; 2]>::from(split_pair(token)).map(Some)])
+            }
+            Label::Token(token) => pairs.push([[token, token].map(|side| Some(side.to_string()))]),
+            Label::Chars(set) => {
+                pairs.push(set.chars().map(|c| [c, c].map(|side| Some(side.to_string()))))
+            }
+            Label::Other => pairs.push([[None, None]]),
+        }
+    }
+    if characters > 0 {
+        let edges = automaton.graph().rows().items().iter();
+        let arcs =
+            edges.map(|edge| alphabet.inputs().get(edge.symbol.index()).map_or(1, size)).sum();
+        options.limits.check_growth(arcs, "spelling out the ranges")?;
+    }
+    Ok(pairs)
+}
+
+/// The format lists no alphabet, so a symbol that is on no arc is lost.
+fn check_unused_symbols(automaton: &Automaton, notes: &mut Vec<String>) -> Result<()> {
+    let alphabet = automaton.alphabet();
+    let mut is_used = vec![false; alphabet.len()];
+    let mut unused_count = is_used.len();
+    for edge in automaton.graph().rows().items() {
+        if let Some(is_used @ false) = is_used.get_mut(edge.symbol.index()) {
+            *is_used = true;
+            unused_count -= 1;
+            if unused_count == 0 {
+                break;
+            }
+        }
+    }
+    let Some(unused) = alphabet.symbols().find(|symbol| !is_used[symbol.index()]) else {
+        return Ok(());
+    };
+    let unused = quoted(&alphabet.describe(unused));
+    if alphabet.has_other() && is_used.last() == Some(&true) {
+        return Err(Error::unsupported(
+            format!(
+                "AT&T text cannot say that \"any other symbol\" excludes {unused}, which is on no arc"
+            ),
+            "write json or dot, or put every symbol on an arc with minimize --complete",
+        ));
+    }
+    notes.push(format!(
+        "AT&T text lists no alphabet, so symbols on no arc, such as {unused}, are left out"
+    ));
+    Ok(())
+}
