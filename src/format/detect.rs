@@ -3,27 +3,45 @@
 use super::{Format, att, dot, fado, jflap, json, mata, table, timbuk};
 use crate::error::{Error, Result};
 
+type Recogniser = fn(&str) -> bool;
+
+/// The formats that announce themselves in their first words.
+const ANNOUNCED: [(Format, Recogniser); 6] = [
+    (Format::Dot, dot::is_likely),
+    (Format::Json, json::is_likely),
+    (Format::Jflap, jflap::is_likely),
+    (Format::Mata, mata::is_likely),
+    (Format::Fado, fado::is_likely),
+    (Format::Timbuk, timbuk::is_likely),
+];
+
 pub(super) fn detect(head: &str, by_extension: Option<Format>) -> Result<Format> {
-    if head.trim().is_empty() {
+    let Some(first_line) = head.lines().find(|line| !line.trim().is_empty()) else {
         return Err(Error::input(
             "the input is empty",
             "give a file that holds an automaton, or pipe one in",
         ));
+    };
+    let as_table = || table::likely_format(head, by_extension);
+    if let Some((format, _)) = ANNOUNCED.iter().find(|(_, is_likely)| is_likely(head)) {
+        // A table may start with the heading `[a-z]`, or with a title such as `Graph 1`.
+        return Ok(table::is_certain(head).then(as_table).flatten().unwrap_or(*format));
     }
-    let recognisers: [(Format, fn(&str) -> bool); 7] = [
-        (Format::Dot, dot::is_likely),
-        (Format::Json, json::is_likely),
-        (Format::Jflap, jflap::is_likely),
-        (Format::Fado, fado::is_likely),
-        (Format::Timbuk, timbuk::is_likely),
-        (Format::Mata, mata::is_likely),
-        (Format::Att, att::is_likely),
-    ];
-    recognisers
-        .into_iter()
-        .find_map(|(format, is_likely)| is_likely(head).then_some(format))
-        .or_else(|| table::likely_format(head, by_extension))
-        // Its own reader can say best what is wrong with a broken file.
+    if att::is_likely(head) {
+        return match by_extension {
+            _ if !table::is_numeric(head) => Ok(Format::Att),
+            Some(format @ (Format::Att | Format::Csv)) => Ok(format),
+            _ if first_line.starts_with(char::is_whitespace) => Ok(Format::Text),
+            _ => Err(Error::input(
+                "these numbers could be a transition table or AT&T text",
+                "say which with --from text or --from att",
+            )),
+        };
+    }
+    // From here on the file may be broken. Its own reader can say best what is wrong with it.
+    let starts_like_att = att::is_likely(first_line) && !table::has_marks(head);
+    (starts_like_att.then_some(Format::Att))
+        .or_else(as_table)
         .or(by_extension)
         .ok_or_else(|| {
             Error::input(

@@ -1,0 +1,281 @@
+//! Cuts a table's text into rows and cells.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::notation::{self, Marks};
+use super::separator::{self, Separator, is_bar};
+use crate::error::{Error, Place, Result};
+
+/// Where white space separates, all marks are put in this column, and the name in the next.
+const MARK_COLUMN: usize = 0;
+pub(super) const NAME_COLUMN: usize = 1;
+
+/// A cell that is not blank.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Cell<'a> {
+    pub column: usize,
+    /// As it stands in the file; [`Grid::text`] is what it says.
+    pub raw: &'a str,
+}
+
+#[derive(Debug)]
+pub(super) struct Row<'a> {
+    pub line: &'a str,
+    /// Whether a blank line sets it off from the row above.
+    pub follows_gap: bool,
+    cells: Range<usize>,
+}
+
+/// The rows of a table and of any titles. Blank lines, rules and comments are left out.
+pub(super) struct Grid<'a> {
+    source: &'a str,
+    pub separator: Separator,
+    pub rows: Vec<Row<'a>>,
+    cells: Vec<Cell<'a>>,
+    /// Lines such as `start: q0`.
+    pub declarations: Vec<(Marks, &'a str)>,
+}
+
+impl<'a> Grid<'a> {
+    pub(super) fn new(source: &'a str, separator: Separator) -> Result<Self> {
+        let mut grid = Self {
+            source,
+            separator,
+            rows: Vec::new(),
+            cells: Vec::new(),
+            declarations: Vec::new(),
+        };
+        let mut rest = source;
+        if separator::sep_line(source).is_some() {
+            rest = split_line(source).1;
+        }
+        let mut follows_gap = true;
+        while !rest.is_empty() {
+            let (line, mut after) = split_line(rest);
+            let first = grid.cells.len();
+            if separator::is_comment(line) || separator::is_rule(line) {
+                follows_gap |= line.starts_with("```");
+                rest = after;
+                continue;
+            }
+            match (separator::declaration(line), separator) {
+                (Some(declaration), _) => grid.declarations.push(declaration),
+                (_, Separator::Delimiter(delimiter)) => after = grid.cut_record(rest, delimiter)?,
+                // Prose around the table.
+                (_, Separator::Bars) if follows_gap && !line.contains(is_bar) => {}
+                (_, Separator::Bars) => grid.cut_at_bars(line),
+                _ => grid.cut_at_spaces(line),
+            }
+            let cells = first..grid.cells.len();
+            let is_blank = cells.is_empty();
+            if !is_blank {
+                grid.rows.push(Row { line, follows_gap, cells });
+            }
+            (follows_gap, rest) = (is_blank, after);
+        }
+        Ok(grid)
+    }
+
+    pub(super) fn cells(&self, row: &Row<'a>) -> &[Cell<'a>] {
+        &self.cells[row.cells.clone()]
+    }
+
+    /// The cells of a row that is the header. There, a bracket, a comma or a star is a symbol.
+    pub(super) fn headings(&self, row: &Row<'a>) -> Vec<Cell<'a>> {
+        if !self.separator.is_spaces() {
+            return self.cells(row).to_vec();
+        }
+        let mut headings = Vec::new();
+        let mut rest = row.line.trim_start_matches(|c| self.is_blank(c));
+        while !rest.is_empty() {
+            let quoted = notation::quoted_length(rest).unwrap_or(0);
+            let end =
+                rest[quoted..].find(|c| self.is_blank(c)).map_or(rest.len(), |at| quoted + at);
+            headings.push(Cell { column: NAME_COLUMN + headings.len(), raw: &rest[..end] });
+            rest = rest[end..].trim_start_matches(|c| self.is_blank(c));
+        }
+        headings
+    }
+
+    /// What the cell says, without the quotes or escapes of CSV and Markdown.
+    pub(super) fn text(&self, cell: &Cell<'a>) -> Cow<'a, str> {
+        match self.separator {
+            Separator::Delimiter(_) => from_spreadsheet(cell.raw),
+            Separator::Bars => from_markdown(cell.raw),
+            _ => Cow::Borrowed(cell.raw),
+        }
+    }
+
+    /// The marks of a row up to its name, and its cells from the name on.
+    pub(super) fn split_marks(&self, row: &Row<'a>) -> (Marks, &[Cell<'a>]) {
+        let (mut marks, mut cells) = (Marks::default(), self.cells(row));
+        while let Some((first, rest)) = cells.split_first() {
+            let text = self.text(first);
+            let (found, name) = notation::split_marks(&text);
+            marks |= found;
+            if !name.is_empty() {
+                break;
+            }
+            cells = rest;
+        }
+        (marks, cells)
+    }
+
+    /// Whether there is a mark, a corner cell, or rows that are as wide as their header.
+    pub(super) fn is_like_table(&self) -> bool {
+        let Some((header, rows)) = self.rows.split_first() else { return false };
+        let symbols = self.cells(header).len();
+        let fits = |row: &Row<'a>| (symbols.max(2)..=symbols + 1).contains(&self.cells(row).len());
+        !self.declarations.is_empty()
+            || self.rows.iter().any(|row| self.split_marks(row).0.any())
+            || self.rows.iter().any(|row| notation::is_corner(self.cells(row)[0].raw))
+            || (rows.len() > 1 && rows.iter().all(fits))
+    }
+
+    pub(super) fn place(&self, part: &str) -> Place {
+        Place::of_part(self.source, part)
+    }
+
+    pub(super) fn byte_count(&self) -> usize {
+        self.source.len()
+    }
+
+    fn is_blank(&self, character: char) -> bool {
+        character.is_whitespace()
+            || (self.separator == Separator::SpacesAndBars && is_bar(character))
+    }
+
+    fn push(&mut self, column: usize, raw: &'a str) {
+        let cell = Cell { column, raw: raw.trim() };
+        if !self.text(&cell).is_empty() {
+            self.cells.push(cell);
+        }
+    }
+
+    fn cut_at_spaces(&mut self, line: &'a str) {
+        let mut column = NAME_COLUMN;
+        let mut rest = line.trim_start_matches(|c| self.is_blank(c));
+        while !rest.is_empty() {
+            let mut after = rest;
+            let raw = loop {
+                let (word, next) = notation::split_outside(after, |c| self.is_blank(c))
+                    .unwrap_or((after, &after[after.len()..]));
+                let end = rest.len() - after.len() + word.len();
+                after = next.trim_start_matches(|c| self.is_blank(c));
+                // `p, q` and `p / out` are each one cell.
+                let goes_on = word.ends_with(',') || word == "/" || after.starts_with("/ ");
+                if !goes_on || after.is_empty() {
+                    break &rest[..end];
+                }
+            };
+            if column <= NAME_COLUMN + 1 && notation::is_only_marks(raw) {
+                self.push(MARK_COLUMN, raw);
+            } else {
+                self.push(column, raw);
+                column += 1;
+            }
+            rest = after;
+        }
+    }
+
+    fn cut_at_bars(&mut self, line: &'a str) {
+        let (mut column, mut start) = (0, 0);
+        let mut characters = line.char_indices();
+        while let Some((at, character)) = characters.next() {
+            if character == '\\' {
+                characters.next();
+            } else if is_bar(character) {
+                self.push(column, &line[start..at]);
+                (column, start) = (column + 1, at + character.len_utf8());
+            }
+        }
+        self.push(column, &line[start..]);
+    }
+
+    /// Takes one record, whose quoted cells may span lines, and returns what follows it.
+    fn cut_record(&mut self, mut rest: &'a str, delimiter: char) -> Result<&'a str> {
+        for column in 0.. {
+            let field = rest.trim_start_matches(|c| c == ' ' && c != delimiter);
+            let sheltered = sheltered_length(field, delimiter).ok_or_else(|| {
+                let fix = "close it; a quote as a symbol is written \"\"\"\" in CSV";
+                Error::at(self.place(field), "this quote is never closed", fix)
+            })?;
+            let end =
+                field[sheltered..].find([delimiter, '\n']).map_or(field.len(), |at| sheltered + at);
+            self.push(column, &field[..end]);
+            match field[end..].strip_prefix(delimiter) {
+                Some(next) => rest = next,
+                None => {
+                    rest = split_line(&field[end..]).1;
+                    break;
+                }
+            }
+        }
+        Ok(rest)
+    }
+}
+
+fn split_line(text: &str) -> (&str, &str) {
+    text.split_once('\n').unwrap_or((text, &text[text.len()..]))
+}
+
+/// How far into a field no delimiter counts: to its closing quote, or to the end of its set.
+fn sheltered_length(field: &str, delimiter: char) -> Option<usize> {
+    if field.starts_with('"') {
+        let mut end = 0;
+        while field[end..].starts_with('"') {
+            end += field[end + 1..].find('"')? + 2;
+        }
+        return Some(end);
+    }
+    let set = notation::leading_marks(field).1;
+    let is_set = set.strip_prefix('{').is_some_and(|inside| !inside.starts_with(delimiter))
+        && !field[..field.len() - set.len()].contains([delimiter, '\n']);
+    Some(if is_set { field.find(['}', '\n']).unwrap_or(field.len()) } else { 0 })
+}
+
+fn from_spreadsheet(raw: &str) -> Cow<'_, str> {
+    // `="007"` and `'->q0` are how people keep a spreadsheet from computing.
+    let formula = raw.strip_prefix('=').filter(|text| notation::is_quoted(text));
+    let raw = formula.unwrap_or(raw);
+    let text = raw.strip_prefix('"').and_then(|text| text.strip_suffix('"')).map(str::trim);
+    let is_escaped = text.is_some_and(|text| text.contains('"'));
+    let text = text.unwrap_or(raw);
+    let text =
+        text.strip_prefix('\'').filter(|text| text.starts_with(FORMULA_STARTS)).unwrap_or(text);
+    if is_escaped { Cow::Owned(text.replace("\"\"", "\"")) } else { Cow::Borrowed(text) }
+}
+
+/// What makes a spreadsheet take a cell for a formula.
+pub(super) const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
+
+/// Drops emphasis, code and math signs, and undoes backslash escapes.
+fn from_markdown(raw: &str) -> Cow<'_, str> {
+    let within = |text, sign| {
+        str::strip_prefix(text, sign)?.strip_suffix(sign).filter(|inside| !inside.is_empty())
+    };
+    let text = within(raw, "**").or_else(|| within(raw, "*")).unwrap_or(raw);
+    if !text.contains(['\\', '`', '$', '*']) {
+        return Cow::Borrowed(text.trim());
+    }
+    let paired = ["**", "`", "$"].map(|sign| (sign, text.matches(sign).count() % 2 == 0));
+    let (mut plain, mut rest) = (String::new(), text);
+    while let Some(character) = rest.chars().next() {
+        let escaped = rest.strip_prefix('\\').and_then(|after| after.chars().next());
+        let markup = paired.iter().find(|(sign, is_paired)| *is_paired && rest.starts_with(sign));
+        let length = match (escaped.filter(|&c| c.is_ascii_punctuation() || is_bar(c)), markup) {
+            (Some(escaped), _) => {
+                plain.push(escaped);
+                1 + escaped.len_utf8()
+            }
+            (None, Some((sign, _))) => sign.len(),
+            (None, None) => {
+                plain.push(character);
+                character.len_utf8()
+            }
+        };
+        rest = &rest[length..];
+    }
+    Cow::Owned(plain.trim().to_owned())
+}

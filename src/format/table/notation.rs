@@ -1,0 +1,252 @@
+//! What a cell says: marks, quoted text, sets, and the words that have a meaning of their own.
+
+use std::borrow::Cow;
+use std::ops::BitOrAssign;
+
+use crate::text::is_unprintable;
+
+pub(super) const PLAIN_CORNER: &str = "state";
+pub(super) const MEALY_CORNER: &str = "mealy";
+pub(super) const TRANSDUCER_CORNER: &str = "transducer";
+pub(super) const OUTPUT_HEADING: &str = "(output)";
+pub(super) const TOKEN_HEADING: &str = "(token)";
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Marks {
+    pub start: bool,
+    pub accepting: bool,
+}
+
+impl Marks {
+    pub(super) const START: Self = Self { start: true, accepting: false };
+    pub(super) const ACCEPTING: Self = Self { start: false, accepting: true };
+    const BOTH: Self = Self { start: true, accepting: true };
+
+    pub(super) fn any(self) -> bool {
+        self.start || self.accepting
+    }
+}
+
+impl BitOrAssign for Marks {
+    fn bitor_assign(&mut self, other: Self) {
+        self.start |= other.start;
+        self.accepting |= other.accepting;
+    }
+}
+
+const PREFIXES: [(&[&str], Marks); 3] = [
+    (&["<->", "↔", "⇄"], Marks::BOTH),
+    (
+        &["->", "-->", "=>", ">", "–>", "—>", "→", "⟶", "⇒", "➔", "&rarr;", "\\rightarrow", "\\to"],
+        Marks::START,
+    ),
+    (&["*", "∗", "★", "<-", "←"], Marks::ACCEPTING),
+];
+
+const SUFFIXES: [(&[&str], Marks); 2] = [
+    (&["(start)", "(initial)"], Marks::START),
+    (&["*", "∗", "(accept)", "(accepting)", "(final)"], Marks::ACCEPTING),
+];
+
+/// The marks that the text starts with, and what follows them.
+pub(super) fn leading_marks(mut text: &str) -> (Marks, &str) {
+    let mut marks = Marks::default();
+    while !text.starts_with(|c: char| c.is_ascii_alphanumeric())
+        && let Some((rest, mark)) = PREFIXES.iter().find_map(|(spellings, mark)| {
+            Some((spellings.iter().find_map(|spelling| text.strip_prefix(spelling))?, *mark))
+        })
+    {
+        marks |= mark;
+        text = rest.trim_start();
+    }
+    (marks, text)
+}
+
+/// The marks on either side of a name, and the name.
+pub(super) fn split_marks(text: &str) -> (Marks, &str) {
+    let (mut marks, mut text) = leading_marks(text);
+    while !text.ends_with(|c: char| c.is_ascii_alphanumeric())
+        && let Some((rest, mark)) = SUFFIXES.iter().find_map(|(spellings, mark)| {
+            let start = |spelling: &&str| {
+                let (rest, end) = text.split_at_checked(text.len().checked_sub(spelling.len())?)?;
+                end.eq_ignore_ascii_case(spelling).then_some(rest)
+            };
+            Some((spellings.iter().find_map(start)?, *mark))
+        })
+    {
+        marks |= mark;
+        text = rest.trim_end();
+    }
+    (marks, text)
+}
+
+pub(super) fn is_only_marks(text: &str) -> bool {
+    split_marks(text).1.is_empty()
+}
+
+/// Whether the text is one of the words, in any letter case.
+pub(super) fn is_among(text: &str, words: &[&str]) -> bool {
+    words.iter().any(|word| word.eq_ignore_ascii_case(text))
+}
+
+/// Whether a cell says that there is no transition.
+pub(super) fn is_nothing(text: &str) -> bool {
+    const SIGNS: [&str; 12] = ["-", "--", "---", "–", "—", "−", "∅", "Ø", "ø", "φ", "ϕ", "Φ"];
+    const WORDS: [&str; 7] = ["⊥", "_", "none", "null", "n/a", "\\emptyset", "\\varnothing"];
+    SIGNS.contains(&text) || is_among(text, &WORDS)
+}
+
+pub(super) fn is_epsilon(text: &str) -> bool {
+    ["ε", "ϵ", "ɛ", "λ", "Λ", "<eps>", "&epsilon;"].contains(&text)
+        || is_among(text.trim_start_matches('\\'), &["eps", "epsilon", "varepsilon", "lambda"])
+}
+
+/// Whether the text is a usual heading for the column of state names.
+pub(super) fn is_corner(text: &str) -> bool {
+    const WORDS: [&str; 9] = [
+        PLAIN_CORNER,
+        MEALY_CORNER,
+        TRANSDUCER_CORNER,
+        "states",
+        "present state",
+        "current state",
+        "δ",
+        "Δ",
+        "delta",
+    ];
+    let mut parts = text.split(['/', '\\']).map(str::trim);
+    parts.any(|part| is_among(part, &WORDS) || (part == "Q" && text.contains('Σ')))
+}
+
+/// The mark that a heading such as `final?`, or a line such as `start state: q0`, is about.
+pub(super) fn mark_named(text: &str) -> Option<Marks> {
+    let mut words = text.trim_end_matches('?').split([' ', '_']).filter(|word| !word.is_empty());
+    let first = words.find(|word| !word.eq_ignore_ascii_case("is"))?;
+    let marks = if is_among(first, &["start", "starting", "initial"]) {
+        Marks::START
+    } else if is_among(first, &["accept", "accepts", "accepting", "final"]) {
+        Marks::ACCEPTING
+    } else {
+        return None;
+    };
+    words.all(|word| is_among(word, &["state", "states"])).then_some(marks)
+}
+
+/// What a cell says in a column such as `accepting`.
+pub(super) fn as_flag(text: &str) -> Option<bool> {
+    if is_among(text, &["yes", "y", "true", "1", "x", "✓", "✔"]) || is_only_marks(text) {
+        Some(true)
+    } else {
+        (is_among(text, &["no", "n", "false", "0"]) || is_nothing(text)).then_some(false)
+    }
+}
+
+/// The length of the quoted text that `text` starts with, quotes included.
+pub(super) fn quoted_length(text: &str) -> Option<usize> {
+    let mut bytes = text.strip_prefix('"')?.bytes().enumerate();
+    loop {
+        match bytes.next()? {
+            (at, b'"') => return Some(at + 2),
+            (_, b'\\') => drop(bytes.next()),
+            _ => {}
+        }
+    }
+}
+
+pub(super) fn is_quoted(text: &str) -> bool {
+    quoted_length(text) == Some(text.len())
+}
+
+/// What a name or symbol stands for. A backslash that starts no escape stands for itself.
+pub(super) fn unquote(text: &str) -> Cow<'_, str> {
+    if !is_quoted(text) {
+        return Cow::Borrowed(text);
+    }
+    let mut rest = &text[1..text.len() - 1];
+    let mut plain = String::new();
+    while let Some((before, escape)) = rest.split_once('\\') {
+        let (character, after) = unescape(escape).unwrap_or(('\\', escape));
+        plain.push_str(before);
+        plain.push(character);
+        rest = after;
+    }
+    Cow::Owned(plain + rest)
+}
+
+fn unescape(escape: &str) -> Option<(char, &str)> {
+    if let Some(code) = escape.strip_prefix("u{") {
+        let (digits, after) = code.split_at(code.bytes().take_while(u8::is_ascii_hexdigit).count());
+        let character = char::from_u32(u32::from_str_radix(digits, 16).ok()?)?;
+        return Some((character, after.strip_prefix('}')?));
+    }
+    let character = match escape.bytes().next()? {
+        b'n' => '\n',
+        b'r' => '\r',
+        b't' => '\t',
+        literal @ (b'"' | b'\\') => literal.into(),
+        _ => return None,
+    };
+    Some((character, &escape[1..]))
+}
+
+pub(super) fn push_quoted(cell: &mut String, text: &str) {
+    cell.push('"');
+    for character in text.chars() {
+        if is_unprintable(character) || matches!(character, '"' | '\\') {
+            cell.extend(character.escape_default());
+        } else {
+            cell.push(character);
+        }
+    }
+    cell.push('"');
+}
+
+/// Splits at the first separator that is outside quotes and brackets.
+pub(super) fn split_outside(
+    text: &str,
+    is_separator: impl Fn(char) -> bool,
+) -> Option<(&str, &str)> {
+    let (mut depth, mut in_quotes) = (0_usize, false);
+    let mut characters = text.char_indices();
+    while let Some((at, character)) = characters.next() {
+        match character {
+            '"' => in_quotes = !in_quotes,
+            '\\' if in_quotes => drop(characters.next()),
+            _ if in_quotes => {}
+            '{' | '[' | '(' => depth += 1,
+            '}' | ']' | ')' => depth = depth.saturating_sub(1),
+            _ if depth == 0 && is_separator(character) => {
+                return Some((&text[..at], &text[at + character.len_utf8()..]));
+            }
+            _ => {}
+        }
+    }
+    None
+}
+
+/// What is between the brackets of `{p, q}` or `[p, q]`.
+pub(super) fn inside_set(text: &str) -> Option<&str> {
+    let between = |open, close| text.strip_prefix(open)?.strip_suffix(close);
+    between('{', '}').or_else(|| between('[', ']'))
+}
+
+/// The members of `{p, q}`, `{p q}` or `p, q`, still quoted. Any other text is its own one member.
+pub(super) fn members(text: &str) -> impl Iterator<Item = &str> {
+    let inside = inside_set(text);
+    let mut rest = Some(inside.unwrap_or(text));
+    let is_list = |c| matches!(c, ',' | ';');
+    let is_spaced = inside.is_some_and(|inside| split_outside(inside, is_list).is_none());
+    let is_separator = move |c: char| is_list(c) || (is_spaced && c.is_whitespace());
+    std::iter::from_fn(move || {
+        let text = rest?;
+        let parts = split_outside(text, is_separator);
+        rest = parts.map(|(_, after)| after);
+        Some(parts.map_or(text, |(member, _)| member).trim())
+    })
+    .filter(|member| !member.is_empty())
+}
+
+/// The two sides of `state/output`.
+pub(super) fn split_output(text: &str) -> Option<(&str, &str)> {
+    split_outside(text, |c| c == '/').map(|(state, output)| (state.trim_end(), output.trim_start()))
+}
