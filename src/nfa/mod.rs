@@ -9,8 +9,8 @@ mod stepper;
 mod tokens;
 
 pub(crate) use determinize::{determinize, determinize_automaton, determinize_for_minimizing};
-pub(crate) use reduce::{Reduced, reduce};
+pub(crate) use reduce::reduce;
 pub(crate) use sets::{SetTable, Sets, SortedLists};
 pub(crate) use simulation::{MOST_SIMULATED_STATES, Simulation};
 pub(crate) use stepper::Stepper;
-pub(crate) use tokens::{symbols_as_tokens, tokens_as_symbols};
+pub(crate) use tokens::Plain;

@@ -22,7 +22,7 @@ pub(crate) struct Reduced {
 }
 
 /// An epsilon-free NFA for the same words, with no more states. Colors other than plain acceptance
-/// are lost; [`tokens_as_symbols`](super::tokens_as_symbols) keeps them.
+/// are lost; [`Plain`](super::Plain) keeps them.
 pub(crate) fn reduce(graph: &Graph, limits: &Limits) -> Result<Reduced> {
     let mut reduced = Reduced::trimmed(graph);
     if reduced.graph.state_count() == 0 {

@@ -11,12 +11,11 @@ use construction::{Failure, construct};
 use packed::Packed;
 
 use super::Stepper;
+use super::tokens::{CLASH_FIX, describe_token};
 use crate::automaton::{Automaton, Graph, StateId};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::text::quoted;
-
-const CLASH_FIX: &str = "give each word one token, or discard the tokens with --language-only";
 
 /// The DFA of the reachable subsets, for a graph that has no names to report.
 pub(crate) fn determinize(graph: &Graph, limits: &Limits) -> Result<Graph> {
@@ -42,9 +41,7 @@ pub(crate) fn determinize_for_minimizing(automaton: &Automaton, limits: &Limits)
 /// The error for two states with different tokens that one word leads to.
 fn token_clash(automaton: &Automaton, states: [StateId; 2]) -> Error {
     let [first, second] = states.map(|state| {
-        let token = automaton
-            .output(state)
-            .map_or("no token".to_owned(), |token| format!("token {}", quoted(token)));
+        let token = describe_token(automaton, automaton.graph().color(state));
         format!("state {} with {token}", quoted(&automaton.name(state)))
     });
     Error::unsupported(format!("one word leads to both {first} and {second}"), CLASH_FIX)
