@@ -1,23 +1,141 @@
 //! `dfamin reduce`
 
-use anyhow::{Result, bail};
+use std::time::Duration;
 
+use anyhow::Result;
+use serde::Serialize;
+
+use super::destination::{Contents, Destination};
+use super::input::Input;
+use super::report::write_json_line;
 use super::transform::TransformArgs;
 use super::{Answer, Console};
+use crate::automaton::Automaton;
+use crate::exact::{Smallest, Stop, smallest};
+use crate::nfa::{MOST_SIMULATED_STATES, Plain, reduce};
+use crate::text::counted;
 
 const EXAMPLES: &str = "\
 Examples:
-  dfamin reduce nfa.json -o small.json";
+  dfamin reduce nfa.json -o small.json
+  dfamin reduce --exact 'regex:[ab]*a[ab]{5}' --to dot
+  dfamin reduce --exact --timeout 10 --json dfa.json -o smallest.json";
 
-/// Write a smaller NFA for the same language
+/// Write a smaller NFA for the same language, or with --exact a smallest
+///
+/// The result has no epsilon transitions and no more states than the input, and may have several
+/// start states. With --exact, the exit status is 0 if the result is proved minimal, and 1 if it
+/// is only the best that was found.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Args {
+    /// Search for an NFA with the fewest states; can take exponential time
+    #[arg(long)]
+    exact: bool,
+    /// Stop the search after this long, and write the best NFA found
+    #[arg(long, value_name = "SECONDS", default_value = "60", requires = "exact", value_parser = seconds)]
+    timeout: Duration,
+    /// Print the sizes and bounds as one line of JSON; the NFA goes to -o
+    #[arg(long, requires = "output")]
+    json: bool,
     #[command(flatten)]
     transform: TransformArgs,
 }
 
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse::<f64>().ok().filter(|seconds| *seconds >= 0.0);
+    let seconds = seconds.ok_or("give a number of seconds, such as 10 or 0.5")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}
+
+#[derive(Serialize)]
+struct Summary {
+    input_states: usize,
+    states: usize,
+    transitions: usize,
+    #[serde(flatten)]
+    bounds: Option<Bounds>,
+}
+
+#[derive(Clone, Copy, Serialize)]
+struct Bounds {
+    minimal: bool,
+    lower_bound: usize,
+    upper_bound: usize,
+}
+
+struct Reduction {
+    automaton: Automaton,
+    bounds: Option<Bounds>,
+    note: Option<String>,
+}
+
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let (_input, _output) = args.transform.open(console)?;
-    bail!("reduce is not built yet")
+    let (input, output) = args.transform.open(console)?;
+    let report = args.json.then(|| Destination::new(None)).transpose()?;
+    if let Some(report) = &report {
+        output.check_apart("--json", report)?;
+    }
+    console.phase(if args.exact { "searching" } else { "reducing" });
+    let reduction = if args.exact { exactly(&input, args.timeout) } else { quickly(&input) };
+    let Reduction { automaton, bounds, note } = input.blame(reduction)?;
+
+    let summary = || Summary {
+        input_states: input.automaton.state_count(),
+        states: automaton.state_count(),
+        transitions: automaton.transition_count(),
+        bounds,
+    };
+    let line: Contents<'_> = Box::new(|out| Ok(write_json_line(out, &summary())?));
+    output.emit_with(&automaton, report.as_ref().map(|report| (report, line)), console)?;
+    if let Some(note) = note {
+        console.note(note);
+    }
+    Ok(bounds.is_none_or(|bounds| bounds.minimal).into())
+}
+
+fn quickly(input: &Input) -> crate::error::Result<Reduction> {
+    let plain = Plain::new(&input.automaton)?;
+    let reduced = reduce(plain.graph(), &input.limits)?;
+    let note = (!reduced.is_simulated).then(|| {
+        let reason = if reduced.graph.state_count() > MOST_SIMULATED_STATES {
+            format!("is not tried above {MOST_SIMULATED_STATES} states")
+        } else {
+            "would take too long here".to_owned()
+        };
+        format!("reduced by bisimulation alone, since simulation {reason}")
+    });
+    let automaton = plain.restore(reduced.graph, Some(&reduced.origins))?;
+    Ok(Reduction { automaton, bounds: None, note })
+}
+
+fn exactly(input: &Input, timeout: Duration) -> crate::error::Result<Reduction> {
+    let plain = Plain::new(&input.automaton)?;
+    let Smallest { graph, lower_bound, stop } = smallest(plain.graph(), timeout, &input.limits)?;
+    let automaton = plain.restore(graph, None)?;
+    let upper_bound = automaton.state_count();
+    let lower_bound = (lower_bound - plain.extra_states()).max(1);
+    let size = counted(upper_bound, "state");
+    let note = match &stop {
+        None => format!("minimal: no NFA for this language has fewer than {size}"),
+        Some(stop) => format!(
+            "the best NFA found has {size}, and any needs at least {lower_bound}; {}",
+            describe(stop, timeout)
+        ),
+    };
+    let bounds = Bounds { minimal: stop.is_none(), lower_bound, upper_bound };
+    Ok(Reduction { automaton, bounds: Some(bounds), note: Some(note) })
+}
+
+fn describe(stop: &Stop, timeout: Duration) -> String {
+    match stop {
+        Stop::Timeout => {
+            format!(
+                "the search stopped after {} s (allow more with --timeout)",
+                timeout.as_secs_f64()
+            )
+        }
+        Stop::TooLarge(what) => format!("{what} is too large to search further"),
+        Stop::Limit(error) => format!("{error} ({})", error.fix().unwrap_or_default()),
+    }
 }

@@ -65,7 +65,10 @@ impl<'a> Covers<'a> {
     }
 
     /// From now on, every cover has a grid of each of these sets.
-    pub(super) fn require(&mut self, sets: impl IntoIterator<Item = Vec<GridId>>) -> Result<(), Stop> {
+    pub(super) fn require(
+        &mut self,
+        sets: impl IntoIterator<Item = Vec<GridId>>,
+    ) -> Result<(), Stop> {
         for set in sets {
             self.literal_count += set.len();
             self.requirements.push(set);
@@ -78,7 +81,11 @@ impl<'a> Covers<'a> {
         const BYTES_PER_LITERAL: usize = 24;
         const BYTES_PER_COUNTER_CELL: usize = 400;
         let counter = self.grid_count * counter_width * BYTES_PER_COUNTER_CELL;
-        Ok(self.limits.check(Limit::Memory, self.literal_count * BYTES_PER_LITERAL + counter, WORK)?)
+        Ok(self.limits.check(
+            Limit::Memory,
+            self.literal_count * BYTES_PER_LITERAL + counter,
+            WORK,
+        )?)
     }
 
     pub(super) fn begin_turn(&mut self) {
@@ -106,7 +113,8 @@ impl<'a> Covers<'a> {
         // Testing a cover takes a pass over the grids, however easily it was found.
         self.steps_left = bounded.solver.cb().steps_left.get().saturating_sub(self.grid_count);
         let next = if answer == lbool::TRUE {
-            let is_chosen = |&grid: &usize| bounded.solver.value_lit(bounded.chosen[grid]) == lbool::TRUE;
+            let is_chosen =
+                |&grid: &usize| bounded.solver.value_lit(bounded.chosen[grid]) == lbool::TRUE;
             Next::Cover((0..self.grid_count).filter(is_chosen).map(GridId::new).collect())
         } else if answer == lbool::FALSE {
             return Ok(Next::Exhausted);
@@ -129,7 +137,8 @@ impl Callbacks for Budget {
     fn stop(&self) -> bool {
         const STEPS_PER_LOOK_AT_THE_CLOCK: usize = 64;
         let left = self.steps_left.get();
-        let is_late = left.is_multiple_of(STEPS_PER_LOOK_AT_THE_CLOCK) && self.deadline.check().is_err();
+        let is_late =
+            left.is_multiple_of(STEPS_PER_LOOK_AT_THE_CLOCK) && self.deadline.check().is_err();
         self.steps_left.set(if is_late { 0 } else { left.saturating_sub(1) });
         self.steps_left.get() == 0
     }
@@ -175,20 +184,23 @@ impl Bounded {
     /// The sum of counts, which is forbidden to pass `most`: a totalizer (Bailleux and Boufkhad, 2003).
     fn total(&mut self, mut counts: Vec<Count>, most: usize) -> Count {
         while counts.len() > 1 {
-            let add = |pair: &[Count]| self.add(&pair[0], pair.get(1).map_or(&[], |second| second), most);
+            let add =
+                |pair: &[Count]| self.add(&pair[0], pair.get(1).map_or(&[], |second| second), most);
             counts = counts.chunks(2).map(add).collect();
         }
         counts.pop().unwrap_or_default()
     }
 
     fn add(&mut self, first: &[Lit], second: &[Lit], most: usize) -> Count {
-        let sum: Count = (0..most.min(first.len() + second.len())).map(|_| self.literal()).collect();
+        let sum: Count =
+            (0..most.min(first.len() + second.len())).map(|_| self.literal()).collect();
         let at_least = |count: &[Lit], number: usize| number.checked_sub(1).map(|at| count[at]);
         for i in 0..=first.len().min(most + 1) {
             for j in (0..=second.len().min(most + 1 - i)).filter(|j| i + j > 0) {
                 let causes = [at_least(first, i), at_least(second, j)].into_iter().flatten();
                 let effect = sum.get(i + j - 1).copied();
-                self.solver.add_clause_reuse(&mut causes.map(|cause| !cause).chain(effect).collect());
+                self.solver
+                    .add_clause_reuse(&mut causes.map(|cause| !cause).chain(effect).collect());
             }
         }
         sum

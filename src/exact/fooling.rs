@@ -29,7 +29,8 @@ pub(super) fn large_set(matrix: &Matrix, enough: usize, deadline: Deadline) -> V
             }
         }
         // Another order each time, or the trades would run in a circle.
-        cells = cells.iter().skip(1).step_by(2).chain(cells.iter().step_by(2).rev()).copied().collect();
+        cells =
+            cells.iter().skip(1).step_by(2).chain(cells.iter().step_by(2).rev()).copied().collect();
     }
     set
 }

@@ -64,7 +64,8 @@ pub(super) fn automaton(
         }
         rows.push(row.drain(..));
     }
-    let colors = cover.iter().map(|grid| Color::from_accepting(grid.has_start(matrix, Side::Columns)));
+    let colors =
+        cover.iter().map(|grid| Color::from_accepting(grid.has_start(matrix, Side::Columns)));
     let starts = those(&|grid| grid.has_start(matrix, Side::Rows));
     Ok(Graph::new(rows, colors.collect(), starts, dfa.symbol_count()))
 }
@@ -77,7 +78,11 @@ pub(super) struct Grids<'a> {
 
 impl<'a> Grids<'a> {
     /// There is one for each non-empty intersection of lines.
-    pub(super) fn all_prime(matrix: &'a Matrix, deadline: Deadline, limits: &Limits) -> Result<Self, Stop> {
+    pub(super) fn all_prime(
+        matrix: &'a Matrix,
+        deadline: Deadline,
+        limits: &Limits,
+    ) -> Result<Self, Stop> {
         let [rows, columns] = [Side::Rows, Side::Columns].map(|side| matrix.lines(side).len());
         // The side with more lines has the shorter ones.
         let side = if rows >= columns { Side::Rows } else { Side::Columns };
@@ -132,14 +137,24 @@ impl<'a> Grids<'a> {
         self.those(|Grid([rows, columns])| rows.contains(row) && columns.contains(column))
     }
 
-    pub(super) fn automaton(&self, cover: &[GridId], deadline: Deadline, limits: &Limits) -> Result<Graph, Stop> {
+    pub(super) fn automaton(
+        &self,
+        cover: &[GridId],
+        deadline: Deadline,
+        limits: &Limits,
+    ) -> Result<Graph, Stop> {
         let cover: Vec<_> = cover.iter().map(|grid| &self.grids[grid.index()]).collect();
         automaton(self.matrix, &cover, deadline, limits)
     }
 
     /// Two sets of grids, both outside `cover`, such that every legitimate cover has a grid of
     /// each. `graph` is the cover's automaton, and `missed` a word of the language that it rejects.
-    pub(super) fn remedies(&self, cover: &[GridId], graph: &Graph, missed: &[SymbolId]) -> [Vec<GridId>; 2] {
+    pub(super) fn remedies(
+        &self,
+        cover: &[GridId],
+        graph: &Graph,
+        missed: &[SymbolId],
+    ) -> [Vec<GridId>; 2] {
         let backwards: Vec<_> = missed.iter().rev().copied().collect();
         [
             self.exits(Side::Rows, cover, graph, missed),
@@ -154,16 +169,21 @@ impl<'a> Grids<'a> {
         for &symbol in word.iter().rev() {
             rests.push(opposite.next(rests[rests.len() - 1], symbol).expect("it accepts the word"));
         }
-        let accepts_rest =
-            |grid: &Grid, read: usize| grid.lines(side.other()).contains(rests[word.len() - read].index());
-        let mut exits = self.those(|grid| grid.has_start(self.matrix, side) && accepts_rest(grid, 0));
+        let accepts_rest = |grid: &Grid, read: usize| {
+            grid.lines(side.other()).contains(rests[word.len() - read].index())
+        };
+        let mut exits =
+            self.those(|grid| grid.has_start(self.matrix, side) && accepts_rest(grid, 0));
         let mut stepper = Stepper::new(graph);
         let mut states = stepper.start();
         for (read, &symbol) in (1..).zip(word) {
-            let lines = states.iter().map(|state| self.grids[cover[state.index()].index()].lines(side));
-            let images: Vec<_> = lines.filter_map(|lines| self.matrix.image(side, lines, symbol)).collect();
+            let lines =
+                states.iter().map(|state| self.grids[cover[state.index()].index()].lines(side));
+            let images: Vec<_> =
+                lines.filter_map(|lines| self.matrix.image(side, lines, symbol)).collect();
             exits.extend(self.those(|grid| {
-                accepts_rest(grid, read) && images.iter().any(|image| image.is_subset(grid.lines(side)))
+                accepts_rest(grid, read)
+                    && images.iter().any(|image| image.is_subset(grid.lines(side)))
             }));
             states = stepper.step(&states, symbol);
         }

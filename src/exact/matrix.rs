@@ -92,7 +92,12 @@ impl Matrix {
     }
 
     /// Where a symbol takes all these lines, or `None` if one of them has no such edge.
-    pub(super) fn image(&self, side: Side, lines: &FixedBitSet, symbol: SymbolId) -> Option<FixedBitSet> {
+    pub(super) fn image(
+        &self,
+        side: Side,
+        lines: &FixedBitSet,
+        symbol: SymbolId,
+    ) -> Option<FixedBitSet> {
         let dfa = self.dfa(side);
         let mut image = FixedBitSet::with_capacity(lines.len());
         for line in lines.ones() {

@@ -110,7 +110,8 @@ impl Search<'_> {
         for side in [Side::Rows, Side::Columns] {
             if matrix.prime_lines(side).count() < self.best.state_count() {
                 let lines = matrix.prime_lines(side);
-                let grids: Vec<_> = lines.map(|line| Grid::spanning(&matrix, side, line.clone())).collect();
+                let grids: Vec<_> =
+                    lines.map(|line| Grid::spanning(&matrix, side, line.clone())).collect();
                 let cover: Vec<_> = grids.iter().collect();
                 self.offer(&grids::automaton(&matrix, &cover, self.deadline, self.limits)?)?;
             }
@@ -127,13 +128,16 @@ impl Search<'_> {
         for is_from_below in [true, false].into_iter().cycle() {
             covers.begin_turn();
             while !self.is_done() {
-                let most = if is_from_below { self.lower_bound } else { self.best.state_count() - 1 };
+                let most =
+                    if is_from_below { self.lower_bound } else { self.best.state_count() - 1 };
                 match covers.next(most)? {
                     Next::Cover(cover) => {
                         let graph = grids.automaton(&cover, self.deadline, self.limits)?;
                         match excess_word([grids.dfa(), &graph], self.limits)? {
                             None => self.offer(&graph)?,
-                            Some(missed) => covers.require(grids.remedies(&cover, &graph, &missed))?,
+                            Some(missed) => {
+                                covers.require(grids.remedies(&cover, &graph, &missed))?
+                            }
                         }
                     }
                     Next::Exhausted => self.lower_bound = most + 1,
@@ -156,7 +160,8 @@ struct Visit {
 
 fn breadth_first(graph: &Graph) -> Visit {
     let mut order = graph.starts().to_vec();
-    let mut depths: Vec<_> = graph.states().map(|state| graph.is_start(state).then_some(0)).collect();
+    let mut depths: Vec<_> =
+        graph.states().map(|state| graph.is_start(state).then_some(0)).collect();
     let mut done = 0;
     while let Some(&state) = order.get(done) {
         for edge in graph.row(state) {
@@ -177,7 +182,9 @@ fn renumbered(graph: &Graph) -> Graph {
     let numbers = positions(&order, graph.state_count());
     let new = |state: StateId| numbers[state.index()];
     Graph::from_edges(
-        graph.edges().map(|(source, edge)| (new(source), Edge { target: new(edge.target), ..edge })),
+        graph
+            .edges()
+            .map(|(source, edge)| (new(source), Edge { target: new(edge.target), ..edge })),
         order.iter().map(|&state| graph.color(state)).collect(),
         graph.starts().iter().map(|&state| new(state)).collect(),
         graph.symbol_count(),

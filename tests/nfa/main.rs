@@ -1,0 +1,18 @@
+//! The subset construction, comparison and reduction, held against a plain oracle.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod compare;
+mod determinize;
+mod exact;
+mod oracle;
+mod reduce;
+
+/// A lexer in which two paths read `ab`, to the tokens given.
+fn lexer(first: &str, second: &str) -> String {
+    format!(
+        r#"{{"states": ["s", "p", "q", "x", "y", "z"], "start": "s", "accepting": ["x", "y", "z"],
+            "outputs": {{"x": "{first}", "y": "{second}", "z": "short"}},
+            "transitions": {{"s": {{"a": ["p", "q"], "b": "z"}}, "p": {{"b": "x"}}, "q": {{"b": "y"}}}}}}"#
+    )
+}
