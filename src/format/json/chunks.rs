@@ -7,11 +7,11 @@
 
 use std::borrow::Cow;
 
-use super::keys::{self, Context, Key, Word};
+use super::keys::{Context, Key};
 use super::reader::Reader;
 use super::shape::Shape;
 use super::syntax::check_depth;
-use super::transitions::{is_no_target, may_be_flag};
+use super::transitions::is_no_target;
 use super::value::{Cursor, Member, Value};
 use crate::automaton::{Edge, EdgeList, Interner, NameTable, StateId, SymbolId};
 use crate::error::Error;
@@ -196,7 +196,7 @@ impl<'a> Rows<'a> {
         let mut labels = Vec::new();
         for (text, (at, _)) in self.symbols.strings().iter().zip(self.uses) {
             let at = map.value_at(at)?;
-            if may_be_flag(text) && keys::mark(Word::of(at).as_str()).is_some() {
+            if reader.symbols.plain_mark(at).is_some() {
                 return None;
             }
             let symbol = reader.symbol(text, at).ok()?;
@@ -204,11 +204,109 @@ impl<'a> Rows<'a> {
         }
         for (edge, at) in self.unresolved {
             let at = map.value_at(at)?;
-            let name = at.text("").ok().filter(|name| !is_no_target(name))?;
+            let name = at.as_text().filter(|name| !is_no_target(name))?;
             self.edges.edges[edge].target = reader.state_named(&name, at).ok()?;
         }
         self.edges.edges.iter_mut().for_each(|edge| edge.symbol = labels[edge.symbol.index()]);
         reader.edges.append(&self.edges);
         Some(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::Format;
+    use crate::format::json::{read_any_shape, write};
+
+    /// All that a user can see of a reading.
+    fn outcome(draft: Draft) -> Option<(String, &'static str, Vec<String>)> {
+        let loaded = draft.finish(Format::Json, &ReadOptions::default()).ok()?;
+        let mut text = Vec::new();
+        write(&loaded.automaton, &mut text).unwrap();
+        Some((String::from_utf8(text).unwrap(), loaded.dialect, loaded.notes))
+    }
+
+    /// Holds the chunks to the general reader, and says whether they took the text.
+    fn is_taken(text: &str, chunk_bytes: usize) -> bool {
+        let options = ReadOptions::default();
+        let Some(quick) = read(text, chunk_bytes, &options) else { return false };
+        let general = read_any_shape(text, &options).unwrap_or_else(|e| panic!("{e} in {text}"));
+        assert_eq!(outcome(quick), outcome(general), "{text}");
+        true
+    }
+
+    fn random_map(random: &mut fastrand::Rng, prefix: &str, symbols: &[&str]) -> String {
+        let (comma, colon) = [(",", ":"), (", ", ": "), (" ,\r\n\t", " : ")][random.usize(..3)];
+        let space = &comma.replace(',', "");
+        let count = random.usize(1..100);
+        let name = |state: usize| format!("\"{prefix}{state}\"");
+        let mut states: Vec<_> = (0..count).collect();
+        random.shuffle(&mut states);
+        let mut rows = Vec::new();
+        for &state in &states[..random.usize(1..=count)] {
+            let mut row = Vec::new();
+            for symbol in symbols {
+                let [one, other] = [(); 2].map(|()| random.usize(..count));
+                let targets = match random.usize(..8) {
+                    0 => continue,
+                    1 => "[]".to_owned(),
+                    2 => format!("[{}{comma}{}]", name(one), name(other)),
+                    3 if prefix.is_empty() => one.to_string(),
+                    _ => name(one),
+                };
+                row.push(format!("\"{symbol}\"{colon}{targets}"));
+            }
+            random.shuffle(&mut row);
+            rows.push(format!("{}{colon}{{{space}{}{space}}}", name(state), row.join(comma)));
+        }
+        let mut members = vec![
+            format!("\"transitions\"{colon}{{{}{space}}}", rows.join(comma)),
+            format!("\"start\": {}", name(states[0])),
+            format!("\"accepting\": [{}]", name(random.usize(..count))),
+        ];
+        if random.bool() {
+            let names: Vec<_> = (0..count).map(name).collect();
+            members.push(format!("\"states\": [{}]", names.join(comma)));
+        }
+        if random.bool() {
+            members.push(format!("\"alphabet\": [\"{}\"]", symbols.join("\", \"")));
+        }
+        random.shuffle(&mut members);
+        format!("{{{}}}\n", members.join(comma))
+    }
+
+    #[test]
+    fn plain_maps_are_taken_in_any_layout_and_read_the_same() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for prefix in ["", "q", "{p,q}#", "\\u00e9\\\"", "a,b"].repeat(30) {
+            let text = random_map(&mut random, prefix, &["a", "", "ε", "\\\\", "x-z"]);
+            assert!(is_taken(&text, random.usize(1..400)), "{text}");
+        }
+    }
+
+    #[test]
+    fn names_that_mislead_the_guesses_never_change_the_result() {
+        let mut random = fastrand::Rng::with_seed(2);
+        let mut given_up = 0;
+        for prefix in ["}}", "}, ", "},\\\"q1\\\": {", "q"].repeat(30) {
+            let text = random_map(&mut random, prefix, &["a", "isFinal", "},"]);
+            given_up += usize::from(!is_taken(&text, random.usize(1..400)));
+        }
+        assert!(given_up > 30);
+    }
+
+    #[test]
+    fn damaged_maps_are_given_up_or_read_the_same() {
+        let mut random = fastrand::Rng::with_seed(3);
+        let mut taken = 0;
+        for _ in 0..1000 {
+            let mut text = random_map(&mut random, "", &["1", "2"]);
+            let at = random.usize(..text.len());
+            let damage = ["", ",", "\"", "{", "}", "]", "1", "2", "\n", "-"][random.usize(..10)];
+            text.replace_range(at..at + random.usize(..2), damage);
+            taken += usize::from(is_taken(&text, random.usize(1..400)));
+        }
+        assert!((50..950).contains(&taken), "{taken}");
     }
 }

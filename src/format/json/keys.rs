@@ -70,7 +70,7 @@ pub(super) struct Word {
 impl Word {
     pub(super) fn of(value: Value<'_>) -> Self {
         let mut word = Self { bytes: [0; 32], length: 0 };
-        let text = if value.is_container() { None } else { value.text("").ok() };
+        let text = value.as_text();
         let letters = text.iter().flat_map(|text| text.chars()).filter(|c| c.is_alphanumeric());
         for letter in letters.flat_map(char::to_lowercase) {
             let Some(room) = word.bytes.get_mut(word.length..word.length + letter.len_utf8())
@@ -108,6 +108,8 @@ fn transitions(word: &str) -> Option<Key> {
         "transitions"
             | "transition"
             | "transitionfunction"
+            | "transitionfunctions"
+            | "deltamap"
             | "transitionfunc"
             | "transitiontable"
             | "transitionmap"
@@ -137,7 +139,7 @@ fn of_automaton(word: &str) -> Option<Key> {
             Key::States
         }
         "alphabet" | "alphabets" | "sigma" | "σ" | "symbols" | "inputsymbols" | "inputalphabet"
-        | "letters" | "alfabeto" => Key::Alphabet,
+        | "letters" | "alfabeto" | "simbolos" | "símbolos" => Key::Alphabet,
         "q0" | "s0" => Key::Start,
         "f" => Key::Accepting,
         "outputs" | "output" | "stateoutputs" | "outputfunction" | "outputtable" | "lambda" => {
@@ -153,7 +155,7 @@ fn of_state(word: &str) -> Option<Key> {
         "id" | "stateid" => Key::Id,
         "name" | "state" | "statename" => Key::Name,
         "label" => Key::Label,
-        "type" | "kind" => Key::Type,
+        "type" | "kind" | "group" => Key::Type,
         "output" | "out" => Key::Output,
         "token" | "tokentype" | "tokenname" => Key::Token,
         "on" | "next" => Key::Transitions,

@@ -1,4 +1,7 @@
 //! Several fields in one string: the key `"p,a"`, and the transition `"p,a,q"` or `"p,a -> q"`.
+//!
+//! A name or a symbol may contain the separator, so each place that has one is tried, and the
+//! declared states and alphabet say which is right.
 
 use super::reader::Reader;
 use super::shape::EXPECTED;
@@ -6,92 +9,107 @@ use super::symbols::Symbol;
 use super::value::Value;
 use crate::automaton::StateId;
 use crate::error::Result;
-use crate::text::quoted;
 
-/// How many separators are tried, from the right. It keeps a long key from taking quadratic time.
-const MOST_SPLITS: usize = 32;
+/// How many places are tried for one separator. It keeps a long text from taking quadratic time.
+const MOST_SPLITS: usize = 16;
 
-const SEPARATORS: [char; 5] = [',', ';', '|', ':', ' '];
-const ARROWS: [&str; 5] = ["->", "→", "=>", "=", ">"];
+const SEPARATORS: [&str; 5] = [",", ";", "|", ":", " "];
+const ARROWS: [&str; 6] = ["-->", "->", "→", "=>", "=", ">"];
+/// What may stand before the symbol if an arrow follows it, as in `p -a-> q`.
+const ARROW_TAILS: [&str; 4] = ["->", "→", " --", " -"];
 
-/// A field without the space around it, and without the quotes that Python prints.
+/// A field without the space around it, and without the quotes of a printed tuple.
 fn bare(field: &str) -> &str {
     let trimmed = if field.trim().is_empty() { field } else { field.trim() };
-    trimmed.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')).unwrap_or(trimmed)
+    let unquoted = |quote| trimmed.strip_prefix(quote)?.strip_suffix(quote);
+    unquoted('\'').or_else(|| unquoted('"')).unwrap_or(trimmed)
 }
 
-/// The inside of `(p, a)` or `δ(p, a)`.
-fn inside_parentheses(pair: &str) -> Option<&str> {
-    let (function, rest) = pair.trim().split_once('(')?;
-    matches!(function, "" | "δ" | "d" | "delta").then(|| rest.strip_suffix(')'))?
+/// The inside of `(p, a)` or `δ(p, a)`, or else the text itself.
+fn without_parentheses(text: &str) -> &str {
+    let call = text.trim().split_once('(').filter(|(name, _)| ["", "δ", "delta"].contains(name));
+    call.and_then(|(_, rest)| rest.strip_suffix(')')).unwrap_or(text)
+}
+
+/// The text before and after each separator, from the right.
+fn splits<'t>(text: &'t str, separator: &'t str) -> impl Iterator<Item = (&'t str, &'t str)> {
+    let places = text.rmatch_indices(separator).take(MOST_SPLITS);
+    places.map(move |(at, _)| (&text[..at], &text[at + separator.len()..]))
+}
+
+/// Whether a reading must keep to the declared states and alphabet. One that does not is only
+/// good for a message that names the unknown part.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Fit {
+    Declared,
+    Any,
 }
 
 impl<'a> Reader<'a> {
-    /// The source and symbol of a pair. Either may contain the separator; the declared states and
-    /// alphabet then say where the pair divides.
+    /// The state in a field. Without a declaration, a name must not end in a separator.
+    fn state_in<'t>(&self, field: &'t str, fit: Fit) -> Option<&'t str> {
+        if self.states.is_closed && fit == Fit::Declared {
+            return [field, bare(field)].into_iter().find(|name| self.states.find(name).is_some());
+        }
+        let name = bare(field);
+        let is_cut = |separator: &&str| name.starts_with(separator) || name.ends_with(separator);
+        (!name.is_empty() && !SEPARATORS.iter().any(is_cut)).then_some(name)
+    }
+
+    /// Each way to read a pair as a state and a symbol, the likeliest first.
+    fn pair_readings<'t>(
+        &self,
+        pair: &'t str,
+        tails: &'t [&str],
+        fit: Fit,
+    ) -> impl Iterator<Item = (&'t str, &'t str)> {
+        let pair = without_parentheses(pair);
+        let separator =
+            tails.iter().chain(&SEPARATORS).find(|separator| pair.contains(**separator));
+        let all = separator.into_iter().flat_map(move |separator| splits(pair, separator));
+        all.filter_map(move |(state, symbol)| {
+            let symbol = if self.symbols.is_declared(symbol) { symbol } else { bare(symbol) };
+            let fits = fit == Fit::Any || self.symbols.allows(symbol);
+            self.state_in(state, fit).zip(fits.then_some(symbol))
+        })
+    }
+
     pub(super) fn read_pair(&mut self, pair: &str, at: Value<'a>) -> Result<(StateId, Symbol)> {
-        let pair = inside_parentheses(pair).unwrap_or(pair);
-        let separator = SEPARATORS.into_iter().find(|&separator| pair.contains(separator));
-        let separator = separator.ok_or_else(|| {
-            let problem =
-                format!("expected a state and a symbol, as in \"p,a\", but found {}", quoted(pair));
-            at.error(problem, EXPECTED)
-        })?;
-        let is_closed = self.states.is_closed;
-        let is_state = |name: &str| self.states.find(name).is_some();
-        let is_symbol = |text: &str| self.symbols.declared.is_some() && self.symbols.allows(text);
-        let splits = || {
-            pair.rmatch_indices(separator).take(MOST_SPLITS).map(|(middle, _)| {
-                let (state, symbol) = (&pair[..middle], &pair[middle + 1..]);
-                (
-                    if is_closed && is_state(state) { state } else { bare(state) },
-                    if is_symbol(symbol) { symbol } else { bare(symbol) },
-                )
-            })
-        };
-        let mut fitting = splits().filter(|&(state, symbol)| {
-            // In `p,,` the symbol is the comma, unless a state is known to end in one.
-            let fits = if is_closed { is_state(state) } else { !state.ends_with(separator) };
-            fits && self.symbols.allows(symbol)
-        });
-        let first = fitting.next();
-        if is_closed && fitting.any(|other| Some(other) != first) {
-            let problem = format!("{} divides into a state and a symbol in two ways", quoted(pair));
+        let readings = |fit| self.pair_readings(pair, &[], fit);
+        let is_all_declared = self.states.is_closed && self.symbols.declared.is_some();
+        if is_all_declared && readings(Fit::Declared).nth(1).is_some() {
+            let problem = format!("{} divides into a state and a symbol in two ways", at.quoted());
             return Err(at.error(problem, EXPECTED));
         }
-        let (state, symbol) = first.or_else(|| splits().next()).expect("the separator occurs");
+        let (state, symbol) = (readings(Fit::Declared).chain(readings(Fit::Any)).next())
+            .ok_or_else(|| at.unexpected("a state and a symbol, as in \"p,a\"", EXPECTED))?;
         Ok((self.state_named(state, at)?, self.symbol(symbol, at)?))
     }
 
-    pub(super) fn read_packed(&mut self, at: Value<'a>) -> Result<()> {
-        let text = at.text("")?;
-        let (pair, target) = split_target(&text).ok_or_else(|| {
-            at.unexpected("a transition such as \"p,a,q\" or \"p,a -> q\"", EXPECTED)
-        })?;
-        let (source, symbol) = match pair.split_once(" -").filter(|_| !pair.contains(',')) {
-            // `p -a-> q` and `p --a--> q`
-            Some((state, symbol)) if !symbol.trim_matches('-').is_empty() => (
-                self.state_named(bare(state), at)?,
-                self.symbol(bare(symbol.trim_matches('-')), at)?,
-            ),
-            _ => self.read_pair(pair.trim(), at)?,
-        };
-        self.add_edge(source, self.symbols.label(symbol), bare(target), at)
+    fn transition_reading<'t>(&self, text: &'t str, fit: Fit) -> Option<[&'t str; 3]> {
+        let arrows = ARROWS.into_iter().map(|arrow| (arrow, &ARROW_TAILS[..]));
+        let plain = [":", ",", ";", "|", " "].map(|separator| (separator, &[][..]));
+        let is_checked = self.states.is_closed && fit == Fit::Declared;
+        let is_single = |name: &str| !SEPARATORS.iter().any(|separator| name.contains(separator));
+        arrows.chain(plain).find_map(|(separator, tails)| {
+            splits(text, separator).find_map(|(pair, target)| {
+                let target = self.state_in(target, fit).filter(|t| is_checked || is_single(t))?;
+                let (source, symbol) = self.pair_readings(pair.trim(), tails, fit).next()?;
+                let has_arrow = |field: &str| field.contains("->") || field.contains('→');
+                (is_checked || !(has_arrow(source) || has_arrow(symbol)))
+                    .then_some([source, symbol, target])
+            })
+        })
     }
-}
 
-/// Divides a packed transition before its target.
-fn split_target(text: &str) -> Option<(&str, &str)> {
-    let text = inside_parentheses(text).unwrap_or(text).trim();
-    // Three plain fields come first, because the symbol between them may look like an arrow.
-    let plain = SEPARATORS.into_iter().find_map(|separator| {
-        let fields = text.split(separator).filter(|field| separator != ' ' || !field.is_empty());
-        let has_arrow = |field: &str| {
-            !ARROWS.contains(&field.trim()) && ARROWS.iter().any(|arrow| field.contains(arrow))
-        };
-        (fields.clone().count() == 3 && !fields.clone().any(has_arrow))
-            .then(|| text.rsplit_once(separator))?
-            .filter(|(pair, _)| separator == ',' || !pair.contains(','))
-    });
-    plain.or_else(|| ARROWS.into_iter().find_map(|arrow| text.rsplit_once(arrow)))
+    pub(super) fn read_packed(&mut self, at: Value<'a>) -> Result<()> {
+        let text = at.text("a transition")?;
+        let reading = |fit| self.transition_reading(without_parentheses(&text), fit);
+        let [source, symbol, target] =
+            reading(Fit::Declared).or_else(|| reading(Fit::Any)).ok_or_else(|| {
+                at.unexpected("a transition such as \"p,a,q\" or \"p,a -> q\"", EXPECTED)
+            })?;
+        let (source, symbol) = (self.state_named(source, at)?, self.symbol(symbol, at)?);
+        self.add_edge(source, self.symbols.label(symbol), target, at)
+    }
 }

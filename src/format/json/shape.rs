@@ -53,7 +53,7 @@ pub(super) struct Parts<'a> {
 fn is_automaton(object: Value<'_>) -> bool {
     let find = |key| Context::Automaton.find(object, key);
     let is_object = |member: Member<'_>| member.value.kind() == Type::Object;
-    let names_start = || find(Key::Start).is_some_and(|start| start.flag().is_err());
+    let names_start = || find(Key::Start).is_some_and(|start| start.as_flag().is_none());
     let lists_accepting = || find(Key::Accepting).is_some_and(|list| list.kind() == Type::List);
     match find(Key::Transitions).filter(|value| value.is_container()) {
         Some(_) => find(Key::States).is_some() || lists_accepting() || names_start(),
@@ -79,33 +79,45 @@ fn children(value: Value<'_>) -> impl Iterator<Item = Value<'_>> {
     all.filter(|child| child.is_container())
 }
 
-/// Whether the member holds the transitions or the states, and is not a state of such a name.
-fn is_body(member: &Member<'_>) -> bool {
-    match Context::Automaton.meaning(member.key) {
-        Some(Key::Transitions) => true,
-        Some(Key::States) => member.value.is_container() && !is_state_named_q(member),
-        _ => false,
-    }
+/// Whether a value could be one state. A map of rows under a misspelt key is not.
+fn is_state(value: Value<'_>) -> bool {
+    let is_row = |member: Member<'_>| {
+        member.value.kind() == Type::Object
+            && Context::State.meaning(member.key) != Some(Key::Transitions)
+            && Context::Transition.find(member.value, Key::To).is_none()
+    };
+    value.kind() == Type::Object && (value.is_blank() || !value.members().all(is_row))
 }
 
-/// `Q` is the set of states in textbooks, but an object under `q` is a state beside `p` and `r`.
-fn is_state_named_q(member: &Member<'_>) -> bool {
-    member.key.raw().eq_ignore_ascii_case("\"q\"") && member.value.kind() == Type::Object
+fn is_transitions(member: &Member<'_>) -> bool {
+    Context::Automaton.meaning(member.key) == Some(Key::Transitions)
+}
+
+fn is_states(member: &Member<'_>) -> bool {
+    // `Q` is the set of states in textbooks, but an object under `q` is a state beside `p` and `r`.
+    let is_state_named_q =
+        member.key.raw().eq_ignore_ascii_case("\"q\"") && member.value.kind() == Type::Object;
+    Context::Automaton.meaning(member.key) == Some(Key::States)
+        && member.value.is_container()
+        && !is_state_named_q
 }
 
 impl<'a> Reader<'a> {
     pub(super) fn find_automaton(&mut self, root: Value<'a>) -> Result<Parts<'a>> {
         let members: Vec<_> = root.members().collect();
-        if members.iter().any(is_body) {
+        if members.iter().any(is_transitions) {
             return self.sort_parts(&members);
         }
-        let mut inner = children(root).filter(|&child| holds_automaton(child, MOST_WRAPPERS - 1));
+        let others = members.iter().filter(|member| !is_states(member)).map(|member| member.value);
+        let mut inner =
+            (others.chain(root.items())).filter(|&child| holds_automaton(child, MOST_WRAPPERS - 1));
         match (inner.next(), inner.next()) {
             (Some(_), Some(second)) => Err(second.error(
                 "a second automaton starts here",
                 "put each automaton in a file of its own",
             )),
             (Some(only), None) => self.unwrap(root, only),
+            _ if members.iter().any(is_states) => self.sort_parts(&members),
             _ if root.kind() == Type::List => self.find_in_list(root),
             _ if members.iter().any(|member| member.value.kind() == Type::Object) => {
                 match members[..] {
@@ -133,7 +145,8 @@ impl<'a> Reader<'a> {
         for member in wrapper.members().filter(|member| is_beside(member.value)) {
             match Context::Automaton.meaning(member.key) {
                 Some(Key::Type) => self.read_type(member.value)?,
-                _ => self.skip(member)?,
+                Some(_) => self.notes.skip(member.key),
+                None => self.skip(member)?,
             }
         }
         if let Some(item) = wrapper.items().find(|&item| is_beside(item)) {
@@ -164,10 +177,10 @@ impl<'a> Reader<'a> {
 
     /// Sorts the members of the automaton's own object.
     pub(super) fn sort_parts(&mut self, members: &[Member<'a>]) -> Result<Parts<'a>> {
-        let has_loose_states = !members.iter().any(|member| {
-            is_body(member) && !member.value.items().any(|state| !state.is_container())
-                || Context::Automaton.meaning(member.key) == Some(Key::Transitions)
-        });
+        let describes_states = |member: &Member<'_>| {
+            is_states(member) && member.value.items().next().is_none_or(Value::is_container)
+        };
+        let has_loose_states = !members.iter().any(|m| is_transitions(m) || describes_states(m));
         let (mut parts, mut seen) = (Parts::default(), HashSet::default());
         for &member in members {
             let spelling = member.key.text("a key")?;
@@ -177,7 +190,7 @@ impl<'a> Reader<'a> {
             }
             let is_object = member.value.kind() == Type::Object;
             match Context::Automaton.meaning(member.key) {
-                _ if has_loose_states && is_object => parts.loose_states.push(member),
+                _ if has_loose_states && is_state(member.value) => parts.loose_states.push(member),
                 // Under these keys, a list is the set of all outputs.
                 Some(Key::Output | Key::Token) if !is_object => self.skip(member)?,
                 Some(Key::Classes | Key::Transducer) if member.value.is_container() => {

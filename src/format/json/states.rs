@@ -185,9 +185,8 @@ impl<'a> Reader<'a> {
             Some(count) => (0..count).try_for_each(|number| {
                 self.declare(itoa::Buffer::new().format(number), states).map(drop)
             }),
-            None if states.kind() == Type::String => {
-                unpack(&states.text("")?).try_for_each(|name| self.declare(name, states).map(drop))
-            }
+            None if states.kind() == Type::String => unpack(&states.text("a string")?)
+                .try_for_each(|name| self.declare(name, states).map(drop)),
             None => Err(states.unexpected("a list of states", EXPECTED)),
         }
     }

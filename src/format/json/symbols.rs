@@ -53,12 +53,13 @@ impl Symbols {
         &self.spellings.strings()[symbol.0]
     }
 
+    pub(super) fn is_declared(&self, text: &str) -> bool {
+        self.declared.is_some() && self.spellings.find(text).is_some()
+    }
+
     /// Whether a transition may have this spelling without a complaint.
     pub(super) fn allows(&self, text: &str) -> bool {
-        self.declared.is_none()
-            || text.is_empty()
-            || is_epsilon(text)
-            || self.spellings.find(text).is_some()
+        self.declared.is_none() || text.is_empty() || is_epsilon(text) || self.is_declared(text)
     }
 
     pub(super) fn open_row(&mut self) {
@@ -123,7 +124,7 @@ impl<'a> Reader<'a> {
             }
         } else if alphabet.kind() == Type::String {
             self.is_foreign = true;
-            let text = alphabet.text("")?;
+            let text = alphabet.text("a string")?;
             if text.trim_matches([',', ' ']).contains([',', ' ']) {
                 spellings.extend(unpack(&text).map(|symbol| (symbol.to_owned(), alphabet)));
             } else {
@@ -194,7 +195,7 @@ impl<'a> Reader<'a> {
         if is_open && !self.symbols.has_classes && looks_like_set(text) {
             self.notes.doubt(Doubt::SymbolSet, at, || {
                 format!(
-                    "reading {} as one symbol; for several, list them or add \"classes\": true",
+                    "reading {} as one symbol; for several, list them, or add \"classes\": true and write [a-z] or <other>",
                     quoted(text)
                 )
             });

@@ -6,28 +6,33 @@ use super::keys::{self, Context, Fields, Key, Word};
 use super::notes::Doubt;
 use super::reader::{Reader, output_text};
 use super::shape::{EXPECTED, Shape};
-use super::symbols::Symbol;
+use super::symbols::{Symbol, Symbols};
 use super::value::{Member, Type, Value};
 use crate::automaton::{Edge, LabelId, StateId, SymbolId, join_pair};
 use crate::error::Result;
+use crate::text::counted;
 
 /// What stands for no target, unless a state has that name.
 pub(super) fn is_no_target(name: &str) -> bool {
     matches!(name, "" | "-" | "∅")
 }
 
-/// The mark that a member of a row sets. Only its value tells `"final": true` from a transition
-/// on the symbol `final`.
-fn flag_of(member: Member<'_>) -> Option<Key> {
-    let is_boolean = member.value.kind() == Type::Boolean;
-    (is_boolean || may_be_flag(member.key.raw().trim_matches('"')))
-        .then(|| keys::mark(Word::of(member.key).as_str()))?
-        .filter(|_| member.value.flag().is_ok())
-}
+impl Symbols {
+    /// The mark that a key in a row sets if its value is a flag such as `1` or `"yes"`. That takes
+    /// a key such as `isFinal`, since `"final": 1` may be a transition on the symbol `final`.
+    pub(super) fn plain_mark(&self, key: Value<'_>) -> Option<Key> {
+        let starts_with_is = key.raw().as_bytes().get(1..3)?.eq_ignore_ascii_case(b"is");
+        let mark = starts_with_is.then(|| keys::mark(Word::of(key).as_str()))??;
+        (!self.is_declared(&key.as_text()?)).then_some(mark)
+    }
 
-/// Whether a key such as `isFinal` may be a flag even with a value such as `1`.
-pub(super) fn may_be_flag(key: &str) -> bool {
-    key.len() >= "isend".len() && key.as_bytes()[..2].eq_ignore_ascii_case(b"is")
+    /// The mark that a member of a row sets, if it is not a transition.
+    fn mark(&self, Member { key, value }: Member<'_>) -> Option<Key> {
+        match value.kind() {
+            Type::Boolean => keys::mark(Word::of(key).as_str()),
+            _ => self.plain_mark(key).filter(|_| value.as_flag().is_some()),
+        }
+    }
 }
 
 impl<'a> Reader<'a> {
@@ -90,7 +95,7 @@ impl<'a> Reader<'a> {
             return false;
         };
         let is_symbol =
-            |item: Value<'_>| item.text("").is_ok_and(|text| self.symbols.allows(&text));
+            |item: Value<'_>| item.as_text().is_some_and(|text| self.symbols.allows(&text));
         let width = first.items().count();
         let is_triple = width == 3 && first.items().nth(1).is_some_and(is_symbol);
         self.symbols.declared.as_ref().is_some_and(|symbols| symbols.len() == width && width > 0)
@@ -133,8 +138,7 @@ impl<'a> Reader<'a> {
     }
 
     fn is_state(&self, name: Value<'a>) -> bool {
-        let is_name = matches!(name.kind(), Type::String | Type::Number);
-        is_name && name.text("").is_ok_and(|name| self.states.find(&name).is_some())
+        name.as_text().is_some_and(|name| self.states.find(&name).is_some())
     }
 
     /// Reads all the transitions out of one state, which stand under `key`.
@@ -169,7 +173,7 @@ impl<'a> Reader<'a> {
         self.symbols.open_row();
         let mut flags = None;
         for member @ Member { key, value } in row.members() {
-            if let Some(mark) = flag_of(member) {
+            if let Some(mark) = self.symbols.mark(member) {
                 flags.get_or_insert_with(Fields::default).insert(mark, member)?;
                 continue;
             }
@@ -255,8 +259,8 @@ impl<'a> Reader<'a> {
             return Err(object.error(problem, "move it, or correct its source"));
         }
 
-        let mut spellings = [Key::Symbol, Key::Label, Key::Action].into_iter();
-        let mut spellings = spellings.by_ref().filter_map(|key| fields.member(key));
+        let mut spellings =
+            [Key::Symbol, Key::Label, Key::Action].into_iter().filter_map(|key| fields.member(key));
         let symbols = if symbol.is_none() { spellings.next() } else { None };
         spellings.try_for_each(|unused| self.skip(unused))?;
         let output = fields.get(Key::Output).filter(|output| output.kind() != Type::Null);
@@ -331,7 +335,7 @@ fn tuple<'a, const N: usize>(list: Value<'a>, form: &str) -> Result<[Value<'a>; 
     match list.kind() {
         Type::List if count == N => Ok(items),
         Type::List => Err(list.error(
-            format!("expected {form}, but this list has {}", crate::text::counted(count, "item")),
+            format!("expected {form}, but this list has {}", counted(count, "item")),
             "write it so, or as {\"from\": \"p\", \"symbol\": \"a\", \"to\": \"q\"}, which may \
              also have an \"output\"; rows of targets need \"states\" and \"alphabet\"",
         )),

@@ -63,35 +63,43 @@ impl<'a> Value<'a> {
     }
 
     /// The content of a string or the spelling of a number, so that `4` and `"4"` are one name.
-    pub(super) fn text(self, expected: &str) -> Result<Cow<'a, str>> {
+    pub(super) fn as_text(self) -> Option<Cow<'a, str>> {
         match self.kind() {
-            Type::Number => Ok(Cow::Borrowed(self.raw)),
+            Type::Number => Some(Cow::Borrowed(self.raw)),
             Type::String if !self.raw.contains('\\') => {
-                Ok(Cow::Borrowed(&self.raw[1..self.raw.len() - 1]))
+                Some(Cow::Borrowed(&self.raw[1..self.raw.len() - 1]))
             }
-            Type::String => serde_json::from_str(self.raw).map(Cow::Owned).map_err(|_| {
-                self.error(
-                    "this string has half of a surrogate pair, which is no character",
-                    "complete or remove the \\u escape",
-                )
-            }),
-            _ => Err(self.unexpected(expected, "write it as a string or a number")),
+            Type::String => serde_json::from_str(self.raw).map(Cow::Owned).ok(),
+            _ => None,
         }
+    }
+
+    /// Like [`Value::as_text`], where a text must stand. An error scans the document for its place.
+    pub(super) fn text(self, expected: &str) -> Result<Cow<'a, str>> {
+        self.as_text().ok_or_else(|| match self.kind() {
+            Type::String => self.error(
+                "this string has half of a surrogate pair, which is no character",
+                "complete or remove the \\u escape",
+            ),
+            _ => self.unexpected(expected, "write it as a string or a number"),
+        })
     }
 
     /// Its text in quotes, for a message.
     pub(super) fn quoted(self) -> String {
-        quoted(&self.text("").unwrap_or(Cow::Borrowed(self.raw)))
+        quoted(&self.as_text().unwrap_or(Cow::Borrowed(self.raw)))
     }
 
     /// Yes or no, in any of the usual spellings.
-    pub(super) fn flag(self) -> Result<bool> {
+    pub(super) fn as_flag(self) -> Option<bool> {
         let word = self.raw.trim_matches('"');
         let is_any = |words: &[&str]| words.iter().any(|known| known.eq_ignore_ascii_case(word));
-        match (is_any(&["true", "1", "yes"]), is_any(&["false", "0", "no", "null"])) {
-            (false, false) => Err(self.unexpected("true or false", "write one of the two")),
-            (is_true, _) => Ok(is_true),
-        }
+        let is_true = is_any(&["true", "1", "yes"]);
+        (is_true || is_any(&["false", "0", "no", "null"])).then_some(is_true)
+    }
+
+    pub(super) fn flag(self) -> Result<bool> {
+        self.as_flag().ok_or_else(|| self.unexpected("true or false", "write one of the two"))
     }
 
     fn entries<T>(
@@ -210,16 +218,16 @@ impl<'a> Cursor<'a> {
         self.eat(b':').map(|()| key)
     }
 
-    /// [`Value::text`] of the next value.
+    /// [`Value::as_text`] of the next value.
     #[inline]
     pub(super) fn text(&mut self) -> Option<Cow<'a, str>> {
         match self.plain_string_length() {
             Some(length) => Some(Cow::Borrowed(&self.take(length).raw[1..length - 1])),
-            None => self.value()?.text("").ok(),
+            None => self.value()?.as_text(),
         }
     }
 
-    /// [`Value::text`] of the next key.
+    /// [`Value::as_text`] of the next key.
     #[inline]
     pub(super) fn key_text(&mut self) -> Option<Cow<'a, str>> {
         let text = self.rest().starts_with('"').then(|| self.text())??;
