@@ -149,7 +149,8 @@ impl Builder {
         self.is_transducer = true;
     }
 
-    /// Leaves out a node that turned out not to be a state, with its edges.
+    /// Leaves out a node that turned out not to be a state, with its edges. An edge into it still
+    /// keeps its symbols from a default edge.
     pub(crate) fn discard(&mut self, node: StateId) {
         self.discarded.push(node);
     }
@@ -157,8 +158,18 @@ impl Builder {
     /// The automaton with states `0..state_count`. It has no start state if none was added.
     pub(crate) fn finish(self, state_count: usize, mut names: Names) -> Result<Automaton> {
         let Self {
-            labels, edges, starts, mut colors, outputs, discarded, mut machine, limits, ..
+            labels,
+            edges,
+            starts,
+            mut colors,
+            outputs,
+            mut discarded,
+            mut machine,
+            limits,
+            ..
         } = self;
+        discarded.sort_unstable();
+        discarded.dedup();
         limits.check(
             Limit::States,
             state_count - discarded.len().min(state_count),
@@ -173,13 +184,9 @@ impl Builder {
             machine = Machine::Acceptor;
         }
 
-        let mut graph = Unlabelled { rows: edges.into_rows(state_count), colors, starts };
-        if !discarded.is_empty() {
-            names = graph.remove(discarded, &names);
-        }
-        let Unlabelled { mut rows, colors, starts } = graph;
+        let mut rows = edges.into_rows(state_count);
         if machine == Machine::Mealy {
-            check_outputs(&rows, &labels, &names)?;
+            check_outputs(&rows, &labels, &names, &discarded)?;
         }
         let (alphabet, symbols) = labels.to_alphabet(&limits)?;
         rows = if labels.has_default() {
@@ -187,8 +194,12 @@ impl Builder {
         } else {
             rows::relabelled(rows, &symbols, &limits)?
         };
+        let mut nodes = Nodes { rows, colors, starts };
+        if !discarded.is_empty() {
+            names = nodes.remove(&discarded, &names);
+        }
         let automaton = Automaton {
-            graph: Graph::new(rows, colors, starts, alphabet.len()),
+            graph: Graph::new(nodes.rows, nodes.colors, nodes.starts, alphabet.len()),
             alphabet: Arc::new(alphabet.into_transducer(self.is_transducer)),
             outputs: outputs.strings().iter().map(Box::from).collect(),
             names,
@@ -199,18 +210,16 @@ impl Builder {
     }
 }
 
-/// Rows whose symbols are still label ids.
-struct Unlabelled {
+/// The parts of a graph that may still hold nodes which are not states.
+struct Nodes {
     rows: Lists<Edge>,
     colors: Vec<Color>,
     starts: Vec<StateId>,
 }
 
-impl Unlabelled {
-    /// Removes nodes in place and returns the names of those that stay.
-    fn remove(&mut self, mut nodes: Vec<StateId>, names: &Names) -> Names {
-        nodes.sort_unstable();
-        nodes.dedup();
+impl Nodes {
+    /// Removes sorted, distinct nodes in place and returns the names of those that stay.
+    fn remove(&mut self, nodes: &[StateId], names: &Names) -> Names {
         let renumbered = |node: StateId| {
             nodes.binary_search(&node).err().map(|gone| StateId::new(node.index() - gone))
         };
@@ -239,8 +248,17 @@ fn label_of(edge: &Edge) -> LabelId {
     LabelId::new(edge.symbol.index())
 }
 
-fn check_outputs(rows: &Lists<Edge>, labels: &LabelTable, names: &Names) -> Result<()> {
-    match rows.iter().position(|row| row.iter().any(|edge| !labels.has_output(label_of(edge)))) {
+fn check_outputs(
+    rows: &Lists<Edge>,
+    labels: &LabelTable,
+    names: &Names,
+    discarded: &[StateId],
+) -> Result<()> {
+    let is_kept = |node: StateId| discarded.binary_search(&node).is_err();
+    let lacks_output = |edge: &Edge| !labels.has_output(label_of(edge)) && is_kept(edge.target);
+    let is_faulty =
+        |&state: &usize| rows[state].iter().any(lacks_output) && is_kept(StateId::new(state));
+    match (0..rows.len()).find(is_faulty) {
         None => Ok(()),
         Some(state) => Err(Error::input(
             format!(

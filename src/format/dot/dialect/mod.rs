@@ -1,0 +1,75 @@
+//! What each producer means by its drawings. A producer is one module and one entry of [`ALL`].
+
+mod brics;
+mod foma;
+mod generic;
+mod jflex;
+mod learners;
+mod literal;
+mod openfst;
+pub(super) mod own;
+mod python;
+mod ragel;
+mod refused;
+
+use super::grammar::{Drawing, Quoting};
+use super::reading::Reading;
+use crate::error::Result;
+use crate::format::ReadOptions;
+
+pub(super) struct Dialect {
+    /// As `--dialect` and `info` spell it.
+    pub name: &'static str,
+    /// Whether this producer made the drawing.
+    is_producer: fn(&Drawing<'_>) -> bool,
+    /// Marks helpers, start and accepting states, and turns edges into transitions.
+    pub read: fn(&mut Reading<'_>) -> Result<()>,
+    /// `ByLine` if the producer writes invalid DOT for some symbols.
+    pub quoting: Quoting,
+}
+
+impl Dialect {
+    const fn new(
+        name: &'static str,
+        is_producer: fn(&Drawing<'_>) -> bool,
+        read: fn(&mut Reading<'_>) -> Result<()>,
+    ) -> Self {
+        Self { name, is_producer, read, quoting: Quoting::Strict }
+    }
+
+    const fn leaving_quotes_unescaped(self) -> Self {
+        Self { quoting: Quoting::ByLine, ..self }
+    }
+}
+
+/// The first that knows a drawing reads it.
+static ALL: [Dialect; 17] = [
+    own::DFAMIN,
+    refused::RE2C,
+    refused::MONA,
+    refused::LTLF2DFA,
+    openfst::OPENFST,
+    foma::FOMA,
+    ragel::RAGEL,
+    jflex::JFLEX,
+    brics::BRICS,
+    learners::AALPY,
+    learners::LEARNLIB,
+    python::PYFORMLANG,
+    python::PYSIMPLEAUTOMATA,
+    python::AUTOMATA_LIB,
+    python::FADO,
+    literal::LITERAL,
+    generic::GENERIC,
+];
+
+pub(super) fn choose(drawing: &Drawing<'_>, options: &ReadOptions) -> &'static Dialect {
+    options
+        .dialect_among(&ALL, |dialect| dialect.name)
+        .or_else(|| ALL.iter().find(|dialect| (dialect.is_producer)(drawing)))
+        .expect("the generic dialect takes any drawing")
+}
+
+pub(crate) fn names() -> Vec<&'static str> {
+    ALL.iter().map(|dialect| dialect.name).collect()
+}

@@ -1,0 +1,140 @@
+//! Nodes that are drawn only so that an arrow can come from nowhere, or lead nowhere.
+
+use std::collections::BTreeMap;
+
+use super::grammar::{Caption, Look};
+use super::markup;
+use super::reading::Reading;
+use crate::automaton::StateId;
+
+const START_WORDS: [&str; 7] = ["start", "init", "initial", "begin", "entry", "in", "__start0"];
+
+/// How little a node looks like a state.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Faintness {
+    Solid,
+    /// An outline without text, or text without an outline.
+    Partial,
+    Hidden,
+}
+
+fn faintness(look: Look) -> Faintness {
+    let (is_blank, is_bare) = (look.has(Look::BLANK), look.has_no_outline());
+    if look.has(Look::POINT | Look::INVISIBLE) || (is_blank && is_bare) {
+        Faintness::Hidden
+    } else if is_bare || (is_blank && !look.has_double_outline()) {
+        Faintness::Partial
+    } else {
+        Faintness::Solid
+    }
+}
+
+/// The visible edges at a node that may be a marker.
+#[derive(Default)]
+struct Ends<'a> {
+    targets: Vec<(StateId, Caption<'a>)>,
+    sources: Vec<(StateId, Caption<'a>)>,
+}
+
+/// Finds the markers, and makes the states that they point to start.
+pub(super) fn read(reading: &mut Reading<'_>) {
+    let mut named_markers = Vec::new();
+    for (node, Ends { targets, sources }) in candidates(reading) {
+        let look = reading.drawing.look(node);
+        let own = faintness(look);
+        let is_bolder = |other: StateId| faintness(reading.drawing.look(other)) < own;
+        let name = reading.quoted_name(node);
+        if sources.is_empty() && targets.is_empty() {
+            if own == Faintness::Hidden {
+                reading.set_helper(node);
+            } else if look.has_no_outline() {
+                reading.set_helper(node);
+                reading.note("text", || format!("node {name} has no outline and no edges, so it is taken for text, not a state"));
+            }
+        } else if sources.is_empty() {
+            if targets.iter().all(|(target, caption)| is_bolder(*target) && says_start(caption)) {
+                mark_starts(reading, node, &targets);
+            } else if targets.iter().all(|(_, caption)| is_unlabelled(caption))
+                && !look.has_double_outline()
+                && is_start_word(&reading.drawing.names.get(node))
+            {
+                named_markers.push((node, targets));
+            } else if own == Faintness::Hidden {
+                reading.note("labelled marker", || format!("node {name} looks like a start marker, but is read as a state; if it is a marker, remove the label of its edge"));
+            }
+        } else if targets.is_empty()
+            && own == Faintness::Hidden
+            && sources.iter().all(|(source, caption)| is_bolder(*source) && is_unlabelled(caption))
+        {
+            reading.set_helper(node);
+            sources.iter().for_each(|(source, _)| reading.builder.accept(*source));
+            reading.note("exit", || format!("an arrow to nowhere, as to {name}, is taken to mean that its state accepts (override with --accept STATE)"));
+        }
+    }
+    // A name is a weak clue: beside a real marker, such a node is just an unreachable state.
+    if !reading.builder.has_start() {
+        named_markers.iter().for_each(|(node, targets)| mark_starts(reading, *node, targets));
+    }
+}
+
+fn mark_starts(reading: &mut Reading<'_>, marker: StateId, targets: &[(StateId, Caption<'_>)]) {
+    reading.set_helper(marker);
+    targets.iter().for_each(|(target, _)| reading.builder.add_start(*target));
+}
+
+/// The faint or suitably named nodes that do not have edges both in and out.
+fn candidates<'a>(reading: &Reading<'a>) -> BTreeMap<StateId, Ends<'a>> {
+    const LEFT: u8 = 1;
+    const ENTERED: u8 = 2;
+    const RULED_OUT: u8 = LEFT | ENTERED;
+    let drawing = &reading.drawing;
+    let is_solid = |node| faintness(drawing.look(node)) == Faintness::Solid;
+    let mut seen: Vec<u8> =
+        drawing.nodes().map(|node| if is_solid(node) { RULED_OUT } else { 0 }).collect();
+    for word in START_WORDS {
+        let capital = word[..1].to_uppercase() + &word[1..];
+        for name in [word, &capital, &word.to_uppercase()] {
+            if let Some(node) = drawing.names.find(name) {
+                seen[node.index()] = 0;
+            }
+        }
+    }
+    let mut found: BTreeMap<_, Ends<'a>> = drawing
+        .nodes()
+        .filter(|node| seen[node.index()] == 0)
+        .map(|node| (node, Ends::default()))
+        .collect();
+    for (source, edges) in drawing.runs() {
+        for edge in edges {
+            let ends = [(source, edge.target, LEFT), (edge.target, source, ENTERED)];
+            for (node, other, way) in ends {
+                if seen[node.index()] == RULED_OUT
+                    || drawing.caption(edge).look.has(Look::INVISIBLE)
+                {
+                    continue;
+                }
+                seen[node.index()] |= way;
+                if seen[node.index()] == RULED_OUT {
+                    found.remove(&node);
+                    continue;
+                }
+                let ends = found.entry(node).or_default();
+                let list = if way == LEFT { &mut ends.targets } else { &mut ends.sources };
+                list.push((other, *drawing.caption(edge)));
+            }
+        }
+    }
+    found
+}
+
+fn is_unlabelled(caption: &Caption<'_>) -> bool {
+    markup::of_caption(caption).trim().is_empty()
+}
+
+fn says_start(caption: &Caption<'_>) -> bool {
+    is_unlabelled(caption) || is_start_word(markup::of_caption(caption).trim())
+}
+
+fn is_start_word(text: &str) -> bool {
+    START_WORDS.iter().any(|word| word.eq_ignore_ascii_case(text))
+}
