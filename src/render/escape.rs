@@ -26,6 +26,21 @@ pub(super) fn mermaid(text: &str) -> String {
     })
 }
 
+/// A piece of code for Markdown, in a sentence or in a table.
+pub(super) fn markdown_code(text: &str) -> String {
+    if !text.contains(['`', '|']) {
+        return format!("`{text}`");
+    }
+    // Dialects disagree on how a code span in a table holds these two; all read references.
+    replace(text, |character, out| {
+        if character.is_ascii_punctuation() {
+            let _ = write!(out, "&#{};", u32::from(character));
+        } else {
+            out.push(character);
+        }
+    })
+}
+
 /// For LaTeX's typewriter font, which has all of ASCII. What pdfLaTeX cannot set becomes `\u{..}`.
 pub(super) fn latex(text: &str) -> String {
     replace(&within_latex(text), |character, out| match (character, latex_math(character)) {

@@ -1,1 +1,189 @@
-//! Records what an algorithm does, step by step.
+//! Records what a textbook algorithm does to an automaton, by watching the real one.
+//!
+//! Unlike `minimize`, a trace keeps dead states and completes an acceptor with a sink, so that
+//! its steps are those that a student gets by hand.
+
+mod brzozowski;
+mod budget;
+mod explain;
+mod groups;
+mod hopcroft;
+mod moore;
+mod table;
+
+pub(crate) use brzozowski::{Operation, Reversals, Stage, final_color};
+pub(crate) use explain::{Agreement, Explanation, Finding, Separation, Walk, explain};
+pub(crate) use groups::{GroupId, Groups};
+pub(crate) use hopcroft::{SplitterStep, Splitters};
+pub(crate) use moore::{Round, Split};
+pub(crate) use table::{Marking, MarkingRound};
+
+use crate::automaton::{Automaton, Edge, InputId, Kind, Machine, StateId};
+use crate::error::Result;
+use crate::limits::Limits;
+use crate::minimize::{self, MinimizeOptions, Minimized, Naming, Sink};
+use budget::Budget;
+
+/// The algorithms that have steps to show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Method {
+    /// Rounds of refinement, each with its table of target groups
+    Moore,
+    /// Splitters, preimages and the work list
+    Hopcroft,
+    /// The triangular table of marked pairs
+    Table,
+    /// The automata after reversing and determinizing, twice
+    Brzozowski,
+}
+
+pub(crate) struct Trace<'a> {
+    pub method: Method,
+    pub input: &'a Automaton,
+    /// States of the input.
+    pub unreachable: Vec<StateId>,
+    /// The DFA of an NFA's subsets, if the algorithm needs one.
+    pub determinized: Option<Automaton>,
+    /// What the algorithm ran on. Groups and steps speak of its states.
+    pub subject: Automaton,
+    /// The state that was added to take the missing transitions.
+    pub sink: Option<StateId>,
+    pub initial: Groups,
+    pub steps: Steps,
+    pub minimal: Automaton,
+    /// For each of the last groups, its state in `minimal` unless it is dead and left out.
+    /// There are none if the subject is an NFA.
+    pub representatives: Vec<Option<StateId>>,
+}
+
+pub(crate) enum Steps {
+    /// The rounds that split something.
+    Moore(Vec<Round>),
+    Hopcroft(Splitters),
+    Table(Vec<MarkingRound>),
+    Brzozowski(Reversals),
+}
+
+impl Steps {
+    fn last_groups<'a>(&'a self, initial: &'a Groups) -> &'a Groups {
+        let last = match self {
+            Self::Moore(rounds) => rounds.last().map(|round| &round.groups),
+            Self::Hopcroft(splitters) => splitters.steps.last().map(|step| &step.groups),
+            Self::Table(rounds) => rounds.last().map(|round| &round.groups),
+            Self::Brzozowski(reversals) => Some(&reversals.groups),
+        };
+        last.unwrap_or(initial)
+    }
+}
+
+impl<'a> Trace<'a> {
+    /// Ends in the automaton that `minimize` gives with the same choice of `sink`.
+    pub(crate) fn record(
+        input: &'a Automaton,
+        method: Method,
+        sink: Sink,
+        limits: &Limits,
+    ) -> Result<Self> {
+        let mut budget = Budget::new(input, limits)?;
+        let is_reachable = input.graph().reachable();
+        let unreachable = input.graph().states().filter(|state| !is_reachable[state.index()]);
+        let is_nfa = input.kind() == Kind::Nfa;
+        let needs_dfa = method != Method::Brzozowski || input.has_state_outputs();
+        let determinized = (is_nfa && needs_dfa)
+            .then(|| {
+                budget.construct(|limits| minimize::determinize(input, Naming::Original, limits))
+            })
+            .transpose()?;
+        let reachable = match &determinized {
+            Some(dfa) => budget.admit(dfa).map(|()| dfa.clone())?,
+            None => {
+                let kept = input.graph().states().filter(|state| is_reachable[state.index()]);
+                input
+                    .with_graph(input.graph().restricted(&is_reachable), input.names().select(kept))
+            }
+        };
+        let (subject, added_sink) = match method {
+            Method::Brzozowski => (reachable.clone(), None),
+            _ => with_sink(&reachable, determinized.as_ref().unwrap_or(input), limits)?,
+        };
+
+        let mut initial = Groups::by_color(subject.graph());
+        let dfa = || subject.graph().expect_dfa();
+        let steps = match method {
+            Method::Moore => Steps::Moore(moore::record(&subject, &initial, &mut budget)?),
+            Method::Hopcroft => Steps::Hopcroft(hopcroft::record(dfa(), &initial, &mut budget)?),
+            Method::Table => Steps::Table(table::record(dfa(), &initial, &mut budget)?),
+            Method::Brzozowski => {
+                Steps::Brzozowski(brzozowski::record(&subject, &mut initial, &mut budget)?)
+            }
+        };
+
+        // The subsets of an NFA may happen to be complete, which is no wish for a sink.
+        let sink = if is_nfa && sink == Sink::AsInput { Sink::Partial } else { sink };
+        let options = MinimizeOptions { sink, limits: *limits, ..MinimizeOptions::default() };
+        let whole = determinized.as_ref().unwrap_or(input);
+        let Minimized { automaton: minimal, map } = minimize::minimize_with_map(whole, &options)?;
+        let representatives = map.map_or_else(Vec::new, |mut map| {
+            if determinized.is_none() {
+                let mut is_reachable = is_reachable.iter();
+                map.retain(|_| is_reachable.next() == Some(&true));
+            }
+            representatives(steps.last_groups(&initial), &map, &minimal)
+        });
+        Ok(Self {
+            method,
+            input,
+            unreachable: unreachable.collect(),
+            determinized,
+            subject,
+            sink: added_sink,
+            initial,
+            steps,
+            minimal,
+            representatives,
+        })
+    }
+
+    /// The groups of equivalent states.
+    pub(crate) fn last_groups(&self) -> &Groups {
+        self.steps.last_groups(&self.initial)
+    }
+}
+
+/// An acceptor with its missing transitions led to a new state, whose name `whole` does not use.
+/// A machine with outputs has no dead state that a missing transition could be equivalent to.
+fn with_sink(
+    reachable: &Automaton,
+    whole: &Automaton,
+    limits: &Limits,
+) -> Result<(Automaton, Option<StateId>)> {
+    let dfa = reachable.graph().expect_dfa();
+    if dfa.is_complete() || reachable.machine() != Machine::Acceptor {
+        return Ok((reachable.clone(), None));
+    }
+    let mut names = reachable.names().clone();
+    names.push(dfa.state_count(), &whole.names().unused(whole.state_count(), "sink"));
+    let completed = reachable.with_graph(minimize::completed(dfa, None, limits)?, names);
+    Ok((completed, Some(StateId::new(dfa.state_count()))))
+}
+
+/// `map` has the image of each state but an added sink.
+fn representatives(groups: &Groups, map: &[StateId], minimal: &Automaton) -> Vec<Option<StateId>> {
+    let new_sink = minimal.graph().states().next_back().filter(|last| !map.contains(last));
+    let image =
+        |state: &StateId| map.get(state.index()).map_or(new_sink, |image| image.to_option());
+    groups.iter().map(|(_, members)| members.iter().find_map(image)).collect()
+}
+
+/// The edge of a deterministic automaton that reads `input`, whatever it writes.
+pub(crate) fn edge_on(automaton: &Automaton, state: StateId, input: InputId) -> Option<Edge> {
+    let row = automaton.graph().row(state);
+    let found = row.binary_search_by_key(&input, |edge| automaton.alphabet().input(edge.symbol));
+    found.ok().map(|at| row[at])
+}
+
+/// The columns of a transition table.
+pub(crate) fn inputs(automaton: &Automaton) -> impl Iterator<Item = InputId> + Clone + use<> {
+    (0..automaton.alphabet().inputs().len()).map(InputId::new)
+}

@@ -2,12 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+use unicode_width::UnicodeWidthStr;
 
-use crate::automaton::{Automaton, Machine, StateId};
-use crate::error::Result;
-use crate::limits::{Limit, Limits};
-use crate::render::{escape, spelling};
+use super::Sketch;
+use crate::automaton::StateId;
+use crate::render::escape;
 use crate::text::printable;
 
 /// Captions are broken into lines of at most this many columns.
@@ -20,7 +19,7 @@ pub(in crate::render) enum Glyphs {
     Latex,
 }
 
-pub(in crate::render) struct Diagram {
+pub(super) struct Diagram {
     /// By state.
     pub(super) nodes: Vec<Node>,
     pub(super) links: Vec<Link>,
@@ -29,7 +28,6 @@ pub(in crate::render) struct Diagram {
 pub(super) struct Node {
     pub caption: Caption,
     pub is_start: bool,
-    /// Whether it has a second ring. All states of a machine with outputs accept, so none has.
     pub is_ringed: bool,
 }
 
@@ -43,30 +41,26 @@ pub(super) struct Link {
 pub(super) struct Caption(pub Vec<String>);
 
 impl Diagram {
-    pub(super) fn new(automaton: &Automaton, glyphs: Glyphs, limits: &Limits) -> Result<Self> {
-        limits.check(Limit::PictureStates, automaton.state_count(), "the picture")?;
-        let graph = automaton.graph();
+    pub(super) fn new(sketch: &Sketch, glyphs: Glyphs) -> Self {
         let (mut nodes, mut links) = (Vec::new(), Vec::new());
-        for source in graph.states() {
-            let mut caption = Caption::new([automaton.name(source).into_owned()], glyphs);
-            if let Some(output) = automaton.output(source) {
-                caption.0.extend(Caption::new([format!("/{output}")], glyphs).0);
+        for (source, state) in sketch.states.iter().enumerate() {
+            let mut caption = Caption::new(&[&state.name], glyphs);
+            if let Some(output) = &state.output {
+                caption.0.extend(Caption::new(&[&format!("/{output}")], glyphs).0);
             }
-            let is_ringed = automaton.machine() == Machine::Acceptor && graph.is_accepting(source);
-            nodes.push(Node { caption, is_start: graph.is_start(source), is_ringed });
+            nodes.push(Node { caption, is_start: state.is_start, is_ringed: state.is_ringed });
 
-            let mut labels = BTreeMap::<StateId, Vec<String>>::new();
-            for arrow in automaton.arrows(source) {
-                let label = spelling::transition(arrow.label.as_ref(), arrow.output);
-                labels.entry(arrow.target).or_default().push(label);
+            let mut labels = BTreeMap::<StateId, Vec<&str>>::new();
+            for (label, target) in &state.arrows {
+                labels.entry(*target).or_default().push(label);
             }
             links.extend(labels.into_iter().map(|(target, labels)| Link {
-                source,
+                source: StateId::new(source),
                 target,
-                caption: Caption::new(labels, glyphs),
+                caption: Caption::new(&labels, glyphs),
             }));
         }
-        Ok(Self { nodes, links })
+        Self { nodes, links }
     }
 }
 
@@ -77,35 +71,43 @@ impl Link {
 }
 
 impl Caption {
-    /// The items with commas between them. A line ends after a comma where it can.
-    fn new(items: impl IntoIterator<Item = String>, glyphs: Glyphs) -> Self {
-        let (mut lines, mut line) = (Vec::new(), String::new());
-        for (index, item) in items.into_iter().enumerate() {
-            let item = match glyphs {
-                Glyphs::Unicode => printable(&item).into_owned(),
-                Glyphs::Latex => escape::within_latex(&printable(&item)),
+    /// The items with commas between them. A line ends between items where it can, and else after
+    /// a space or comma.
+    fn new(items: &[&str], glyphs: Glyphs) -> Self {
+        let mut caption = Self(vec![String::new()]);
+        for (index, item) in items.iter().enumerate() {
+            let mut item = match glyphs {
+                Glyphs::Unicode => printable(item).into_owned(),
+                Glyphs::Latex => escape::within_latex(&printable(item)),
             };
-            if index > 0 {
-                line.push(',');
-                if line.width() + 1 + item.width() > LINE_COLUMNS {
-                    lines.push(std::mem::take(&mut line));
-                } else {
-                    line.push(' ');
-                }
+            if index + 1 < items.len() {
+                item.push_str(", ");
             }
-            let mut columns = line.width();
-            for character in item.chars() {
-                let width = character.width().unwrap_or(0);
-                if columns + width > LINE_COLUMNS {
-                    lines.push(std::mem::take(&mut line));
-                    columns = 0;
+            if caption.add(&item) {
+                continue;
+            }
+            for word in item.split_inclusive([' ', ',']) {
+                if !caption.add(word) {
+                    for character in word.split_inclusive(|_| true) {
+                        caption.add(character);
+                    }
                 }
-                line.push(character);
-                columns += width;
             }
         }
-        lines.push(line);
-        Self(lines)
+        caption
+    }
+
+    /// Adds a piece that is not to be broken, unless it is longer than a line.
+    fn add(&mut self, piece: &str) -> bool {
+        let width = piece.strip_suffix(' ').unwrap_or(piece).width();
+        let line = self.0.last_mut().expect("there is always a line");
+        if line.width() + width <= LINE_COLUMNS {
+            line.push_str(piece);
+        } else if width <= LINE_COLUMNS {
+            line.truncate(line.trim_end().len());
+            self.0.push(piece.to_owned());
+        }
+        width <= LINE_COLUMNS
     }
 
     pub(super) const FONT_SIZE: f64 = 14.0;

@@ -2,10 +2,12 @@
 
 use std::io::{self, Write};
 
-use super::diagram::{Caption, Diagram};
+use super::Sketch;
+use super::diagram::{Caption, Diagram, Glyphs};
 use crate::render::escape;
 
-pub(super) fn write(diagram: &Diagram, out: &mut dyn Write) -> io::Result<()> {
+pub(in crate::render) fn write(sketch: &Sketch, out: &mut dyn Write) -> io::Result<()> {
+    let diagram = Diagram::new(sketch, Glyphs::Unicode);
     writeln!(out, "flowchart LR")?;
     for (state, node) in diagram.nodes.iter().enumerate() {
         let (open, close) = if node.is_ringed { ("(((", ")))") } else { ("((", "))") };

@@ -1,25 +1,27 @@
 //! Pictures of an automaton.
 //!
-//! A [`Diagram`] says what is drawn, `placement` and `routing` turn it into a [`Scene`] that says
-//! where, and each format writes one of the two.
+//! A [`Sketch`] says what is drawn, `diagram` breaks its texts into captions, and `placement` and
+//! `routing` make the [`Scene`] that says where.
 
 mod diagram;
 mod geometry;
-mod mermaid;
+pub(super) mod mermaid;
 mod placement;
 mod routing;
+mod sketch;
 pub(super) mod svg;
 pub(super) mod tikz;
 
 use std::io::Write;
 
-pub(super) use diagram::{Diagram, Glyphs};
+pub(super) use diagram::Glyphs;
 pub(super) use routing::Scene;
+pub(super) use sketch::{Sketch, SketchedState};
 
 use crate::automaton::Automaton;
 use crate::error::{Error, Result};
 use crate::format::Format;
-use crate::limits::Limits;
+use crate::limits::{Limit, Limits};
 
 /// Draws an automaton. One that is too large is refused before the first byte.
 pub(crate) fn picture(
@@ -28,15 +30,21 @@ pub(crate) fn picture(
     limits: &Limits,
     out: &mut dyn Write,
 ) -> Result<()> {
-    let scene = |glyphs| Scene::new(automaton, glyphs, limits);
+    check_size(automaton.state_count(), limits)?;
+    let sketch = Sketch::of(automaton);
+    let scene = |glyphs| Scene::new(&sketch, glyphs, limits);
     match format {
         Format::Svg => svg::write(&scene(Glyphs::Unicode)?, out)?,
         Format::Tikz => tikz::write_document(&scene(Glyphs::Latex)?, out)?,
-        Format::Mermaid => mermaid::write(&Diagram::new(automaton, Glyphs::Unicode, limits)?, out)?,
+        Format::Mermaid => mermaid::write(&sketch, out)?,
         _ => {
             let problem = format!("{format} is not a picture format");
             return Err(Error::unsupported(problem, "choose svg, mermaid or tikz"));
         }
     }
     Ok(())
+}
+
+pub(super) fn check_size(state_count: usize, limits: &Limits) -> Result<()> {
+    limits.check(Limit::PictureStates, state_count, "the picture")
 }

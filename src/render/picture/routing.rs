@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use super::diagram::{Caption, Diagram, Glyphs};
 use super::geometry::{Outline, Path, Point, point};
 use super::placement::{LOOP_HEIGHT, Lane, Placement, place};
-use crate::automaton::Automaton;
+use super::{Sketch, check_size};
 use crate::error::Result;
 use crate::limits::Limits;
 
@@ -62,12 +62,9 @@ struct Column {
 struct Columns(BTreeMap<i64, Column>);
 
 impl Scene {
-    pub(in crate::render) fn new(
-        automaton: &Automaton,
-        glyphs: Glyphs,
-        limits: &Limits,
-    ) -> Result<Self> {
-        let diagram = Diagram::new(automaton, glyphs, limits)?;
+    pub(in crate::render) fn new(sketch: &Sketch, glyphs: Glyphs, limits: &Limits) -> Result<Self> {
+        check_size(sketch.states.len(), limits)?;
+        let diagram = Diagram::new(sketch, glyphs);
         let placement = place(&diagram, limits)?;
         let columns = Columns::new(&diagram, &placement);
         let shapes: Vec<Shape> = std::iter::zip(&diagram.nodes, &placement.states)

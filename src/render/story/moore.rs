@@ -1,0 +1,79 @@
+//! Moore's rounds: the table of target groups, and the splits that it shows.
+
+use super::{Story, say};
+use crate::render::document::{Block, Line, Table, line};
+use crate::render::spelling;
+use crate::trace::{GroupId, Groups, Round, Split, edge_on, inputs};
+
+impl Story<'_> {
+    pub(super) fn moore(&mut self, rounds: &[Round]) {
+        self.initial_partition(vec![
+            say!["Each round lists the group that each symbol leads to."],
+            say!["States stay together only if their rows agree."],
+        ]);
+        let mut before = &self.trace.initial;
+        for (index, Round { splits, groups }) in rounds.iter().enumerate() {
+            let mut blocks = vec![self.targets(before)];
+            let mut figure = self.colored(groups);
+            for split in splits {
+                let causes = split.inputs.iter().map(|&input| self.words.input(input));
+                let group = self.words.group(split.parts[0]);
+                blocks.push(say![group, " splits on ", Line::joined(causes, " and "), ":"]);
+                let part = |&part: &GroupId| self.part(split, part, before, groups);
+                blocks.push(Block::List(split.parts.iter().map(part).collect()));
+                for &state in split.parts[1..].iter().flat_map(|&part| groups.members(part)) {
+                    let edge = |&input: &_| edge_on(self.words.automaton, state, input);
+                    let edges = split.inputs.iter().filter_map(edge);
+                    figure.links.extend(edges.map(|edge| [state, edge.target]));
+                    figure.states.push(state);
+                }
+            }
+            blocks.push(self.words.partition(groups));
+            self.section(format!("Round {}", index + 1), blocks, figure);
+            before = groups;
+        }
+        let blocks = vec![
+            self.targets(before),
+            say!["Nothing splits: the rows of each group agree, so no word separates its states."],
+        ];
+        self.section(format!("Round {}", rounds.len() + 1), blocks, self.colored(before));
+    }
+
+    fn targets(&self, groups: &Groups) -> Block {
+        let (words, automaton) = (self.words, self.words.automaton);
+        let mut header = vec![line!["group"], line!["state"]];
+        header.extend(inputs(automaton).map(|input| words.input(input)));
+        let mut rows = Vec::new();
+        for (group, members) in groups.iter() {
+            for &state in members {
+                let lead = if state == members[0] { words.group(group) } else { Line::default() };
+                let cells = inputs(automaton).map(|input| {
+                    words.cell(edge_on(automaton, state, input), |to| words.group(groups.of(to)))
+                });
+                rows.push([lead, words.state(state)].into_iter().chain(cells).collect());
+            }
+        }
+        Block::Table(Table { header, rows })
+    }
+
+    /// What one part of a split does that the others do not.
+    fn part(&self, split: &Split, part: GroupId, before: &Groups, after: &Groups) -> Line {
+        let (words, automaton) = (self.words, self.words.automaton);
+        let reason = |&input: &_| {
+            let Some(edge) = edge_on(automaton, after.members(part)[0], input) else {
+                return line![words.input(input), " has no transition"];
+            };
+            let output = automaton.alphabet().output(edge.symbol).map(spelling::token);
+            let writes = output.map(|output| line![" writes ", Line::code(output), " and"]);
+            let target = words.group(before.of(edge.target));
+            line![words.input(input), writes.unwrap_or_default(), " leads to ", target]
+        };
+        line![
+            words.members(after, part),
+            if part == split.parts[0] { " stays " } else { " becomes " },
+            words.group(part),
+            ": ",
+            Line::joined(split.inputs.iter().map(reason), ", "),
+        ]
+    }
+}
