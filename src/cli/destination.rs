@@ -71,6 +71,10 @@ impl Destination {
         }
     }
 
+    pub(super) fn replaces(&self, file: &Path) -> bool {
+        matches!(self, Self::File { path, .. } if file.canonicalize().is_ok_and(|file| file == *path))
+    }
+
     /// Writes the only result of a command. A closed pipe is no error.
     pub(super) fn write(
         &self,

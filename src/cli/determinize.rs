@@ -9,13 +9,13 @@ use crate::minimize::{Naming, determinize};
 const EXAMPLES: &str = "\
 Examples:
   dfamin determinize nfa.jff --to text
-  dfamin determinize 'regex:(a|b)*abb' --names numbers -o dfa.dot";
+  dfamin determinize 'regex:(a|b)*abb' -o dfa.dot";
 
 /// Make a DFA by the subset construction, without minimizing it
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Args {
-    /// What the result's states are called [default: original]
+    /// What the result's states are called [default: original, or numbers for a pattern]
     #[arg(long, value_name = "NAMING")]
     names: Option<Naming>,
     #[command(flatten)]
@@ -24,7 +24,7 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     let (input, output) = args.transform.open(console)?;
-    let naming = output.naming(args.names, &input.automaton);
+    let naming = args.names.unwrap_or(output.default_naming);
     console.phase("determinizing");
     output.emit(&input.blame(determinize(&input.automaton, naming, &input.limits))?, console)
 }

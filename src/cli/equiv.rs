@@ -20,7 +20,7 @@ Examples:
   dfamin equiv answer.jff 'regex:(a|b)*abb'
   dfamin minimize model.dot | dfamin equiv - model.dot --json";
 
-/// Tell whether two automata behave alike, and if not, give a shortest word that shows it
+/// Tell whether two automata behave alike, or give a shortest word they differ on
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Args {
@@ -68,7 +68,10 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
                 second_outputs: with_outputs.map(|found| &found.second.outputs[..]),
             })?;
         }
-        Some(found) => show_difference(found, &inputs, &mut report)?,
+        Some(found) => {
+            let heading = report.verdict(false, "not equivalent") + ": they differ on";
+            show_difference(&heading, found, &inputs, &mut report)?;
+        }
         None => report.line(report.verdict(true, "equivalent"))?,
     }
     report.finish(found.is_none())
@@ -82,13 +85,18 @@ fn accepted_by(found: &Difference) -> &'static str {
     }
 }
 
-fn show_difference(found: &Difference, inputs: &[Input; 2], report: &mut Report) -> Result<()> {
+/// The word, at the end of `heading`, and what each input does on it.
+pub(super) fn show_difference(
+    heading: &str,
+    found: &Difference,
+    inputs: &[Input; 2],
+    report: &mut Report,
+) -> Result<()> {
     let word = match &found.word[..] {
         [] => "the empty word".to_owned(),
         word => format!("the word {}", show_word(word)),
     };
-    let verdict = report.verdict(false, "not equivalent");
-    report.line(format_args!("{verdict}: they differ on {word}"))?;
+    report.line(format_args!("{heading} {word}"))?;
     for (input, outcome) in inputs.iter().zip([&found.first, &found.second]) {
         let deed = describe(outcome, input.automaton.machine());
         report.line(format_args!("  {} {deed}", input.source))?;

@@ -13,6 +13,7 @@ use crate::automaton::Automaton;
 use crate::error::Error;
 use crate::format::{self, Format, Loaded, ReadOptions};
 use crate::limits::Limits;
+use crate::parallel;
 
 /// The help of an argument that names an automaton.
 pub(super) const SOURCE_HELP: &str =
@@ -94,7 +95,7 @@ impl ReadFlags {
         let [first, second] = sources;
         let read = |source| read(source, options.clone(), console);
         let (loaded, other) = if sources.iter().all(|s| s.length() > Some(WORTH_THREADS)) {
-            rayon::join(|| read(first), || Some(read(second)))
+            parallel::both(true, || read(first), || Some(read(second)))
         } else {
             (read(first), None)
         };

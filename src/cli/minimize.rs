@@ -31,7 +31,7 @@ pub(super) struct Args {
     algorithm: Algorithm,
     #[command(flatten)]
     sink: SinkFlags,
-    /// What the result's states are called [default: original]
+    /// What the result's states are called [default: original, or numbers for a pattern]
     #[arg(long, value_name = "NAMING")]
     names: Option<Naming>,
     /// Also write JSON that takes each input state to its output state, or to null
@@ -47,7 +47,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     let options = MinimizeOptions {
         algorithm: args.algorithm,
         sink: args.sink.sink(),
-        naming: output.naming(args.names, &input.automaton),
+        naming: args.names.unwrap_or(output.default_naming),
         limits: input.limits,
     };
     console.phase("minimizing");
@@ -55,7 +55,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
         input.note_if_nfa(console);
         return output.emit(&input.blame(minimize(&input.automaton, &options))?, console);
     };
-    output.check_apart("--map", &destination)?;
+    output.check_apart("--map", &destination, &input)?;
     check_mappable(&input)?;
     let minimized = input.blame(minimize_with_map(&input.automaton, &options))?;
     let map = minimized.map.as_deref().expect("a deterministic input has a map");

@@ -9,6 +9,7 @@ use super::console::Console;
 use super::destination::{Contents, Destination, write_all};
 use super::flags::WriteFlags;
 use super::input::{Input, InputArgs};
+use super::source::Source;
 use crate::automaton::{Automaton, Kind};
 use crate::error::Error;
 use crate::export;
@@ -48,9 +49,13 @@ impl TransformArgs {
         }
         let mut options = input.write_options();
         options.att_style = flags.att_style.or(options.att_style);
-        let output = Output { destination, format, options, symbols };
+        // A pattern's states mean nothing to the user, and AT&T text drops the costly set names.
+        let wants_numbers = matches!(input.source, Source::Regex(_))
+            || (format == Format::Att && input.automaton.kind() == Kind::Nfa);
+        let default_naming = if wants_numbers { Naming::Numbers } else { Naming::Original };
+        let output = Output { destination, format, options, symbols, default_naming };
         if let Some(symbols) = &output.symbols {
-            check_apart("--write-symbols", symbols, [&output.destination])?;
+            check_apart("--write-symbols", symbols, &input, [&output.destination])?;
         }
         Ok((input, output))
     }
@@ -98,16 +103,21 @@ fn note_surprise(to: &Destination, chosen: Option<Format>, own: Format, console:
     }
 }
 
+/// Fails if `flag` sends a further result onto the input or onto one of the `others`.
 fn check_apart<'a>(
     flag: &str,
-    destination: &Destination,
+    further: &Destination,
+    input: &Input,
     others: impl IntoIterator<Item = &'a Destination>,
 ) -> Result<()> {
-    if others.into_iter().any(|other| other.collides_with(destination)) {
-        let problem = format!("{flag} and another result both go to {destination}");
-        return Err(Error::unsupported(problem, "give each a file of its own").into());
-    }
-    Ok(())
+    let problem = if others.into_iter().any(|other| other.collides_with(further)) {
+        format!("{flag} and another result both go to {further}")
+    } else if input.source.path().is_some_and(|path| further.replaces(path)) {
+        format!("{flag} would overwrite the input, {further}")
+    } else {
+        return Ok(());
+    };
+    Err(Error::unsupported(problem, "give each a file of its own").into())
 }
 
 /// Where and how the resulting automaton is written.
@@ -116,18 +126,18 @@ pub(super) struct Output {
     format: Format,
     options: WriteOptions,
     symbols: Option<Destination>,
+    /// What the result's states are called unless the user says.
+    pub default_naming: Naming,
 }
 
 impl Output {
-    /// The user's choice; or else the original names, unless they are costly and would not be kept.
-    pub(super) fn naming(&self, chosen: Option<Naming>, input: &Automaton) -> Naming {
-        let is_wasted = self.format == Format::Att && input.kind() == Kind::Nfa;
-        chosen.unwrap_or(if is_wasted { Naming::Numbers } else { Naming::Original })
-    }
-
-    /// Fails if `flag` sends a further result to where one of these goes.
-    pub(super) fn check_apart(&self, flag: &str, further: &Destination) -> Result<()> {
-        check_apart(flag, further, self.symbols.iter().chain([&self.destination]))
+    pub(super) fn check_apart(
+        &self,
+        flag: &str,
+        further: &Destination,
+        input: &Input,
+    ) -> Result<()> {
+        check_apart(flag, further, input, self.symbols.iter().chain([&self.destination]))
     }
 
     pub(super) fn emit(&self, automaton: &Automaton, console: &Console) -> Result<Answer> {

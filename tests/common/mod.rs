@@ -148,3 +148,9 @@ impl Folder {
         Run::of(shell.args(["-c", script]).write_stdin(""))
     }
 }
+
+/// AT&T text for the one word of `length` letters `a`, which is minimal.
+pub fn chain(length: usize) -> String {
+    let edges = (0..length).map(|state| format!("{state}\t{}\ta\n", state + 1));
+    edges.chain([format!("{length}\n")]).collect()
+}
