@@ -30,7 +30,10 @@ impl<'a> Source<'a> {
         let mut rest = (head.len() == HEAD_BYTES).then_some(input);
         let (marked, mark_length) = Encoding::for_bom(&head).unzip();
         head.drain(..mark_length.unwrap_or(0));
-        let encoding = marked.or(options.encoding).or_else(|| unmarked_utf16(&head));
+        let encoding = marked
+            .or(options.encoding)
+            .or_else(|| unmarked_utf16(&head))
+            .or_else(|| declared_in_xml(&head));
         if let Some(encoding) =
             encoding.filter(|&encoding| encoding != UTF_8 || options.encoding.is_some())
         {
@@ -129,9 +132,19 @@ fn unmarked_utf16(head: &[u8]) -> Option<&'static Encoding> {
         .map(|(_, encoding)| encoding)
 }
 
+/// The code page that an XML declaration names. Editors convert a file to UTF-8 and leave its
+/// declaration alone, so it counts only for what is not UTF-8.
+fn declared_in_xml(head: &[u8]) -> Option<&'static Encoding> {
+    std::str::from_utf8(head).err()?.error_len()?;
+    let declaration = head.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
+    let value = &declaration[memchr::memmem::find(declaration, b"encoding")?..];
+    let name = value.split(|byte| matches!(byte, b'"' | b'\'')).nth(1)?;
+    Encoding::for_label(name).filter(|encoding| encoding.is_ascii_compatible())
+}
+
 /// Names the binary files that people are likely to try.
 fn refuse_binary(head: &[u8]) -> Result<()> {
-    const KNOWN: [(&[u8], &str, &str); 8] = [
+    const KNOWN: [(&[u8], &str, &str); 9] = [
         (
             b"\xD6\xFD\xB2\x7E",
             "a binary OpenFst file",
@@ -148,6 +161,7 @@ fn refuse_binary(head: &[u8]) -> Result<()> {
         (b"\x89PNG", "a PNG image", "give the file that the picture was made from"),
         (b"%PDF-", "a PDF document", "give the file that the picture was made from"),
         (b"\xFF\xFE\0\0", "UTF-32 text", "save it as UTF-8"),
+        (b"\0\0\xFE\xFF", "UTF-32 text", "save it as UTF-8"),
     ];
     match KNOWN.iter().find(|(magic, ..)| head.starts_with(magic)) {
         Some((_, what, fix)) => Err(Error::input(format!("this is {what}"), *fix)),

@@ -1,22 +1,26 @@
-use super::{Draft, ReadOptions};
-use crate::error::{Error, Result};
+//! JFLAP's XML for finite automata, Mealy machines and Moore machines.
 
-pub(super) fn read(_text: &str, _options: &ReadOptions) -> Result<Draft> {
-    Err(Error::unsupported("this format is not read yet", "convert it"))
-}
+mod document;
+mod label;
+mod read;
+mod write;
 
-pub(super) fn is_likely(_head: &str) -> bool {
-    false
+pub(super) use read::read;
+pub(super) use write::write;
+
+// JFLAP skips comments, so they can hold what its elements cannot.
+/// Says that the labels mean just what JFLAP takes them for.
+const SIGNATURE: &str = "Created with dfamin.";
+/// Comes before ranges such as `61..7a`, of symbols that no transition reads.
+const UNUSED_SYMBOLS: &str = "dfamin unused symbols:";
+/// Comes before the id of a state that only leads to the real start states.
+const ADDED_START: &str = "dfamin added start:";
+
+pub(super) fn is_likely(head: &str) -> bool {
+    let head = head.trim_start();
+    head.starts_with("<?xml") || (head.starts_with('<') && head.contains("<structure"))
 }
 
 pub(super) fn dialect_names() -> Vec<&'static str> {
-    Vec::new()
-}
-
-pub(super) fn write(
-    _automaton: &crate::automaton::Automaton,
-    _limits: &crate::limits::Limits,
-    _out: &mut dyn std::io::Write,
-) -> Result<Vec<String>> {
-    Err(Error::unsupported("this format is not written yet", "choose another"))
+    label::DIALECTS.iter().map(|dialect| dialect.name()).collect()
 }

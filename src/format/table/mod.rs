@@ -7,11 +7,13 @@ mod columns;
 mod grid;
 mod header;
 mod notation;
+mod quoting;
 mod read;
 mod separator;
 mod states;
 mod write;
 
+pub(super) use quoting::{quoted_length, unquote};
 pub(super) use write::write;
 
 use super::{Draft, Format, ReadOptions};
