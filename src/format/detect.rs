@@ -23,9 +23,18 @@ pub(super) fn detect(head: &str, by_extension: Option<Format>) -> Result<Format>
         ));
     };
     let as_table = || table::likely_format(head, by_extension);
-    if let Some((format, _)) = ANNOUNCED.iter().find(|(_, is_likely)| is_likely(head)) {
-        // A table may start with the heading `[a-z]`, or with a title such as `Graph 1`.
-        return Ok(table::is_certain(head).then(as_table).flatten().unwrap_or(*format));
+    let announced = ANNOUNCED.iter().find(|(_, is_likely)| is_likely(head));
+    let starts_like_att = att::is_likely(first_line);
+    // A table may start with the headings `[a-z]` or `0 1`, or with a title such as `Graph 1`.
+    if (announced.is_some() || starts_like_att)
+        && table::has_marks(head)
+        && table::is_sound(head)
+        && let Some(format) = as_table()
+    {
+        return Ok(format);
+    }
+    if let Some((format, _)) = announced {
+        return Ok(*format);
     }
     if att::is_likely(head) {
         return match by_extension {
@@ -39,8 +48,8 @@ pub(super) fn detect(head: &str, by_extension: Option<Format>) -> Result<Format>
         };
     }
     // From here on the file may be broken. Its own reader can say best what is wrong with it.
-    let starts_like_att = att::is_likely(first_line) && !table::has_marks(head);
-    (starts_like_att.then_some(Format::Att))
+    let is_broken_att = starts_like_att && !table::has_marks(head) && !table::is_sound(head);
+    is_broken_att.then_some(Format::Att)
         .or_else(as_table)
         .or(by_extension)
         .ok_or_else(|| {

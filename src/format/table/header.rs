@@ -15,6 +15,9 @@ const MOST_TITLES: usize = 32;
 const SHAPE: &str =
     "start with a line of symbols, then give each state a row such as `-> q0  q1  q0`";
 
+/// Headings for the symbol in a list of transitions.
+pub(super) const INPUT_WORDS: [&str; 3] = ["symbol", "input", "label"];
+
 pub(super) struct Header<'g, 'a> {
     /// Each in the column of the cells that it heads.
     pub headings: Vec<Cell<'a>>,
@@ -51,6 +54,7 @@ impl<'g, 'a> Header<'g, 'a> {
         }
         let mut header =
             Self { headings: grid.headings(&rows[header]), name_column: search.name_column, body };
+        header.refuse_edge_list(grid)?;
         header.align(grid, search.width, notes)?;
         Ok(header)
     }
@@ -59,6 +63,21 @@ impl<'g, 'a> Header<'g, 'a> {
     pub(super) fn corner(&self, grid: &Grid<'a>) -> Option<Cow<'a, str>> {
         let corner = self.headings.iter().rfind(|cell| cell.column <= self.name_column)?;
         Some(grid.text(corner))
+    }
+
+    /// A sheet with a row for each transition could pass for a table with the symbols `input` and `to`.
+    fn refuse_edge_list(&self, grid: &Grid<'a>) -> Result<()> {
+        const TARGETS: [&str; 6] = ["to", "target", "next", "next state", "destination", "dst"];
+        let has =
+            |words| self.headings.iter().any(|cell| notation::is_among(&grid.text(cell), words));
+        if self.headings.len() <= 4 && has(&INPUT_WORDS) && has(&TARGETS) {
+            return Err(Error::at(
+                grid.place(self.headings[0].raw),
+                "this looks like a list of transitions, not a table with a column for each symbol",
+                "rearrange it, or write lines `source target symbol` for --from att; if these are symbols, put them in quotes",
+            ));
+        }
+        Ok(())
     }
 
     /// Moves a header without a corner cell to the right. A row has `width` cells.

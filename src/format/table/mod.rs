@@ -16,8 +16,11 @@ mod write;
 pub(super) use quoting::{quoted_length, unquote};
 pub(super) use write::write;
 
+use foldhash::HashSet;
+
 use super::{Draft, Format, ReadOptions};
 use crate::error::Result;
+use crate::text::numeral;
 use grid::Grid;
 use separator::Separator;
 
@@ -54,17 +57,22 @@ pub(super) fn has_marks(head: &str) -> bool {
         .any(|line| separator::leading_marks(line).any() || separator::declaration(line).is_some())
 }
 
-/// Whether the text is a sound table with a start mark, whatever else its first line resembles.
-pub(super) fn is_certain(head: &str) -> bool {
-    let is_sound = |format| read(head, format, &ReadOptions::default()).is_ok();
-    separator::sample(head).any(|line| separator::leading_marks(line).start)
-        && likely_format(head, None).is_some_and(is_sound)
+/// Whether the text reads as a table without a fault or a guess. Vertical rules do not count,
+/// since all that is around them is skipped, and that could be a whole file of another format.
+pub(super) fn is_sound(head: &str) -> bool {
+    let separator = Separator::guess(head);
+    let draft = || read::read(&Grid::new(head, separator)?, &ReadOptions::default());
+    separator != Separator::Bars && draft().is_ok_and(|draft| draft.notes.is_empty())
 }
 
-/// Whether the text is a sound table of numbers under a header with no corner cell. Without
-/// marks, such a table is also AT&T text.
+/// Whether the text has the shape of a table of numbers under a header with no corner cell.
+/// Without marks, such a table is also AT&T text.
 pub(super) fn is_numeric(head: &str) -> bool {
-    let mut widths = separator::sample(head).map(|line| line.split_whitespace().count());
-    widths.next().is_some_and(|symbols| symbols > 1 && widths.all(|width| width == symbols + 1))
-        && read(head, Format::Text, &ReadOptions::default()).is_ok()
+    let mut lines = separator::sample(head).map(|line| line.split_whitespace().collect::<Vec<_>>());
+    let (Some(header), mut names) = (lines.next(), HashSet::default()) else { return false };
+    let is_target = |cell: &&str| numeral(cell).is_some() || notation::is_nothing(cell);
+    let is_row = |row: Vec<_>| {
+        row.len() == header.len() + 1 && row.iter().all(is_target) && names.insert(row[0])
+    };
+    header.len() > 1 && lines.all(is_row) && !names.is_empty()
 }

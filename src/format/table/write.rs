@@ -6,6 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::columns::{OUTPUT_WORDS, is_like_range};
 use super::grid::FORMULA_STARTS;
+use super::header::INPUT_WORDS;
 use super::notation::{self, MEALY_CORNER, PLAIN_CORNER, TRANSDUCER_CORNER};
 use super::separator::is_bar;
 use crate::automaton::{Automaton, Edge, Label, Machine, StateId, SymbolId, only_char};
@@ -133,6 +134,7 @@ impl<'a> Table<'a> {
         let is_reserved = notation::is_epsilon(token)
             || notation::mark_named(token).is_some()
             || notation::is_among(token, &OUTPUT_WORDS)
+            || notation::is_among(token, &INPUT_WORDS)
             || is_like_range(token);
         let mut cell = String::new();
         if (is_sign && !is_formula) || is_pair || (self.is_word(token) && !is_reserved) {
