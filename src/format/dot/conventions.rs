@@ -121,8 +121,9 @@ pub(super) fn items(line: &str) -> Vec<&str> {
     let (mut items, mut start, mut depth) = (Vec::new(), 0, 0_usize);
     for (at, byte) in line.bytes().enumerate() {
         // A bracket that is an item by itself is a symbol, and opens nothing.
-        let is_alone =
-            || line[start..at].trim().is_empty() && line[at + 1..].trim_start().starts_with(',');
+        let is_alone = || {
+            line[start..at].trim_end().is_empty() && line[at + 1..].trim_start().starts_with(',')
+        };
         let is_quoted = || line[..at].ends_with('\'') && line[at + 1..].starts_with('\'');
         match byte {
             b'(' | b'[' | b'{' if !is_alone() && !is_quoted() => depth += 1,

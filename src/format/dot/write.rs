@@ -15,7 +15,7 @@ use super::grammar::is_bare_name;
 use super::markup::{LINE_BREAK, encode, in_quotes};
 use crate::automaton::{Automaton, Label, Machine, StateId};
 use crate::error::Result;
-use crate::format::rows::write_states;
+use crate::format::rows::{push_number, write_states};
 use crate::parallel;
 
 /// Nobody draws more edges than this, so joining them would only cost time.
@@ -157,7 +157,7 @@ impl<'a> Writer<'a> {
         };
         text.extend_from_slice(start.as_bytes());
         if let Some(number) = number {
-            text.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+            push_number(text, number);
         }
     }
 

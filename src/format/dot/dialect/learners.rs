@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::super::grammar::{Drawing, Look};
+use super::super::markup::LINE_BREAK;
 use super::super::outputs;
 use super::super::reading::Reading;
 use super::{Dialect, generic, literal};
@@ -13,11 +14,8 @@ use crate::text::quoted;
 pub(super) const AALPY: Dialect =
     Dialect::new("aalpy", is_aalpy, |it| read(it, "AALpy", "/")).leaving_quotes_unescaped();
 
-pub(super) const LEARNLIB: Dialect = Dialect::new(
-    "learnlib",
-    |it| it.names.find(MARKER).is_some(),
-    |it| read(it, "LearnLib", " / "),
-);
+pub(super) const LEARNLIB: Dialect =
+    Dialect::new("learnlib", is_learnlib, |it| read(it, "LearnLib", " / "));
 
 const MARKER: &str = "__start0";
 
@@ -25,6 +23,10 @@ const MARKER: &str = "__start0";
 fn is_aalpy(drawing: &Drawing<'_>) -> bool {
     drawing.names.find(MARKER).is_some()
         && drawing.captions.iter().any(|caption| caption.look.has(Look::BLANK))
+}
+
+fn is_learnlib(drawing: &Drawing<'_>) -> bool {
+    drawing.name.eq_ignore_ascii_case("g") && drawing.names.find(MARKER).is_some()
 }
 
 fn read(reading: &mut Reading<'_>, producer: &str, separator: &str) -> Result<()> {
@@ -50,6 +52,9 @@ fn read(reading: &mut Reading<'_>, producer: &str, separator: &str) -> Result<()
         let (input, output) = outputs::cut(&text, separator)
             .or_else(|| outputs::cut(&text, "/"))
             .ok_or_else(|| outputs::lacks_output(reading, caption))?;
+        if output.split_once(',').or_else(|| output.split_once(LINE_BREAK)).is_some_and(|(_, rest)| rest.contains('/')) {
+            reading.note("moves", || format!("{} is read as one output, as {producer} means it; --dialect generic reads a list of input/output", quoted(output)));
+        }
         let input = literal::symbol(reading, caption, trimmed(input), producer)?;
         Ok(vec![reading.builder.with_output(input, trimmed(output))])
     })

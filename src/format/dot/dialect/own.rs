@@ -3,6 +3,7 @@
 
 use foldhash::HashSet;
 
+use super::super::grammar::Drawing;
 use super::super::reading::Reading;
 use super::super::{markup, outputs};
 use super::{Dialect, generic};
@@ -25,7 +26,15 @@ pub(crate) const CLASSES: &str = "classes";
 /// With a number after it, this names the node of a state whose real name is in its label.
 pub(crate) const ALIAS_PREFIX: &str = "__";
 
-pub(super) const DFAMIN: Dialect = Dialect::new("dfamin", |it| it.name == GRAPH_NAME, read);
+pub(super) const DFAMIN: Dialect = Dialect::new("dfamin", is_own, read);
+
+/// The attributes still count if a user has given the graph another name.
+fn is_own(drawing: &Drawing<'_>) -> bool {
+    let has_attribute = |key: &&str| drawing.setting(key).is_some();
+    drawing.name == GRAPH_NAME
+        || (drawing.names.find("__start0").is_some()
+            && [MACHINE, TRANSDUCER, LANGUAGE, SYMBOLS, CLASSES].iter().any(has_attribute))
+}
 
 fn read(reading: &mut Reading<'_>) -> Result<()> {
     if reading.drawing.has_setting(LANGUAGE, "empty") {

@@ -1,0 +1,117 @@
+//! Drawings made by hand.
+
+use serde_json::json;
+
+use super::*;
+
+fn marked(start: &str) -> String {
+    format!("digraph {{ f [peripheries=2]; {start}; p -> f [label=a]; f -> p [label=b] }}")
+}
+
+#[test]
+fn every_usual_start_marker_is_no_state() {
+    for start in [
+        "x [shape=point]; x -> p",
+        "x [style=invis]; x -> p",
+        "x [shape=plaintext]; x -> p [label=Start]",
+        "x [label=\"\"]; x -> p",
+        "\"\" [shape=none]; \"\" -> p",
+        "start -> p",
+        "p [root=true]",
+    ] {
+        assert_language(&marked(start), "a(ba)*");
+        assert_eq!(as_json(&marked(start))["states"], json!(["f", "p"]), "{start}");
+    }
+    assert_guessed(&marked("p [style=bold]"), "a(ba)*", "--start");
+    assert_refused(&marked("p [color=green]"), &["--start"]);
+}
+
+#[test]
+fn states_are_not_taken_for_markers() {
+    let dot = "digraph { node [shape=plaintext]; a -> b [label=start]; b [peripheries=2] }";
+    assert_eq!(as_json(dot)["alphabet"], json!(["start"]));
+    assert_eq!(as_json(&graph("p -> f [label=a]; start -> f"))["start"], "p");
+}
+
+#[test]
+fn what_is_drawn_differently_is_read_as_drawn_and_announced() {
+    assert_guessed(&graph("f -> p [label=a, dir=back]"), "a", "dir=back");
+    assert_guessed(&graph("p -> f [label=a]; f -> p [style=invis]"), "a", "invisible");
+    assert_guessed(&graph("p -> q [label=a]; x [shape=point]; q -> x"), "a", "--accept");
+    assert_guessed(&graph("p -> f [label=a]; f [label=\"f\\nID\"]"), "a", "may merge");
+    assert_refused(&graph("p -> f [label=a, dir=both]"), &["3:15", "direction"]);
+}
+
+#[test]
+fn no_accepting_state_is_refused() {
+    let dot = "digraph { start -> a; a -> b [label=x]; b [color=red] }";
+    assert_refused(dot, &["--accept"]);
+    assert_language_with(dot, "x", &["--accept", "b"]);
+}
+
+#[test]
+fn lists_of_symbols() {
+    for (label, pattern) in [
+        (r#""a,b""#, "a|b"),
+        (r#"" a , b ""#, "a|b"),
+        (r#""a,\nb\lc""#, "a|b|c"),
+        (r#"",""#, ","),
+        (r#"" ""#, " "),
+        (r#""(,),,""#, "[(),]"),
+        (r#""\\""#, r"\\"),
+        (r#""&epsilon;, &lt;""#, "<?"),
+        ("<a<br/>b>", "a|b"),
+    ] {
+        assert_language(&with_label(label), pattern);
+    }
+    assert_eq!(
+        as_json(&with_label(r#""f(1,2), (, go""#))["alphabet"],
+        json!(["(", "f(1,2)", "go"])
+    );
+    assert_refused(&with_label(r#""a,,b""#), &["empty place", "--dialect literal"]);
+}
+
+#[test]
+fn guesses_about_symbols_are_announced_and_can_be_turned_off() {
+    assert_guessed(&with_label("\"a-c, 0..2\""), "[a-c0-2]", "range");
+    assert_guessed(&with_label("\"[^a]\""), "[^a]", "range");
+    assert_guessed(&with_label("λ"), "", "epsilon");
+    assert_guessed(&graph("p -> f"), "", "without a label");
+    assert_contains(&convert(&with_label("\"a|b\""), &[]).stderr, "one symbol");
+
+    let dot = graph("p -> p [label=a]; p -> f [label=else]");
+    pipe(&dot, &["run", "-", "az"]).yes();
+    pipe(&dot, &["run", "-", "a"]).no();
+
+    let literal = convert(&with_label("\"a-c, λ\""), &["--dialect", "literal"]).yes();
+    assert_eq!(json(&literal)["alphabet"], json!(["a-c, λ"]));
+}
+
+#[test]
+fn slashes_without_accepting_states_make_a_mealy_machine() {
+    let dot =
+        r#"digraph { start -> p; p -> p [label="a/x, b / y"]; p -> p [label="c,d/x,y\ne/n/a"] }"#;
+    assert_contains(&convert(dot, &[]).stderr, "Mealy");
+    assert_eq!(outputs(dot, &["a", "b", "c", "d", "e"]), json!(["x", "y", "x,y", "x,y", "n/a"]));
+    assert_refused(&dot.replace("a/x, b / y", "a"), &["Mealy", "not input/output"]);
+    assert_refused(&dot.replace("a/x, b / y", "a/x, z, b/y"), &["unclear", "\"z\""]);
+}
+
+#[test]
+fn slashes_beside_accepting_states_are_refused_until_the_user_decides() {
+    let dot = with_label("\"a/0.5\"");
+    assert_refused(&dot, &["--language-only", "--dialect literal"]);
+    assert_language_with(&dot, "a", &["--language-only"]);
+    assert_language(&with_label("\"*,/\""), "[*/]");
+}
+
+#[test]
+fn outputs_in_states_make_a_moore_machine() {
+    for states in [
+        r#"node [shape=record]; p [label="{ p | off }"]; q [label="q|on"]"#,
+        r#"p [label="p/off"]; q [label="q / on"]"#,
+    ] {
+        let dot = format!("digraph {{ start; {states}; start -> p; p -> q [label=a] }}");
+        assert_eq!(outputs(&dot, &["a"]), json!(["off", "on"]));
+    }
+}
