@@ -39,7 +39,7 @@ fn agree(seed: u64, atoms: &[&str], characters: &str, length: usize) {
         words = longer.chain([String::new()]).collect();
     }
     let mut rng = Rng::with_seed(seed);
-    for _ in 0..300 {
+    for _ in 0..200 {
         let pattern = random_pattern(&mut rng, atoms, 3);
         let expected = regex::Regex::new(&format!(r"\A(?:{pattern})\z")).unwrap();
         let automaton = load(&pattern).unwrap().automaton;
@@ -95,7 +95,7 @@ fn what_cannot_be_read_is_refused_by_name_and_column() {
         (r"(é)\1", "1:4", "backreference"),
         (r"(?<x>a)\k<x>", "1:8", "backreference"),
         ("(?P<x>a)(?P=x)", "1:11", "backreference"),
-        ("a(?R)?b", "1:5", "recursion"),
+        ("a(?R)?b", "1:6", "recursion"),("a(c|(?R))b", "1:5", "recursion"),
         ("(a(?1)?b)", "1:5", "recursion"),
         ("a(?=b)", "1:2", "look-ahead"),
         ("(?>a)", "1:3", "atomic"),

@@ -10,6 +10,12 @@ use crate::limits::{Limit, Limits};
 const USUAL_FIX: &str =
     "correct the pattern; a backslash makes a special character stand for itself";
 
+const RECURSION: (&str, &str) =
+    ("no finite automaton can express recursion", "write out a fixed number of levels");
+
+/// Recursion in PCRE. Here it would pass for the CRLF flag, which it is only at the very start.
+const WHOLE_RECURSION: &str = "(?R)";
+
 /// The pattern's meaning, and notes for the user.
 pub(super) fn parse(pattern: &str, limits: &Limits) -> Result<(Hir, Vec<String>)> {
     // The parser's own limit also counts each sequence and repeat, so we count brackets ourselves.
@@ -43,10 +49,10 @@ fn malformed(pattern: &str, error: &ast::Error) -> Error {
         || opens(&["P="]);
     let refusal = if is_backreference {
         Some(("no finite automaton can express a backreference", "write out what it should match"))
-    } else if opens(&["R)", "&", "P>", "0", "1", "2", "3", "4", "5", "6", "7", "8", "9"])
-        || before.ends_with("(?R") && rest.starts_with(')')
+    } else if opens(&["&", "P>", "0", "1", "2", "3", "4", "5", "6", "7", "8", "9"])
+        || before.ends_with(WHOLE_RECURSION)
     {
-        Some(("no finite automaton can express recursion", "write out a fixed number of levels"))
+        Some(RECURSION)
     } else if *error.kind() == ErrorKind::UnsupportedLookAround {
         Some((
             "look-ahead and look-behind are not supported",
@@ -121,6 +127,12 @@ impl ast::Visitor for Survey<'_> {
             }
             Ast::Literal(literal) if literal.kind == ast::LiteralKind::Verbatim => {
                 self.has_textbook_constant |= matches!(literal.c, 'ε' | 'ϵ' | 'λ' | '∅');
+            }
+            Ast::Flags(flags)
+                if flags.span.start.offset > 0
+                    && self.pattern[flags.span.start.offset..].starts_with(WHOLE_RECURSION) =>
+            {
+                return Err(Error::at(place(self.pattern, &flags.span), RECURSION.0, RECURSION.1));
             }
             _ => {}
         }
