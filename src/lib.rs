@@ -1,5 +1,4 @@
 //! Minimize, compare and explain finite automata.
-#![allow(dead_code, unused_imports)]
 
 mod automaton;
 #[doc(hidden)]

@@ -63,7 +63,11 @@ fn binary_digits_survive_being_written() {
 
 #[test]
 fn weights_are_refused_at_their_place_or_discarded_on_request() {
-    for (text, place) in [("0 1 a\n1 2 b 0.5\n2\n", ":2:5"), ("0 1 a\n1 2 b\n2 3\n", ":3:3"), ("0 1 a 1.5\n1 2 b 2\n2\n", ":1:5")] {
+    for (text, place) in [
+        ("0 1 a\n1 2 b 0.5\n2\n", ":2:5"),
+        ("0 1 a\n1 2 b\n2 3\n", ":3:3"),
+        ("0 1 a 1.5\n1 2 b 2\n2\n", ":1:5"),
+    ] {
         assert_contains(&refusal(text), place);
         assert_contains(&refusal(text), "--language-only");
         assert_eq!(as_json(text, &["--language-only"])["alphabet"], json!(["a", "b"]));
@@ -75,7 +79,10 @@ fn a_fourth_column_of_whole_numbers_is_outputs_unless_told() {
     let text = "0 1 1 2\n1\n";
     assert_contains(&pipe(text, &["info"]).stderr, "--dialect weighted");
     assert_eq!(pipe(text, &["convert"]).yes(), "0\t1\t1\t2\n1\n");
-    assert_eq!(as_json(text, &["--dialect", "weighted", "--language-only"])["alphabet"], json!(["1"]));
+    assert_eq!(
+        as_json(text, &["--dialect", "weighted", "--language-only"])["alphabet"],
+        json!(["1"])
+    );
 }
 
 #[test]
@@ -87,20 +94,31 @@ fn transducer_pairs_are_minimized_as_symbols() {
 
 #[test]
 fn a_symbol_table_turns_numbers_into_symbols() {
-    let [numeric, symbolic, table] =
-        ["openfst/commands_acceptor_numeric_eps.txt", "openfst/commands_4col_symbols_eps.txt", "sources/commands.syms"]
-            .map(|name| fixture(&format!("corpus/{name}")));
+    let [numeric, symbolic, table] = [
+        "openfst/commands_acceptor_numeric_eps.txt",
+        "openfst/commands_4col_symbols_eps.txt",
+        "sources/commands.syms",
+    ]
+    .map(|name| fixture(&format!("corpus/{name}")));
     dfamin(&["equiv", &numeric, &symbolic]).no();
     dfamin(&["equiv", &numeric, &symbolic, "--symbols", &table]).yes();
     assert_eq!(as_json("0 1 turn 1\n1\n", &["--symbols", &table])["alphabet"], json!(["turn"]));
-    assert_contains(&pipe("0 1 99\n1\n", &["info", "--symbols", &table]).error(), "\"99\" is not in the symbol table");
+    assert_contains(
+        &pipe("0 1 99\n1\n", &["info", "--symbols", &table]).error(),
+        "\"99\" is not in the symbol table",
+    );
 }
 
 #[test]
 fn each_style_is_written_and_read_back() {
     let folder = Folder::new();
-    for (style, first_line, epsilon) in [("openfst", "0\t1\ta", "<eps>"), ("foma", "0\t1\ta\ta", "@0@"), ("hfst", "0\t1\ta\ta\t0.000000", "@0@")] {
-        let flags = ["convert", TEXTBOOK, "--to", "att", "--att-style", style, "--write-symbols", "t.syms"];
+    for (style, first_line, epsilon) in [
+        ("openfst", "0\t1\ta", "<eps>"),
+        ("foma", "0\t1\ta\ta", "@0@"),
+        ("hfst", "0\t1\ta\ta\t0.000000", "@0@"),
+    ] {
+        let flags =
+            ["convert", TEXTBOOK, "--to", "att", "--att-style", style, "--write-symbols", "t.syms"];
         let text = folder.dfamin(&flags).yes();
         assert_eq!(text.lines().next(), Some(first_line));
         assert_eq!(folder.read("t.syms"), format!("{epsilon}\t0\na\t1\nb\t2\n"));
@@ -133,7 +151,9 @@ fn slips_are_pointed_at() {
 
 #[test]
 fn places_and_labels_are_right_far_into_a_large_file() {
-    let mut text: String = (0..100_000).map(|state| format!("{state}\t{}\tw{}\n", state + 1, state / 9 * 1001)).collect();
+    let mut text: String = (0..100_000)
+        .map(|state| format!("{state}\t{}\tw{}\n", state + 1, state / 9 * 1001))
+        .collect();
     text.push_str("100000\n");
     assert!(pipe(&text, &["convert", "--att-style", "openfst"]).yes() == text);
     assert_contains(&refusal(&format!("{text}5\tx\t1\n")), ":100002:3:");
@@ -143,7 +163,10 @@ fn places_and_labels_are_right_far_into_a_large_file() {
 #[test]
 fn what_the_format_cannot_hold_is_refused() {
     assert_contains(&dfamin(&["convert", "regex:.", "--to", "att"]).error(), "no ranges");
-    assert_contains(&dfamin(&["convert", "regex:\\n", "--to", "att"]).error(), "cannot hold the symbol \"\\n\"");
+    assert_contains(
+        &dfamin(&["convert", "regex:\\n", "--to", "att"]).error(),
+        "cannot hold the symbol \"\\n\"",
+    );
     let spelled_out = dfamin(&["minimize", "regex:[a-z ]+", "--to", "att"]).yes();
     pipe(spelled_out, &["equiv", "-", "regex:[ a-z]+"]).yes();
 }

@@ -74,7 +74,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     let (input, output) = args.transform.open(console)?;
     let report = args.json.then(|| Destination::new(None)).transpose()?;
     if let Some(report) = &report {
-        output.check_apart("--json", report)?;
+        output.check_apart("--json", report, &input)?;
     }
     console.phase(if args.exact { "searching" } else { "reducing" });
     let reduction = if args.exact { exactly(&input, args.timeout) } else { quickly(&input) };

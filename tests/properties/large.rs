@@ -5,7 +5,11 @@ use std::fmt::Write;
 use crate::common::{Folder, dfamin, info};
 
 /// AT&T text of a DFA over the labels 1 and 2.
-fn att(count: usize, targets: impl Fn(usize) -> [Option<usize>; 2], accepts: impl Fn(usize) -> bool) -> String {
+fn att(
+    count: usize,
+    targets: impl Fn(usize) -> [Option<usize>; 2],
+    accepts: impl Fn(usize) -> bool,
+) -> String {
     let mut text = String::new();
     for state in 0..count {
         for (label, target) in (1..).zip(targets(state)) {
@@ -22,7 +26,8 @@ fn att(count: usize, targets: impl Fn(usize) -> [Option<usize>; 2], accepts: imp
 fn minimal_size(text: &str) -> u64 {
     let folder = Folder::new();
     let input = folder.write("in.att", text);
-    let run = |flags: [&str; 2]| dfamin(&[&["minimize", &input, "--partial"], &flags[..]].concat()).yes();
+    let run =
+        |flags: [&str; 2]| dfamin(&[&["minimize", &input, "--partial"], &flags[..]].concat()).yes();
     let result = run(["--threads", "1"]);
     assert!(result == run(["--threads", "3"]) && result == run(["--algorithm", "hopcroft"]));
     dfamin(&["equiv", &input, &folder.write("out.att", &result)]).yes();
@@ -35,9 +40,16 @@ fn copies_of_a_random_dfa_merge() {
     let draw = |seed: usize, bound: usize| fastrand::Rng::with_seed(seed as u64).usize(..bound);
     let inflated = |copies: usize| {
         let target = |state: usize, label: usize| {
-            Some(draw(state % CLASSES * 3 + label, CLASSES) + CLASSES * draw(state * 7 + label, copies))
+            Some(
+                draw(state % CLASSES * 3 + label, CLASSES)
+                    + CLASSES * draw(state * 7 + label, copies),
+            )
         };
-        att(CLASSES * copies, |state| [target(state, 0), target(state, 1)], |state| draw(state % CLASSES * 3 + 2, 2) == 0)
+        att(
+            CLASSES * copies,
+            |state| [target(state, 0), target(state, 1)],
+            |state| draw(state % CLASSES * 3 + 2, 2) == 0,
+        )
     };
     assert_eq!(minimal_size(&inflated(4)), minimal_size(&inflated(1)));
 }
@@ -50,13 +62,15 @@ fn a_long_cycle_folds_to_its_period() {
 
 #[test]
 fn a_counter_that_hides_behind_a_loop_folds_to_its_period() {
-    let text = att(40_000, |state| [Some(state), Some((state + 1) % 40_000)], |state| state % 10_000 == 0);
+    let text =
+        att(40_000, |state| [Some(state), Some((state + 1) % 40_000)], |state| state % 10_000 == 0);
     assert_eq!(minimal_size(&text), 10_000);
 }
 
 #[test]
 fn a_full_binary_tree_folds_to_a_path() {
     const COUNT: usize = (1 << 17) - 1;
-    let children = |state: usize| [1, 2].map(|side| Some(2 * state + side).filter(|&child| child < COUNT));
+    let children =
+        |state: usize| [1, 2].map(|side| Some(2 * state + side).filter(|&child| child < COUNT));
     assert_eq!(minimal_size(&att(COUNT, children, |state| state >= COUNT / 2)), 17);
 }

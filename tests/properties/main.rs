@@ -8,15 +8,24 @@ mod oracle;
 use std::fs;
 
 use common::{ALGORITHMS, Folder, dfamin, fixture, info, json};
-use dfamin::{Algorithm, Automaton, Format, Kind, Limits, MinimizeOptions, Naming, ReadOptions, Sink};
+use dfamin::{
+    Algorithm, Automaton, Format, Kind, Limits, MinimizeOptions, Naming, ReadOptions, Sink,
+};
 use oracle::{Plain, Set};
 
-const EVERY_ALGORITHM: [Algorithm; 5] =
-    [Algorithm::Auto, Algorithm::Hopcroft, Algorithm::Moore, Algorithm::Brzozowski, Algorithm::Table];
+const EVERY_ALGORITHM: [Algorithm; 5] = [
+    Algorithm::Auto,
+    Algorithm::Hopcroft,
+    Algorithm::Moore,
+    Algorithm::Brzozowski,
+    Algorithm::Table,
+];
 const CASES: u64 = 400;
 
 fn read(text: &str) -> Automaton {
-    dfamin::read(text.as_bytes(), &ReadOptions::default()).unwrap_or_else(|error| panic!("{error} in:\n{text}")).automaton
+    dfamin::read(text.as_bytes(), &ReadOptions::default())
+        .unwrap_or_else(|error| panic!("{error} in:\n{text}"))
+        .automaton
 }
 
 fn written(automaton: &Automaton, format: Format) -> String {
@@ -44,10 +53,17 @@ fn every_algorithm_gives_the_same_language_at_the_least_size() {
         let (partial, complete) = plain.minimal_sizes();
         let is_complete = plain.is_deterministic() && !plain.reachable_sets().contains(&Set::new());
         let default = if is_complete { complete } else { partial };
-        for (sink, size) in [(Sink::Partial, partial), (Sink::Complete, complete), (Sink::AsInput, default)] {
+        for (sink, size) in
+            [(Sink::Partial, partial), (Sink::Complete, complete), (Sink::AsInput, default)]
+        {
             for naming in [Naming::Original, Naming::Members, Naming::Numbers] {
-                let texts = EVERY_ALGORITHM.map(|algorithm| written(&minimized(&automaton, algorithm, sink, naming), Format::Json));
-                assert!(texts.iter().all(|text| *text == texts[0]), "{plain:?} {sink:?} {texts:#?}");
+                let texts = EVERY_ALGORITHM.map(|algorithm| {
+                    written(&minimized(&automaton, algorithm, sink, naming), Format::Json)
+                });
+                assert!(
+                    texts.iter().all(|text| *text == texts[0]),
+                    "{plain:?} {sink:?} {texts:#?}"
+                );
                 let result = Plain::from_json(&texts[0]);
                 assert!(result.is_deterministic() && result.has_language_of(&plain), "{plain:?}");
                 assert_eq!(result.names.len(), size, "{plain:?} {sink:?}");
@@ -61,7 +77,9 @@ fn every_algorithm_gives_the_same_language_at_the_least_size() {
 fn numbered_results_do_not_depend_on_the_order_or_on_minimizing_twice() {
     for (seed, (plain, automaton)) in (0..).zip(cases()) {
         for sink in [Sink::Partial, Sink::Complete] {
-            let canonical = |automaton: &Automaton| written(&minimized(automaton, Algorithm::Auto, sink, Naming::Numbers), Format::Json);
+            let canonical = |automaton: &Automaton| {
+                written(&minimized(automaton, Algorithm::Auto, sink, Naming::Numbers), Format::Json)
+            };
             let text = canonical(&automaton);
             assert_eq!(canonical(&read(&plain.shuffled(seed).to_json())), text);
             assert_eq!(canonical(&read(&text)), text);
@@ -74,10 +92,13 @@ fn a_merged_state_takes_the_name_of_its_first_member() {
     for (plain, automaton) in cases().filter(|(plain, _)| plain.is_deterministic()) {
         let reachable: Set = plain.reachable_sets().into_iter().flatten().collect();
         let is_first = |&&state: &&usize| {
-            let is_alike = |other: &usize| plain.is_alike(&Set::from([state]), &Set::from([*other]));
-            !plain.is_alike(&Set::from([state]), &Set::new()) && !reachable.range(..state).any(is_alike)
+            let is_alike =
+                |other: &usize| plain.is_alike(&Set::from([state]), &Set::from([*other]));
+            !plain.is_alike(&Set::from([state]), &Set::new())
+                && !reachable.range(..state).any(is_alike)
         };
-        let mut expected: Vec<_> = reachable.iter().filter(is_first).map(|&state| plain.names[state].clone()).collect();
+        let mut expected: Vec<_> =
+            reachable.iter().filter(is_first).map(|&state| plain.names[state].clone()).collect();
         if expected.is_empty() {
             expected.extend(plain.starts.iter().map(|&state| plain.names[state].clone()));
         }
@@ -90,7 +111,9 @@ fn a_merged_state_takes_the_name_of_its_first_member() {
 fn trimming_keeps_just_the_useful_states() {
     for (plain, automaton) in cases() {
         let reachable: Set = plain.reachable_sets().into_iter().flatten().collect();
-        let useful = reachable.iter().filter(|&&state| !plain.is_alike(&plain.closed(Set::from([state])), &Set::new()));
+        let useful = reachable
+            .iter()
+            .filter(|&&state| !plain.is_alike(&plain.closed(Set::from([state])), &Set::new()));
         let result = Plain::from_json(&written(&dfamin::trim(&automaton), Format::Json));
         assert_eq!(result.names.len(), useful.count().max(1), "{plain:?}");
         assert!(result.has_language_of(&plain));
@@ -103,10 +126,17 @@ fn writing_then_reading_is_lossless() {
         let text = written(&automaton, Format::Json);
         assert_eq!(Plain::from_json(&text).edges, plain.edges);
         for format in [Format::Json, Format::Dot, Format::Text] {
-            assert_eq!(written(&read(&written(&automaton, format)), Format::Json), text, "{format}");
+            assert_eq!(
+                written(&read(&written(&automaton, format)), Format::Json),
+                text,
+                "{format}"
+            );
         }
         let back = read(&written(&automaton, Format::Att));
-        assert!(Plain::from_json(&written(&back, Format::Json)).has_language_of(&plain), "{plain:?}");
+        assert!(
+            Plain::from_json(&written(&back, Format::Json)).has_language_of(&plain),
+            "{plain:?}"
+        );
     }
 }
 
@@ -117,8 +147,12 @@ fn counterexamples_are_real_and_shortest() {
         let mut near = plain.shuffled(seed);
         near.edges.pop_last();
         for other in [near, Plain::random(seed + CASES + 1)] {
-            let found = dfamin::difference(&automaton, &read(&other.to_json()), &Limits::default()).unwrap();
-            assert_eq!(found.as_ref().map(|found| found.word.len()), plain.distance(plain.start(), &other, other.start()));
+            let found = dfamin::difference(&automaton, &read(&other.to_json()), &Limits::default())
+                .unwrap();
+            assert_eq!(
+                found.as_ref().map(|found| found.word.len()),
+                plain.distance(plain.start(), &other, other.start())
+            );
             if let Some(found) = found {
                 assert_eq!(found.first.accepted, plain.accepts(&found.word));
                 assert_eq!(found.second.accepted, other.accepts(&found.word));
@@ -137,24 +171,33 @@ fn check_and_map_agree_with_the_oracle() {
         let report = json(&dfamin(&["check", &input, "--partial", "--json"]).stdout);
         assert_eq!(report["minimal_states"], partial);
         assert_eq!(report["minimal"], partial == plain.names.len());
-        assert_eq!(json(&dfamin(&["check", &input, "--complete", "--json"]).stdout)["minimal_states"], complete);
+        assert_eq!(
+            json(&dfamin(&["check", &input, "--complete", "--json"]).stdout)["minimal_states"],
+            complete
+        );
 
-        let result = dfamin(&["minimize", &input, "--complete", "--map", &folder.path("map.json")]).yes();
+        let result =
+            dfamin(&["minimize", &input, "--complete", "--map", &folder.path("map.json")]).yes();
         let (result, map) = (Plain::from_json(&result), json(&folder.read("map.json")));
         let reachable: Set = plain.reachable_sets().into_iter().flatten().collect();
         for (state, name) in plain.names.iter().enumerate() {
             let image = result.names.iter().position(|image| map[name] == **image);
             assert_eq!(image.is_some(), reachable.contains(&state));
-            assert!(image.is_none_or(|image| plain.distance(Set::from([state]), &result, Set::from([image])).is_none()));
+            assert!(image.is_none_or(|image| {
+                plain.distance(Set::from([state]), &result, Set::from([image])).is_none()
+            }));
         }
     }
 }
 
 #[test]
 fn outputs_keep_states_apart_under_every_algorithm() {
-    for (file, kind) in [("aalpy/vending_mealy.dot", Kind::Mealy), ("aalpy/counter_moore.dot", Kind::Moore)] {
+    for (file, kind) in
+        [("aalpy/vending_mealy.dot", Kind::Mealy), ("aalpy/lights_moore.dot", Kind::Moore)]
+    {
         let machine = read(&fs::read_to_string(fixture(&format!("corpus/{file}"))).unwrap());
-        let results = EVERY_ALGORITHM.map(|algorithm| minimized(&machine, algorithm, Sink::AsInput, Naming::Original));
+        let results = EVERY_ALGORITHM
+            .map(|algorithm| minimized(&machine, algorithm, Sink::AsInput, Naming::Original));
         for result in &results {
             assert_eq!(result.kind(), kind);
             assert_eq!(written(result, Format::Json), written(&results[0], Format::Json));

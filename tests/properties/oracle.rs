@@ -27,10 +27,14 @@ pub enum Shape {
 impl Plain {
     /// The shape goes round with the seed. Few states accept in some, so that dead ones arise.
     pub fn random(seed: u64) -> Self {
-        let shape = [Shape::Complete, Shape::Partial, Shape::Acyclic, Shape::Nfa][seed as usize % 4];
+        let shape =
+            [Shape::Complete, Shape::Partial, Shape::Acyclic, Shape::Nfa][seed as usize % 4];
         let mut random = fastrand::Rng::with_seed(seed);
         let count = random.usize(1..=if matches!(shape, Shape::Nfa) { 6 } else { 10 });
-        let symbols: Vec<String> = ["a", "b", "if"][..random.usize(0..12).min(random.usize(1..=3))].iter().map(|s| s.to_string()).collect();
+        let symbols: Vec<String> = ["a", "b", "if"][..random.usize(0..12).min(random.usize(1..=3))]
+            .iter()
+            .map(|s| s.to_string())
+            .collect();
         let mut rank: Vec<usize> = (0..count).collect();
         if random.bool() {
             random.shuffle(&mut rank);
@@ -58,13 +62,20 @@ impl Plain {
         }
         let odds = random.usize(2..5);
         let accepting = (0..count).filter(|_| random.usize(..odds) == 0).collect();
-        Self { names: (0..count).map(|state| format!("q{state}")).collect(), symbols, starts, accepting, edges }
+        Self {
+            names: (0..count).map(|state| format!("q{state}")).collect(),
+            symbols,
+            starts,
+            accepting,
+            edges,
+        }
     }
 
     /// The same automaton with its states and symbols in another order.
     pub fn shuffled(&self, seed: u64) -> Self {
         let mut random = fastrand::Rng::with_seed(seed);
-        let (mut new, mut symbols): (Vec<usize>, _) = ((0..self.names.len()).collect(), self.symbols.clone());
+        let (mut new, mut symbols): (Vec<usize>, _) =
+            ((0..self.names.len()).collect(), self.symbols.clone());
         random.shuffle(&mut new);
         random.shuffle(&mut symbols);
         Self {
@@ -72,15 +83,24 @@ impl Plain {
             symbols,
             starts: self.starts.iter().map(|&state| new[state]).collect(),
             accepting: self.accepting.iter().map(|&state| new[state]).collect(),
-            edges: self.edges.iter().map(|(from, symbol, to)| (new[*from], symbol.clone(), new[*to])).collect(),
+            edges: self
+                .edges
+                .iter()
+                .map(|(from, symbol, to)| (new[*from], symbol.clone(), new[*to]))
+                .collect(),
         }
     }
 
     pub fn to_json(&self) -> String {
-        let names = |states: &Set| states.iter().map(|&state| &self.names[state]).collect::<Vec<_>>();
+        let names =
+            |states: &Set| states.iter().map(|&state| &self.names[state]).collect::<Vec<_>>();
         let mut rows = BTreeMap::<_, BTreeMap<_, Vec<_>>>::new();
         for (source, symbol, target) in &self.edges {
-            rows.entry(&self.names[*source]).or_default().entry(symbol).or_default().push(&self.names[*target]);
+            rows.entry(&self.names[*source])
+                .or_default()
+                .entry(symbol)
+                .or_default()
+                .push(&self.names[*target]);
         }
         json!({
             "states": self.names,
@@ -104,7 +124,11 @@ impl Plain {
         let mut edges = BTreeSet::new();
         for (source, row) in value["transitions"].as_object().unwrap() {
             for (symbol, targets) in row.as_object().unwrap() {
-                edges.extend(states(targets).into_iter().map(|target| (state(source), symbol.clone(), target)));
+                edges.extend(
+                    states(targets)
+                        .into_iter()
+                        .map(|target| (state(source), symbol.clone(), target)),
+                );
             }
         }
         let (starts, accepting) = (states(&value["start"]), states(&value["accepting"]));
@@ -112,7 +136,11 @@ impl Plain {
     }
 
     fn moved(&self, states: &Set, symbol: &str) -> Set {
-        self.edges.iter().filter(|edge| states.contains(&edge.0) && edge.1 == symbol).map(|edge| edge.2).collect()
+        self.edges
+            .iter()
+            .filter(|edge| states.contains(&edge.0) && edge.1 == symbol)
+            .map(|edge| edge.2)
+            .collect()
     }
 
     pub fn closed(&self, mut states: Set) -> Set {
@@ -131,12 +159,17 @@ impl Plain {
     }
 
     pub fn accepts(&self, word: &[String]) -> bool {
-        !word.iter().fold(self.start(), |states, symbol| self.step(&states, symbol)).is_disjoint(&self.accepting)
+        !word
+            .iter()
+            .fold(self.start(), |states, symbol| self.step(&states, symbol))
+            .is_disjoint(&self.accepting)
     }
 
     pub fn is_deterministic(&self) -> bool {
         let choices: BTreeSet<_> = self.edges.iter().map(|edge| (edge.0, &edge.1)).collect();
-        self.starts.len() == 1 && choices.len() == self.edges.len() && choices.iter().all(|(_, symbol)| *symbol != EPSILON)
+        self.starts.len() == 1
+            && choices.len() == self.edges.len()
+            && choices.iter().all(|(_, symbol)| *symbol != EPSILON)
     }
 
     /// The sets of states that words lead to, the empty one included.
@@ -165,7 +198,9 @@ impl Plain {
                 return Some(length);
             }
             if seen.insert((left.clone(), right.clone())) {
-                queue.extend(symbols.iter().map(|symbol| (self.step(&left, symbol), other.step(&right, symbol), length + 1)));
+                queue.extend(symbols.iter().map(|symbol| {
+                    (self.step(&left, symbol), other.step(&right, symbol), length + 1)
+                }));
             }
         }
         None
