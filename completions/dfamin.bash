@@ -1174,12 +1174,16 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__reduce)
-            opts="-o -q -h --output --to --att-style --write-symbols --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
+            opts="-o -q -h --exact --timeout --json --output --to --att-style --write-symbols --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --output)
                     local oldifs
                     if [ -n "${IFS+x}" ]; then
@@ -1498,12 +1502,50 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__trace)
-            opts="-q -h --json --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
+            opts="-o -q -h --algorithm --format --json --output --complete --partial --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --algorithm)
+                    COMPREPLY=($(compgen -W "moore hopcroft table brzozowski" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "text markdown latex html json" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -o)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
                 --from)
                     COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words" -- "${cur}"))
                     return 0

@@ -21,12 +21,11 @@ use std::sync::Arc;
 
 pub(crate) use align::{Aligned, align};
 pub(crate) use alphabet::{Alphabet, Finder, InputId};
-pub(crate) use arrows::Arrow;
 pub(crate) use builder::{Builder, Keep};
 pub(crate) use char_set::CharSet;
 pub(crate) use graph::{Dfa, Edge, Graph, Nondeterminism};
 pub(crate) use ids::{Color, StateId, SymbolId, id};
-pub(crate) use interner::{Interner, Strings};
+pub(crate) use interner::Interner;
 pub(crate) use label::{Label, join_pair, only_char, split_pair};
 pub(crate) use label_table::LabelId;
 pub(crate) use lists::Lists;

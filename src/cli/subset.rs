@@ -4,12 +4,12 @@ use anyhow::Result;
 use clap::ValueHint;
 use serde::Serialize;
 
+use super::comparison::{Witness, show_difference};
 use super::flags::ReadFlags;
 use super::input::SOURCE_HELP;
-use super::report::{show_list, show_word};
 use super::source::Source;
 use super::{Answer, Console};
-use crate::compare::{Outcome, excess};
+use crate::compare::excess;
 
 const EXAMPLES: &str = "\
 Exit status: 0 if B accepts all that A accepts, 1 if it does not.
@@ -38,11 +38,8 @@ pub(super) struct Args {
 #[derive(Serialize)]
 struct Line<'a> {
     subset: bool,
-    word: Option<&'a [String]>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    first_outputs: Option<&'a [String]>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    second_outputs: Option<&'a [String]>,
+    #[serde(flatten)]
+    witness: Witness<'a>,
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
@@ -52,32 +49,12 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     let found = excess(&first.automaton, &second.automaton, &first.limits)?;
     let mut report = console.report();
     match &found {
-        _ if args.json => {
-            let has_outputs = inputs.iter().any(|input| input.automaton.has_outputs());
-            let with_outputs = found.as_ref().filter(|_| has_outputs);
-            report.json(&Line {
-                subset: found.is_none(),
-                word: found.as_ref().map(|found| &found.word[..]),
-                first_outputs: with_outputs.map(|found| &found.first.outputs[..]),
-                second_outputs: with_outputs.map(|found| &found.second.outputs[..]),
-            })?;
-        }
-        Some(found) => {
-            let verdict = report.verdict(false, "not a subset");
-            report.line(format_args!("{verdict}: see the word {}", show_word(&found.word)))?;
-            for (input, outcome) in inputs.iter().zip([&found.first, &found.second]) {
-                report.line(format_args!("  {} {}", input.source, describe(outcome)))?;
-            }
-        }
+        _ if args.json => report.json(&Line {
+            subset: found.is_none(),
+            witness: Witness::new(found.as_ref(), &inputs),
+        })?,
+        Some(found) => show_difference("not a subset", found, &inputs, &mut report)?,
         None => report.line(report.verdict(true, "subset"))?,
     }
     report.finish(found.is_none())
-}
-
-fn describe(outcome: &Outcome) -> String {
-    match (outcome.accepted, &outcome.outputs[..]) {
-        (false, _) => "rejects it".to_owned(),
-        (true, []) => "accepts it".to_owned(),
-        (true, outputs) => format!("accepts it and outputs {}", show_list(outputs)),
-    }
 }

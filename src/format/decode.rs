@@ -65,11 +65,6 @@ impl<'a> Source<'a> {
         std::str::from_utf8(head).map_or_else(|_| String::from_utf8_lossy(head), Cow::Borrowed)
     }
 
-    /// Whether the head is the whole input.
-    pub(super) fn is_short(&self) -> bool {
-        self.rest.is_none() && self.head.len() <= HEAD_BYTES
-    }
-
     pub(super) fn into_stream(self) -> impl Read + Send + 'a {
         let rest: Box<dyn Read + Send> = match self.rest {
             Some(rest) => Box::new(rest),

@@ -60,14 +60,6 @@ impl Leaders {
         self.members().filter(|(state, leader)| state == leader).map(|(state, _)| state).collect()
     }
 
-    /// The blocks in the order of their leaders, each in the order of the states.
-    pub(crate) fn blocks(&self) -> Vec<Vec<StateId>> {
-        let mut members: Vec<_> = self.members().collect();
-        members.sort_by_key(|&(_, leader)| leader);
-        let blocks = members.chunk_by(|a, b| a.1 == b.1);
-        blocks.map(|block| block.iter().map(|&(state, _)| state).collect()).collect()
-    }
-
     /// The leaders in order, and for each state the position of its leader among them.
     pub(super) fn into_map(self) -> (Vec<StateId>, Vec<StateId>) {
         let (mut map, mut firsts) = (self.0, Vec::new());

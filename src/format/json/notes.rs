@@ -5,7 +5,7 @@ use super::value::Value;
 use crate::text::{closest, quoted};
 
 /// Something that was read in one of two possible ways.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Doubt {
     Epsilon,
     SymbolSet,
@@ -59,7 +59,9 @@ impl<'a> Notes<'a> {
         Some((*keys.first()?, format!("dfamin does not read the {noun} {}", named.join(", "))))
     }
 
-    pub(super) fn into_lines(self) -> Vec<String> {
+    pub(super) fn into_lines(mut self) -> Vec<String> {
+        // A large file is read in chunks, and meets its doubts in another order than a small one.
+        self.doubts.sort();
         let skipped = self.skipped().map(|(first, clause)| {
             format!("line {}: {clause}; the result takes no account of that", first.place().line)
         });

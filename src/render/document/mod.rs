@@ -8,7 +8,7 @@ pub(crate) mod text;
 
 use anstyle::AnsiColor;
 
-pub(super) use line::{Line, Span, Style, line};
+pub(super) use line::{Line, Style, line};
 
 use super::picture::Sketch;
 use crate::automaton::StateId;

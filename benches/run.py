@@ -1,0 +1,197 @@
+#!/usr/bin/env python3
+"""Time dfamin beside OpenFst and foma, as whole processes with text in and text out.
+
+    benches/run.py [PART...] [--runs N] [--peer-runs N] [--chart FILE]
+
+The parts are peers, formats, commands, scale and small (the default is all five), and huge.
+It needs Debian's libfst-tools, foma, wamerican-insane and wpolish, and prints Markdown tables.
+Inputs are made once, in target/bench.
+"""
+import argparse
+import filecmp
+import statistics
+import subprocess
+import sys
+from pathlib import Path
+
+import chart
+from measure import measure, table
+
+ROOT = Path(__file__).resolve().parent.parent
+DFAS = ["random", "dense", "tokens", "fibonacci", "keywords", "english", "polish"]
+FOMA_SECONDS = 60
+
+
+class Bench:
+    def __init__(self, options):
+        self.options = options
+        self.folder = options.folder.resolve()
+        self.folder.mkdir(parents=True, exist_ok=True)
+        self.out = self.folder / "out"
+
+    def made(self, name, command):
+        """The file that holds a command's output, made unless it is there."""
+        path = self.folder / name
+        if not path.exists():
+            print(f"making {name}", file=sys.stderr)
+            measure([command], self.folder / "unfinished")
+            (self.folder / "unfinished").rename(path)
+        return path
+
+    def workload(self, name, scale=1):
+        generator = [sys.executable, ROOT / "benches/workloads.py", name, str(scale)]
+        return self.made(f"{name}-{scale}.att", generator)
+
+    def command(self, *arguments):
+        return [self.options.binary, "--quiet", *arguments]
+
+    def minimize(self, path, *flags):
+        return self.command("minimize", "--partial", path, *flags)
+
+    def medians(self, *commands, runs=None):
+        """Runs the commands in turns, so that a slow spell of the machine hits them alike."""
+        rounds = [[measure([command], self.out) for command in commands]
+                  for _ in range(runs or self.options.runs)]
+        return [median(results) for results in zip(*rounds)]
+
+    def states(self, path):
+        compiled = self.folder / "compiled.fst"
+        subprocess.run(["fstcompile", "--acceptor", path, compiled], check=True)
+        info = subprocess.run(["fstinfo", compiled], check=True, capture_output=True, text=True)
+        return next(int(line.split()[-1]) for line in info.stdout.splitlines()
+                    if line.startswith("# of states"))
+
+
+def median(results):
+    return type(results[0])(*map(statistics.median, zip(*results)))
+
+
+def openfst(path, *steps):
+    return [["fstcompile", "--acceptor", path], *([step] for step in steps),
+            ["fstminimize"], ["fstprint", "--acceptor"]]
+
+
+def foma(bench, name, path):
+    """foma's result, or why there is none. It needs four columns, which are made untimed."""
+    columns = bench.made(f"{name}.foma", ["awk", 'NF == 3 { $0 = $0 "\\t" $3 } 1', path])
+    steps = [f"read att {columns}", "determinize", "minimize", f"write att {bench.out}.foma"]
+    command = ["foma", "-q", *(word for step in steps for word in ("-e", step)), "-s"]
+    try:
+        return median([measure([command], bench.out, FOMA_SECONDS)
+                       for _ in range(bench.options.peer_runs)])
+    except TimeoutError:
+        return f"over {FOMA_SECONDS} s"
+    except RuntimeError:
+        return "fails"
+
+
+def peers(bench):
+    rows, bars, speedups = [], [], []
+    theirs, ours = bench.folder / "theirs.att", bench.folder / "ours.att"
+    for name in [*DFAS, "subsets"]:
+        path = bench.workload(name)
+        pipeline = openfst(path) if name in DFAS else openfst(path, "fstdeterminize")
+        peer = median([measure(pipeline, theirs) for _ in range(bench.options.peer_runs)])
+        other = foma(bench, name, path)
+        auto, hopcroft = bench.medians(
+            bench.minimize(path), bench.minimize(path, "--algorithm", "hopcroft"))
+        measure([bench.minimize(path, "--threads", "1")], ours)
+        if not filecmp.cmp(ours, bench.out, shallow=False):
+            sys.exit(f"{name}: the bytes depend on the algorithm or the threads")
+        states = bench.states(ours)
+        if states != bench.states(theirs):
+            sys.exit(f"{name}: OpenFst's result has another size")
+        speedups += [peer.seconds / auto.seconds] if name in DFAS else []
+        bars.append((name, auto.seconds, peer.seconds, getattr(other, "seconds", other)))
+        rows.append([name, f"{states:,}", auto, peer, other, f"{peer.seconds / auto.seconds:.0f}",
+                     f"{auto.megabytes / peer.megabytes:.2f}",
+                     f"{peer.seconds / hopcroft.seconds:.1f}"])
+    table(["Workload", "Minimal states", "dfamin", "OpenFst", "foma", "Times as fast",
+           "Share of memory", "`hopcroft`, times as fast"], rows)
+    print(f"Geometric mean of the DFA workloads: {statistics.geometric_mean(speedups):.0f}\n")
+    if bench.options.chart:
+        bench.options.chart.write_text(chart.svg(["dfamin", "OpenFst", "foma"], bars))
+
+
+def formats(bench):
+    rows = []
+    for name in ["random", "dense"]:
+        path = bench.workload(name)
+        numbered = bench.made(f"{name}-numbered.json", bench.command("convert", path, "--to", "json"))
+        # In that file a number is a state unless it is a key within a row or in the alphabet.
+        rename = r'/"alphabet"/!s/"([0-9]+)"(: \{|[],}]|$)/"q\1"\2/g'
+        json = bench.made(f"{name}.json", ["sed", "-E", rename, numbered])
+        dot = bench.made(f"{name}.dot", bench.command("convert", json, "--to", "dot"))
+        att, *others = bench.medians(
+            bench.minimize(path), bench.minimize(json, "--to", "dot"), bench.minimize(dot))
+        rows.append([name, att, *(ratio(other, att) for other in others)])
+    table(["Workload", "AT&T to AT&T", "JSON to DOT", "DOT to DOT"], rows)
+
+
+def commands(bench):
+    rows = []
+    for name in [*DFAS, "subsets"]:
+        path = bench.workload(name)
+        minimal = bench.made(f"{name}-minimal.att", bench.minimize(path))
+        base, *others = bench.medians(bench.minimize(path), bench.command("equiv", path, minimal),
+                                      bench.command("check", "--partial", path))
+        rows.append([name, *(f"{other.seconds / base.seconds:.2f}" for other in others)])
+    table(["Workload", "`equiv` over `minimize`", "`check` over `minimize`"], rows)
+
+
+def scale(bench):
+    rows = []
+    for name in ["random", "fibonacci", "dense"]:
+        one, ten = bench.medians(*(bench.minimize(bench.workload(name, size)) for size in (1, 10)))
+        rows.append([name, ten, f"{ten.seconds / one.seconds:.1f}",
+                     f"{ten.megabytes / one.megabytes:.1f}"])
+    table(["Workload", "Ten times the size", "Times the time", "Times the memory"], rows)
+
+
+def small(bench):
+    path = ROOT / "fixtures/textbook.json"
+    ours, cat = bench.medians(bench.minimize(path), ["cat", path], runs=500)
+    table(["Input", "dfamin", "`cat`", "Ratio"],
+          [["8 states", *(f"{result.seconds * 1000:.2f} ms" for result in (ours, cat)),
+            f"{ours.seconds / cat.seconds:.1f}"]])
+
+
+def huge(bench):
+    """A random DFA in which the states from 50 million on repeat those before."""
+    program = """BEGIN { n = 50000000; for (copy = 0; copy < 2; copy++) { srand(1)
+        for (s = copy * n; s < (copy + 1) * n; s++) {
+            for (a = 1; a <= 2; a++) printf "%d\\t%d\\t%d\\n", s, int(rand() * 2 * n), a
+            if (rand() < 0.5) printf "%d\\n", s } } }"""
+    result = measure([bench.minimize(bench.made("huge.att", ["awk", program]))], bench.out)
+    table(["Input", "dfamin"], [["100 million states, two symbols", result]])
+
+
+def ratio(result, base):
+    return f"{result.seconds:.2f} s, {result.seconds / base.seconds:.1f} times"
+
+
+USUAL = [peers, formats, commands, scale, small]
+PARTS = {part.__name__: part for part in [*USUAL, huge]}
+
+
+def main():
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("parts", nargs="*")
+    parser.add_argument("--runs", type=int, default=7, help="runs of dfamin for each median")
+    parser.add_argument("--peer-runs", type=int, default=3, help="runs of OpenFst and foma")
+    parser.add_argument("--chart", type=Path, help="draw the times of `peers` in this SVG file")
+    parser.add_argument("--folder", type=Path, default=ROOT / "target/bench")
+    parser.add_argument("--binary", type=Path, help="time this, and not a fresh release build")
+    options = parser.parse_args()
+    if set(options.parts) - set(PARTS):
+        parser.error(f"the parts are {', '.join(PARTS)}")
+    if not options.binary:
+        subprocess.run(["cargo", "build", "--release", "--locked"], cwd=ROOT, check=True)
+        options.binary = ROOT / "target/release/dfamin"
+    bench = Bench(options)
+    for part in [PARTS[name] for name in options.parts] or USUAL:
+        part(bench)
+
+
+if __name__ == "__main__":
+    main()
