@@ -1,6 +1,8 @@
 //! Minimize, compare and explain finite automata.
 
 mod automaton;
+mod bits;
+mod bytewise;
 #[doc(hidden)]
 pub mod cli;
 mod compare;

@@ -38,17 +38,22 @@ pub(crate) fn update<T: Send>(
     });
 }
 
-/// The least index below `count` that satisfies `test`.
-pub(crate) fn find(
-    count: usize,
-    steps: usize,
-    test: impl Fn(usize) -> bool + Sync,
-) -> Option<usize> {
-    let search = |mut piece: Range<usize>| piece.find(|&index| test(index));
-    match pieces(count, steps) {
-        pieces if pieces.len() <= 1 => search(0..count),
-        pieces => pieces.into_par_iter().find_map_first(search),
+/// Whether every piece passes `test`. It stops soon after one fails.
+pub(crate) fn all(pieces: &[Range<usize>], test: impl Fn(Range<usize>) -> bool + Sync) -> bool {
+    if pieces.len() <= 1 {
+        pieces.iter().cloned().all(test)
+    } else {
+        pieces.par_iter().cloned().all(&test)
     }
+}
+
+/// Like [`pieces`], but with one for each thread, for jobs in which every piece costs extra.
+pub(crate) fn shares(count: usize, steps: usize) -> Vec<Range<usize>> {
+    let is_large = steps >= 2 * WORTH_THREADS;
+    pieces(
+        count,
+        if is_large { steps.min(rayon::current_num_threads() * WORTH_THREADS) } else { 0 },
+    )
 }
 
 /// Cuts `items` into consecutive parts of the given lengths.
@@ -65,6 +70,22 @@ pub(crate) fn both<A: Send, B: Send>(
     second: impl FnOnce() -> B + Send,
 ) -> (A, B) {
     if is_large { rayon::join(first, second) } else { (first(), second()) }
+}
+
+/// Runs `here` on this thread, and if the job is large, `elsewhere` on a worker meanwhile.
+pub(crate) fn beside<R>(
+    is_large: bool,
+    elsewhere: impl FnOnce() + Send,
+    here: impl FnOnce() -> R,
+) -> R {
+    if !is_large {
+        elsewhere();
+        return here();
+    }
+    rayon::in_place_scope(|scope| {
+        scope.spawn(|_| elsewhere());
+        here()
+    })
 }
 
 /// Runs a large job of many parallel steps on a worker, so that no step waits for one to wake.

@@ -1,6 +1,6 @@
 //! The bare automaton that algorithms work on: numbers, and no names.
 
-use std::ops::Deref;
+use std::ops::{Deref, Range};
 use std::sync::OnceLock;
 
 use super::{Color, Lists, StateId, SymbolId};
@@ -193,9 +193,14 @@ impl Graph {
                 .or(row.last().filter(|edge| edge.symbol == SymbolId::EPSILON))
                 .map(|edge| edge.symbol)
         };
-        let state =
-            parallel::find(self.state_count(), self.size(), |state| choice(state).is_some())?;
-        Some(Nondeterminism::Choice(StateId::new(state), choice(state)?))
+        let is_plain = |states: Range<usize>| {
+            let greatest = self.rows.items_of(states.clone()).iter().map(|edge| edge.symbol).max();
+            greatest != Some(SymbolId::EPSILON) && self.rows.is_rising(states, |edge| edge.symbol)
+        };
+        if parallel::all(&parallel::pieces(self.state_count(), self.size()), is_plain) {
+            return None;
+        }
+        self.states().find_map(|state| Some(Nondeterminism::Choice(state, choice(state.index())?)))
     }
 
     pub(crate) fn into_parts(self) -> (Lists<Edge>, Vec<Color>, Vec<StateId>) {

@@ -1,6 +1,6 @@
 //! Many short lists in one flat array.
 
-use std::ops::Index;
+use std::ops::{Index, Range};
 
 use crate::parallel;
 
@@ -102,10 +102,29 @@ impl<T> Lists<T> {
         &self.items
     }
 
-    /// Where each list starts among the items, and where the last ends.
+    /// The items of a range of lists.
     #[inline]
-    pub(crate) fn offsets(&self) -> &[u32] {
-        &self.offsets
+    pub(crate) fn items_of(&self, lists: Range<usize>) -> &[T] {
+        &self.items[self.offsets[lists.start] as usize..self.offsets[lists.end] as usize]
+    }
+
+    /// Whether the keys strictly rise within each of these lists. Looping over each short list
+    /// would mispredict, so this counts all falls, and then those at which a list starts.
+    pub(crate) fn is_rising<K: Ord>(&self, lists: Range<usize>, key: impl Fn(&T) -> K) -> bool {
+        let (base, items) = (self.offsets[lists.start], self.items_of(lists.clone()));
+        if items.len() < 2 {
+            return true;
+        }
+        let falls = items.iter().zip(&items[1..]).filter(|(a, b)| key(a) >= key(b)).count();
+        let starts_with_fall = |ends: &[u32]| {
+            let start = (ends[0] - base) as usize;
+            let at = start.clamp(1, items.len() - 1);
+            usize::from(
+                (start == at) & (ends[0] != ends[1]) & (key(&items[at - 1]) >= key(&items[at])),
+            )
+        };
+        self.offsets[lists.start..=lists.end].windows(2).map(starts_with_fall).sum::<usize>()
+            == falls
     }
 
     pub(crate) fn items_mut(&mut self) -> &mut [T] {

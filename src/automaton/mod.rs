@@ -12,6 +12,7 @@ mod interner;
 mod label;
 mod label_table;
 mod lists;
+mod name_table;
 mod names;
 mod reach;
 mod rows;
@@ -29,7 +30,8 @@ pub(crate) use interner::Interner;
 pub(crate) use label::{Label, join_pair, only_char, split_pair};
 pub(crate) use label_table::LabelId;
 pub(crate) use lists::Lists;
-pub(crate) use names::{NameTable, Names, Wish};
+pub(crate) use name_table::{NameKey, NameTable};
+pub(crate) use names::{Names, Wish};
 pub(crate) use reach::positions;
 pub(crate) use rows::EdgeList;
 

@@ -4,13 +4,13 @@ use std::borrow::Cow;
 
 use foldhash::HashSet;
 
-use super::StateId;
-use super::interner::{Interner, Strings};
+use super::interner::Strings;
+use super::{NameTable, StateId};
 use crate::error::{Error, Result};
 use crate::text::{closest, numeral, quoted};
 
 /// Set in the code of a name that is stored as text; the other bits are its index.
-const SPELLED: u32 = 1 << 31;
+pub(super) const SPELLED: u32 = 1 << 31;
 
 /// The distinct name of each state.
 #[derive(Clone, Debug, Default)]
@@ -26,6 +26,10 @@ impl Names {
     /// The names 0, 1, 2, ... for any number of states.
     pub(crate) fn numbers() -> Self {
         Self::default()
+    }
+
+    pub(super) fn from_parts(prefix: String, codes: Vec<u32>, spelled: Strings) -> Self {
+        Self { prefix, codes, spelled }
     }
 
     /// These distinct numbers as names.
@@ -65,6 +69,15 @@ impl Names {
         self.codes.get(state.index()).copied().unwrap_or(state.index() as u32)
     }
 
+    /// Brings the names of these states into the cache, with loads that overlap.
+    pub(crate) fn warm(&self, states: impl Iterator<Item = StateId>) {
+        // Fewer than this stay in the cache anyway.
+        const MANY: usize = 1 << 16;
+        if self.codes.len() > MANY {
+            std::hint::black_box(states.fold(0, |all, state| all ^ self.code(state)));
+        }
+    }
+
     pub(crate) fn get(&self, state: StateId) -> Cow<'_, str> {
         match self.parts(state) {
             (text, None) => Cow::Borrowed(text),
@@ -88,6 +101,15 @@ impl Names {
             (text, None) => numeral(text),
             (prefix, number) => number.filter(|_| prefix.is_empty()).map(u64::from),
         }
+    }
+
+    /// The value of each name, if all are numerals that fit. States past the end are their ids.
+    pub(crate) fn to_numbers(&self) -> Option<Cow<'_, [u32]>> {
+        if self.prefix.is_empty() && self.spelled.len() == 0 {
+            return Some(Cow::Borrowed(&self.codes));
+        }
+        let number = |state| self.number(StateId::new(state))?.try_into().ok();
+        (0..self.codes.len().max(1)).map(number).collect()
     }
 
     /// The one of the first `count` states that the user calls `name`.
@@ -169,122 +191,4 @@ pub(crate) enum Wish {
     /// The name of this old state, which no other new state takes.
     Kept(StateId),
     New(String),
-}
-
-/// Numbers state names as a reader meets them.
-///
-/// Large machines nearly always have names like `q17`. Those are looked up by their number in a
-/// plain array; all others are hashed.
-#[derive(Debug, Default)]
-pub(crate) struct NameTable {
-    prefix: String,
-    codes: Vec<u32>,
-    /// Numbers below this go to `by_number`. It is zero until the prefix is chosen.
-    number_bound: usize,
-    planned_bound: usize,
-    by_number: Vec<StateId>,
-    spelled: Interner,
-    by_spelling: Vec<StateId>,
-}
-
-impl NameTable {
-    /// How many names are seen before the last of them sets the prefix. The first few are often
-    /// helpers such as `__start0`.
-    const SAMPLE: usize = 64;
-
-    /// A table for an input of this many bytes, which bounds the memory that a large number takes.
-    pub(crate) fn new(input_bytes: usize) -> Self {
-        Self { planned_bound: (input_bytes / 4).min(SPELLED as usize), ..Self::default() }
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.codes.len()
-    }
-
-    #[inline]
-    fn number_of(&self, name: &str) -> Option<usize> {
-        let number = numeral(name.strip_prefix(self.prefix.as_str())?)?;
-        usize::try_from(number).ok().filter(|&number| number < self.number_bound)
-    }
-
-    #[inline]
-    pub(crate) fn find(&self, name: &str) -> Option<StateId> {
-        match self.number_of(name) {
-            Some(number) => self.by_number.get(number)?.to_option(),
-            None => self.spelled.find(name).map(|index| self.by_spelling[index]),
-        }
-    }
-
-    #[inline]
-    pub(crate) fn intern(&mut self, name: &str) -> StateId {
-        self.find(name).unwrap_or_else(|| self.add(name))
-    }
-
-    /// A new state called `wish`, with primes if that is taken.
-    pub(crate) fn fresh(&mut self, wish: &str) -> StateId {
-        let mut name = Cow::Borrowed(wish);
-        while self.find(&name).is_some() {
-            name.to_mut().push('\'');
-        }
-        self.add(&name)
-    }
-
-    fn add(&mut self, name: &str) -> StateId {
-        if self.len() == Self::SAMPLE && self.number_bound < self.planned_bound {
-            self.choose_prefix(name);
-        }
-        let state = StateId::new(self.len());
-        if let Some(number) = self.number_of(name) {
-            if number >= self.by_number.len() {
-                self.by_number.resize(number + 1, StateId::NONE);
-            }
-            self.by_number[number] = state;
-            self.codes.push(number as u32);
-        } else {
-            self.codes.push(SPELLED | self.spelled.intern(name) as u32);
-            self.by_spelling.push(state);
-        }
-        state
-    }
-
-    fn choose_prefix(&mut self, name: &str) {
-        let prefix = name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
-        let bound = self.planned_bound;
-        let fresh = Self { prefix, number_bound: bound, planned_bound: bound, ..Self::default() };
-        for name in std::mem::replace(self, fresh).spelled.strings().iter() {
-            self.add(name);
-        }
-    }
-
-    pub(crate) fn get(&self, state: StateId) -> Cow<'_, str> {
-        match self.codes[state.index()] {
-            code if code & SPELLED == 0 => Cow::Owned(format!("{}{code}", self.prefix)),
-            code => Cow::Borrowed(&self.spelled.strings()[(code & !SPELLED) as usize]),
-        }
-    }
-
-    pub(crate) fn into_names(self) -> Names {
-        Names { prefix: self.prefix, codes: self.codes, spelled: self.spelled.into_strings() }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn numbered_and_spelled_names_keep_their_order() {
-        let mut all: Vec<String> = (0..200).rev().map(|number| format!("q{number}")).collect();
-        all.extend(["q007", "q", "q4000000000", "p1", ""].map(String::from));
-        let mut table = NameTable::new(10_000);
-        for _ in 0..2 {
-            for (index, name) in all.iter().enumerate() {
-                assert_eq!(table.intern(name), StateId::new(index));
-            }
-        }
-        let names = table.into_names();
-        for (index, name) in all.iter().enumerate() {
-            assert_eq!(names.get(StateId::new(index)), *name);
-        }
-    }
 }

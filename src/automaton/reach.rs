@@ -1,43 +1,37 @@
 //! Which states matter: those that a start state leads to, and that lead to an accepting state.
 //!
-//! Both searches begin with a sweep in the order of the states, which reads memory in order and
-//! settles most real inputs. Time is O(n + m).
+//! Both searches sweep over the states in their order, which reads memory in order, for as long as
+//! sweeps pay. Time is O(n + m).
+
+use std::collections::VecDeque;
 
 use super::{Edge, Graph, Lists, StateId};
+use crate::bits::ones;
 
 impl Graph {
     /// For each state, whether a start state leads to it.
     pub(crate) fn reachable(&self) -> Vec<bool> {
         let count = self.state_count();
-        let mut is_reached = vec![false; count];
-        self.starts().iter().for_each(|start| is_reached[start.index()] = true);
-        let mut reached = self.starts().len();
-        // States found behind the sweep. A slot is always written and only sometimes kept,
-        // because that branch would be unpredictable.
-        let mut queue = vec![0_u32; count + 1];
-        let (mut swept, mut head, mut tail) = (0, 0, 0);
-        while reached < count {
-            let state = if swept < count {
-                swept += 1;
-                if !is_reached[swept - 1] {
-                    continue;
-                }
-                swept - 1
-            } else if head < tail {
-                head += 1;
-                queue[head - 1] as usize
-            } else {
-                break;
-            };
-            for edge in &self.rows()[state] {
-                let target = edge.target.index();
-                let is_new = !std::mem::replace(&mut is_reached[target], true);
-                queue[tail] = target as u32;
-                tail += usize::from(is_new & (target < swept));
-                reached += usize::from(is_new);
+        let mut search = Search {
+            graph: self,
+            reached: vec![0; count.div_ceil(64)],
+            expanded: vec![0; count.div_ceil(64)],
+            reached_count: 0,
+            expanded_count: 0,
+        };
+        self.starts().iter().for_each(|&start| _ = search.reach(start));
+        // Each sweep is paid for by the states that it finds waiting.
+        let worth_sweeping = count / 512;
+        while search.waiting_count() > 0 && search.reached_count < count {
+            search.sweep();
+            if search.waiting_count() <= worth_sweeping {
+                search.follow_until(worth_sweeping);
             }
         }
-        is_reached
+        if search.reached_count == count {
+            return vec![true; count];
+        }
+        (0..count).map(|state| search.reached[state / 64] >> (state % 64) & 1 == 1).collect()
     }
 
     /// For each state, whether it is reachable and leads to an accepting state.
@@ -110,6 +104,62 @@ impl Graph {
         let colors = kept.iter().map(|&state| self.color(state)).collect();
         let starts = self.starts().iter().filter_map(|start| map[start.index()].to_option());
         Self::new(rows, colors, starts.collect(), self.symbol_count())
+    }
+}
+
+/// A search from the start states. Its sets are bits, so that they stay in the cache.
+struct Search<'a> {
+    graph: &'a Graph,
+    reached: Vec<u64>,
+    /// The reached states whose edges have been followed. The others are waiting.
+    expanded: Vec<u64>,
+    reached_count: usize,
+    expanded_count: usize,
+}
+
+impl Search<'_> {
+    fn waiting_count(&self) -> usize {
+        self.reached_count - self.expanded_count
+    }
+
+    /// Says whether the state is new.
+    #[inline]
+    fn reach(&mut self, state: StateId) -> bool {
+        let (word, bit) = (&mut self.reached[state.index() / 64], 1 << (state.index() % 64));
+        let is_new = *word & bit == 0;
+        *word |= bit;
+        self.reached_count += usize::from(is_new);
+        is_new
+    }
+
+    /// Expands the waiting states in their order, those that it finds ahead of itself included.
+    fn sweep(&mut self) {
+        for word in 0..self.reached.len() {
+            while let waiting @ 1.. = self.reached[word] & !self.expanded[word] {
+                self.expanded[word] |= waiting;
+                for state in ones(waiting).map(|bit| StateId::new(word * 64 + bit)) {
+                    self.expanded_count += 1;
+                    self.graph.row(state).iter().for_each(|edge| _ = self.reach(edge.target));
+                }
+            }
+            if self.reached_count == self.graph.state_count() {
+                return;
+            }
+        }
+    }
+
+    /// Expands states as they are found, until none waits or more than `most` do.
+    fn follow_until(&mut self, most: usize) {
+        let mut queue = VecDeque::new();
+        for (word, (reached, expanded)) in self.reached.iter().zip(&self.expanded).enumerate() {
+            queue.extend(ones(reached & !expanded).map(|bit| StateId::new(word * 64 + bit)));
+        }
+        while let Some(state) = queue.pop_front().filter(|_| queue.len() < most) {
+            self.expanded[state.index() / 64] |= 1 << (state.index() % 64);
+            self.expanded_count += 1;
+            let targets = self.graph.row(state).iter().map(|edge| edge.target);
+            queue.extend(targets.filter(|&target| self.reach(target)));
+        }
     }
 }
 

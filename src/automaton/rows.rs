@@ -68,8 +68,11 @@ impl EdgeList {
 
 /// Sorts each row and removes repeated edges.
 pub(super) fn sorted(rows: Lists<Edge>) -> Lists<Edge> {
+    let pieces = parallel::pieces(rows.len(), rows.len() + rows.items().len());
+    if parallel::all(&pieces, |piece| rows.is_rising(piece, |edge| edge.symbol)) {
+        return rows;
+    }
     let (offsets, mut edges) = rows.into_parts();
-    let pieces = parallel::pieces(offsets.len() - 1, offsets.len() + edges.len());
     let parts = parallel::cut(
         &mut edges,
         pieces.iter().map(|rows| (offsets[rows.end] - offsets[rows.start]) as usize),
@@ -105,9 +108,11 @@ pub(super) fn relabelled(
 ) -> Result<Lists<Edge>> {
     if map.iter().all(|symbols| symbols.len() == 1) {
         let map = map.items();
-        parallel::change_each(rows.items_mut(), |edge| {
-            edge.symbol = map.get(edge.symbol.index()).copied().unwrap_or(SymbolId::EPSILON)
-        });
+        if map.iter().enumerate().any(|(old, new)| old != new.index()) {
+            parallel::change_each(rows.items_mut(), |edge| {
+                edge.symbol = map.get(edge.symbol.index()).copied().unwrap_or(SymbolId::EPSILON)
+            });
+        }
         return Ok(sorted(rows));
     }
     let symbols = |edge: &Edge| match edge.symbol {

@@ -7,6 +7,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::ReadOptions;
 use crate::error::{Error, Place, Result};
+use crate::parallel;
 
 /// How much of the input detection sees.
 const HEAD_BYTES: usize = 1 << 16;
@@ -77,6 +78,12 @@ impl<'a> Source<'a> {
     pub(super) fn into_text(mut self) -> Result<(String, Option<String>)> {
         if let Some(rest) = self.rest {
             self.head.try_reserve_exact(self.byte_count).map_err(io::Error::from)?;
+            // The first write to each page is slow, so all cores share those.
+            const PAGE: usize = 4096;
+            let spare = self.head.spare_capacity_mut();
+            parallel::update(spare, spare.len() / 64, |_, bytes| {
+                bytes.iter_mut().step_by(PAGE).for_each(|byte| _ = byte.write(0));
+            });
             rest.read_to_end(&mut self.head)?;
         }
         to_text(self.head)

@@ -3,11 +3,11 @@
 use std::io::{self, Write};
 use std::ops::Range;
 
-use crate::automaton::{Graph, StateId};
+use crate::automaton::{Automaton, Graph, StateId};
 use crate::parallel;
 
 /// How many pieces are held in memory at a time.
-const BATCH: usize = 8;
+const BATCH: usize = 4;
 
 /// Calls `format` with each state and a buffer to add its text to.
 pub(super) fn write_states(
@@ -15,38 +15,119 @@ pub(super) fn write_states(
     out: &mut dyn Write,
     format: impl Fn(StateId, &mut Vec<u8>) + Sync,
 ) -> io::Result<()> {
-    let fill = |(states, buffer): (&Range<usize>, &mut Vec<u8>)| {
-        let mut text = std::mem::take(buffer);
-        text.clear();
-        states.clone().for_each(|state| format(StateId::new(state), &mut text));
-        *buffer = text;
-    };
-    let mut buffers = vec![Vec::new(); BATCH];
-    for batch in parallel::pieces(graph.state_count(), graph.size()).chunks(BATCH) {
-        parallel::map(batch.iter().zip(&mut buffers).collect(), fill);
-        buffers[..batch.len()].iter().try_for_each(|text| out.write_all(text))?;
-    }
-    Ok(())
+    write_pieces(graph, out, |states, text| {
+        states.for_each(|state| format(StateId::new(state), text))
+    })
 }
 
-/// Adds a number in decimal. Up to eight digits are made in one word, with no loop or branch.
-#[inline]
-pub(super) fn push_number(text: &mut Vec<u8>, number: u32) {
-    if number >= 100_000_000 {
-        return text.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+/// Like [`write_states`], for a `format` that names the targets of the state's edges.
+pub(super) fn write_rows(
+    automaton: &Automaton,
+    out: &mut dyn Write,
+    format: impl Fn(StateId, &mut Vec<u8>) + Sync,
+) -> io::Result<()> {
+    // Formatting waits for each name in turn, unless a few rows' names are first fetched together.
+    const WARMED: usize = 64;
+    let graph = automaton.graph();
+    write_pieces(graph, out, |states, text| {
+        for first in states.clone().step_by(WARMED) {
+            let states = first..states.end.min(first + WARMED);
+            automaton
+                .names()
+                .warm(graph.rows().items_of(states.clone()).iter().map(|edge| edge.target));
+            states.for_each(|state| format(StateId::new(state), text));
+        }
+    })
+}
+
+fn write_pieces(
+    graph: &Graph,
+    out: &mut dyn Write,
+    format: impl Fn(Range<usize>, &mut Vec<u8>) + Sync,
+) -> io::Result<()> {
+    let fill = |(states, buffer): (&Range<usize>, &mut Vec<u8>)| {
+        // Buffers lie side by side, and two cores must not write to one cache line.
+        let mut text = std::mem::take(buffer);
+        text.clear();
+        format(states.clone(), &mut text);
+        *buffer = text;
+    };
+    let pieces = parallel::pieces(graph.state_count(), graph.size());
+    let (mut filled, mut spare) = (Vec::new(), Vec::new());
+    for batch in pieces.chunks(BATCH) {
+        spare.resize_with(batch.len(), Vec::new);
+        parallel::beside(
+            pieces.len() > BATCH,
+            || _ = parallel::map(batch.iter().zip(&mut spare).collect(), fill),
+            || filled.iter().try_for_each(|text: &Vec<u8>| out.write_all(text)),
+        )?;
+        std::mem::swap(&mut filled, &mut spare);
     }
-    // Each step divides all lanes at once, by a multiplication, and halves their width.
-    let mut digits = u64::from(number / 10_000) | u64::from(number % 10_000) << 32;
-    let hundreds = (digits * 10_486) >> 20 & 0x0000_007F_0000_007F;
-    digits = hundreds | (digits - hundreds * 100) << 16;
-    let tens = (digits * 103) >> 10 & 0x000F_000F_000F_000F;
-    digits = tens | (digits - tens * 10) << 8;
-    let leading_zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
-    let end = text.len() + 8 - leading_zeros;
-    text.extend_from_slice(
-        &((digits + 0x3030_3030_3030_3030) >> (8 * leading_zeros)).to_le_bytes(),
-    );
-    text.truncate(end);
+    filled.iter().try_for_each(|text| out.write_all(text))
+}
+
+/// Up to [`Short::ROOM`] bytes, which are copied as one block whatever their number.
+#[derive(Clone, Copy)]
+pub(super) struct Short {
+    bytes: [u8; Self::ROOM],
+    length: u8,
+}
+
+impl Short {
+    const ROOM: usize = 15;
+
+    /// `None` if the text is too long.
+    pub(super) fn new(text: &[u8]) -> Option<Self> {
+        let mut bytes = [0; Self::ROOM];
+        bytes.get_mut(..text.len())?.copy_from_slice(text);
+        Some(Self { bytes, length: text.len() as u8 })
+    }
+
+    #[inline(always)]
+    pub(super) fn push_to(&self, text: &mut Vec<u8>) {
+        let end = text.len() + usize::from(self.length);
+        text.extend_from_slice(&self.bytes);
+        text.truncate(end);
+    }
+}
+
+/// A number in decimal: its last eight digits in one word, and the hundred millions before them.
+#[derive(Clone, Copy)]
+pub(super) struct Decimal {
+    high: u32,
+    digits: u64,
+    length: usize,
+}
+
+impl Decimal {
+    #[inline(always)]
+    pub(super) fn new(number: u32) -> Self {
+        let (high, low) = (number / 100_000_000, number % 100_000_000);
+        // Each step divides all lanes at once, by a multiplication, and halves their width.
+        let mut digits = u64::from(low / 10_000) | u64::from(low % 10_000) << 32;
+        let hundreds = ((digits * 10_486) >> 20) & 0x0000_007F_0000_007F;
+        digits = hundreds | (digits - hundreds * 100) << 16;
+        let tens = ((digits * 103) >> 10) & 0x000F_000F_000F_000F;
+        digits = tens | (digits - tens * 10) << 8;
+        let leading_zeros = (digits | 1 << 56 | u64::from(high)).trailing_zeros() as usize / 8;
+        let digits = (digits + 0x3030_3030_3030_3030) >> (8 * leading_zeros);
+        Self { high, digits, length: 8 - leading_zeros }
+    }
+
+    #[inline(always)]
+    pub(super) fn push_to(self, text: &mut Vec<u8>) {
+        if self.high > 0 {
+            text.extend_from_slice(itoa::Buffer::new().format(self.high).as_bytes());
+        }
+        let end = text.len() + self.length;
+        text.extend_from_slice(&self.digits.to_le_bytes());
+        text.truncate(end);
+    }
+}
+
+#[inline(always)]
+pub(super) fn push_number(text: &mut Vec<u8>, number: u32) {
+    Decimal::new(number).push_to(text);
 }
 
 #[cfg(test)]

@@ -2,116 +2,122 @@
 //! automata in linear time", 1992).
 //!
 //! Once the blocks of a state's successors are final, its color and its row say which block is its
-//! own. A table of the rows seen so far finds that block. Time is O(n + m).
+//! own. A register of the rows seen so far finds that block. Time is O(n + m).
 
-use hashbrown::HashTable;
+use std::ops::Range;
 
 use super::Leaders;
-use crate::automaton::{Color, Dfa, Edge, Lists, StateId};
-use crate::hash::mix;
+use super::register::Register;
+use crate::automaton::{Dfa, Edge, StateId};
 use crate::parallel;
 
 /// The blocks of the useful states, or `None` if they hold a cycle.
 pub(super) fn refine(dfa: Dfa<'_>, is_useful: &[bool]) -> Option<Leaders> {
-    let useful_targets = |state: usize| {
-        dfa.rows()[state].iter().map(|edge| edge.target.index()).filter(|&target| is_useful[target])
-    };
-    let find =
-        |test: &(dyn Fn(usize) -> bool + Sync)| parallel::find(dfa.state_count(), dfa.size(), test);
-    find(&|state| is_useful[state] && useful_targets(state).next().is_none())?;
-
-    let mut register = Register::new(dfa);
-    // A trie is numbered from the root down, and so needs no search for an order.
-    let leads_back =
-        |state| is_useful[state] && useful_targets(state).any(|target| target <= state);
-    if parallel::find(dfa.state_count(), dfa.size(), leads_back).is_none() {
-        dfa.states()
-            .rev()
-            .filter(|state| is_useful[state.index()])
-            .for_each(|state| register.add(state));
-    } else {
-        add_depth_first(&mut register, is_useful)?;
+    let pieces = parallel::pieces(dfa.state_count(), dfa.size());
+    let leads_on =
+        |state: usize| dfa.rows()[state].iter().any(|edge| is_useful[edge.target.index()]);
+    // A last state accepts. Where there is none, there is a cycle.
+    let is_last =
+        |state: usize| (is_useful[state] & dfa.colors()[state].is_accepting()) && !leads_on(state);
+    if parallel::all(&pieces, |mut piece| !piece.any(is_last)) {
+        return None;
     }
-    let blocks = register.blocks.iter().map(|block| block.to_option().map(StateId::index));
-    Some(Leaders::from_blocks(blocks, register.colors.len()))
+    let mut blocks = vec![StateId::NONE; dfa.state_count()];
+    let pass = Pass { dfa, is_useful };
+    let register = pass.backwards(&mut blocks).or_else(|| pass.depth_first(&mut blocks))?;
+    let blocks = blocks.iter().map(|block| block.to_option().map(StateId::index));
+    Some(Leaders::from_blocks(blocks, register.len()))
 }
 
-/// Adds each state after its successors, and gives up at the first cycle.
-fn add_depth_first(register: &mut Register<'_>, is_useful: &[bool]) -> Option<()> {
-    let dfa = register.dfa;
-    let mut is_open = vec![false; dfa.state_count()];
-    let mut path = vec![(dfa.start(), 0_u32)];
-    while let Some((state, next_edge)) = path.last_mut() {
-        is_open[state.index()] = true;
-        let Some(&Edge { target, .. }) = dfa.row(*state).get(*next_edge as usize) else {
-            is_open[state.index()] = false;
-            register.add(*state);
-            path.pop();
-            continue;
-        };
-        *next_edge += 1;
-        if is_open[target.index()] {
-            return None;
-        }
-        if is_useful[target.index()] && register.blocks[target.index()] == StateId::NONE {
-            path.push((target, 0));
-        }
-    }
-    Some(())
-}
-
-/// The minimal DFA so far. Its states are the blocks.
-struct Register<'a> {
+#[derive(Clone, Copy)]
+struct Pass<'a> {
     dfa: Dfa<'a>,
-    /// The block of each state that has been added.
-    blocks: Vec<StateId>,
-    rows: Lists<Edge>,
-    colors: Vec<Color>,
-    table: HashTable<StateId>,
-    row: Vec<Edge>,
+    is_useful: &'a [bool],
 }
 
-impl<'a> Register<'a> {
-    fn new(dfa: Dfa<'a>) -> Self {
-        Self {
-            dfa,
-            blocks: vec![StateId::NONE; dfa.state_count()],
-            rows: Lists::default(),
-            colors: Vec::new(),
-            table: HashTable::new(),
-            row: Vec::new(),
-        }
-    }
-
-    #[inline]
-    fn add(&mut self, state: StateId) {
-        let Self { dfa, blocks, rows, colors, table, row } = self;
-        row.clear();
-        for edge in dfa.row(state) {
-            if let Some(target) = blocks[edge.target.index()].to_option() {
-                row.push(Edge { target, ..*edge });
+impl Pass<'_> {
+    /// For states that are numbered from the root down, as in a trie; `None` if they are not.
+    /// Each thread does what it can of one range on its own, and the registers are then joined.
+    fn backwards(self, blocks: &mut [StateId]) -> Option<Register> {
+        let ranges = parallel::shares(self.dfa.state_count(), self.dfa.size());
+        let parts = parallel::cut(blocks, ranges.iter().map(Range::len));
+        let jobs = ranges.iter().map(|range| range.start).zip(parts).collect();
+        let results = parallel::map(jobs, |(first, blocks)| self.within(first, blocks));
+        let mut results = ranges.into_iter().zip(results).rev();
+        let (mut register, _) = results.next()?.1?;
+        for (range, result) in results {
+            let (other, waiting) = result?;
+            let numbers = register.absorb(&other);
+            parallel::change_each(&mut blocks[range], |block| {
+                *block = numbers.get(block.index()).copied().unwrap_or(StateId::NONE);
+            });
+            for state in waiting {
+                blocks[state.index()] = self.add(state, 0, blocks, &mut register)?;
             }
         }
-        let color = dfa.color(state);
-        let key = hash(color, row);
-        let is_same = |block: &StateId| {
-            colors[block.index()] == color && rows[block.index()].iter().eq(row.iter())
-        };
-        blocks[state.index()] = table.find(key, is_same).copied().unwrap_or_else(|| {
-            let block = StateId::new(colors.len());
-            rows.push(row.iter().copied());
-            colors.push(color);
-            table.insert_unique(key, block, |block| {
-                hash(colors[block.index()], &rows[block.index()])
-            });
-            block
-        });
+        Some(register)
     }
-}
 
-#[inline]
-fn hash(color: Color, row: &[Edge]) -> u64 {
-    row.iter().fold(mix(color.index() as u64), |hash, edge| {
-        mix(hash ^ ((edge.symbol.index() as u64) << 32 | edge.target.index() as u64))
-    })
+    /// Registers the states from `first` on that `blocks` has room for, and lists those that have
+    /// to wait for a later one.
+    fn within(self, first: usize, blocks: &mut [StateId]) -> Option<(Register, Vec<StateId>)> {
+        let (mut register, mut waiting) = (Register::default(), Vec::new());
+        let states = (first..first + blocks.len()).rev().filter(|&state| self.is_useful[state]);
+        for state in states.map(StateId::new) {
+            let leads_back =
+                |edge: &Edge| edge.target <= state && self.is_useful[edge.target.index()];
+            match self.add(state, first, blocks, &mut register) {
+                Some(block) => blocks[state.index() - first] = block,
+                None if self.dfa.row(state).iter().any(leads_back) => return None,
+                None => waiting.push(state),
+            }
+        }
+        Some((register, waiting))
+    }
+
+    /// Adds each state after its successors, and gives up at the first cycle.
+    fn depth_first(self, blocks: &mut [StateId]) -> Option<Register> {
+        blocks.fill(StateId::NONE);
+        let mut register = Register::default();
+        let mut is_open = vec![false; blocks.len()];
+        let mut path = vec![(self.dfa.start(), 0_u32)];
+        while let Some((state, next_edge)) = path.last_mut() {
+            is_open[state.index()] = true;
+            let Some(&Edge { target, .. }) = self.dfa.row(*state).get(*next_edge as usize) else {
+                is_open[state.index()] = false;
+                blocks[state.index()] = self.add(*state, 0, blocks, &mut register)?;
+                path.pop();
+                continue;
+            };
+            *next_edge += 1;
+            if is_open[target.index()] {
+                return None;
+            }
+            if self.is_useful[target.index()] && blocks[target.index()] == StateId::NONE {
+                path.push((target, 0));
+            }
+        }
+        Some(register)
+    }
+
+    /// The block of a state, unless a successor has none among the `blocks` from `first` on.
+    #[inline(always)]
+    fn add(
+        self,
+        state: StateId,
+        first: usize,
+        blocks: &[StateId],
+        register: &mut Register,
+    ) -> Option<StateId> {
+        register.row.clear();
+        for edge in self.dfa.row(state) {
+            let block = blocks.get(edge.target.index().wrapping_sub(first));
+            match block.and_then(|block| block.to_option()) {
+                Some(target) => register.row.push(Edge { target, ..*edge }),
+                None if self.is_useful[edge.target.index()] => return None,
+                None => {}
+            }
+        }
+        Some(register.intern(self.dfa.color(state)))
+    }
 }

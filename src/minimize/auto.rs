@@ -32,21 +32,24 @@ fn by_signatures(dfa: Dfa<'_>, is_useful: &[bool], mask: u64) -> Leaders {
     // The states that may yet have an equivalent one.
     let mut active = leaders.firsts();
     let mut budget = BUDGET_ROUNDS * dfa.size();
-    let (mut rounds_done, mut has_followed_chains) = (0, false);
+    let (mut rounds_done, mut is_chained, mut has_followed_chains) = (0, false, false);
     loop {
         let steps: usize = active.iter().map(|&state| 1 + dfa.row(state).len()).sum();
         let grouping_steps = GROUPING_STEPS * active.len() + dfa.state_count();
-        let rounds = grouping_steps.div_ceil(steps).max(rounds_done / 2);
+        let mut rounds = grouping_steps.div_ceil(steps).min(CHAIN_ROUNDS).max(rounds_done / 2);
+        if is_chained && !std::mem::replace(&mut has_followed_chains, true) {
+            signatures.follow_chains(is_useful);
+            rounds = 1;
+        }
         rounds_done += rounds;
         budget = budget.saturating_sub(rounds * steps + grouping_steps);
 
         signatures.refine(&active, steps, rounds);
         let group_count = grouping::group(&active, &signatures, &mut leaders);
-        let disagrees = |index: usize| {
-            let state = active[index];
-            leaders[state] != state && !leaders.agree(&dfa, state, leaders[state])
-        };
-        if parallel::find(active.len(), steps, disagrees).is_none() {
+        let pieces = parallel::pieces(active.len(), steps);
+        if group_count == active.len()
+            || parallel::all(&pieces, |piece| leaders.are_followed(&dfa, &active[piece]))
+        {
             return leaders;
         }
         if budget == 0 {
@@ -54,12 +57,9 @@ fn by_signatures(dfa: Dfa<'_>, is_useful: &[bool], mask: u64) -> Leaders {
             return by_hopcroft(dfa, is_useful, &leaders);
         }
 
-        let is_chained = rounds_done >= CHAIN_ROUNDS
+        is_chained = rounds_done >= CHAIN_ROUNDS
             && active.len() > group_count * CHAIN_GROUP_SIZE
             && active.len() > dfa.state_count() / 8;
-        if is_chained && !std::mem::replace(&mut has_followed_chains, true) {
-            signatures.follow_chains(is_useful);
-        }
         drop_settled(&mut active, &leaders, dfa.state_count());
     }
 }

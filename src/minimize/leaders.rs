@@ -1,8 +1,11 @@
 //! The result of every refinement: for each state, the first state that is equivalent to it.
 
+use std::hint::black_box;
 use std::ops::Index;
 
 use crate::automaton::{Edge, Graph, StateId};
+use crate::bits::ones;
+use crate::parallel;
 
 /// Each state's leader: the first member of its block. A state in no block has [`StateId::NONE`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,15 +65,30 @@ impl Leaders {
 
     /// The leaders in order, and for each state the position of its leader among them.
     pub(super) fn into_map(self) -> (Vec<StateId>, Vec<StateId>) {
-        let (mut map, mut firsts) = (self.0, Vec::new());
-        for state in 0..map.len() {
-            if map[state].index() == state {
-                map[state] = StateId::new(firsts.len());
-                firsts.push(StateId::new(state));
-            } else if map[state] != StateId::NONE {
-                map[state] = map[map[state].index()];
+        // Counting bits finds a leader's position without a table too large for the cache.
+        let mut words = vec![(0_u64, 0); self.0.len().div_ceil(64)];
+        parallel::update(&mut words, self.0.len(), |first, words| {
+            for ((word, (bits, _)), leaders) in
+                (first..).zip(words).zip(self.0[first * 64..].chunks(64))
+            {
+                let bit = |(at, leader): (usize, &StateId)| {
+                    u64::from(leader.index() == word * 64 + at) << at
+                };
+                *bits = leaders.iter().enumerate().map(bit).sum();
             }
+        });
+        let mut firsts = Vec::new();
+        for (word, (bits, before)) in words.iter_mut().enumerate() {
+            *before = firsts.len();
+            firsts.extend(ones(*bits).map(|bit| StateId::new(word * 64 + bit)));
         }
+        let mut map = self.0;
+        parallel::change_each(&mut map, |leader| {
+            if let Some(&(bits, before)) = words.get(leader.index() / 64) {
+                let earlier = bits & !(u64::MAX << (leader.index() % 64));
+                *leader = StateId::new(before + earlier.count_ones() as usize);
+            }
+        });
         (firsts, map)
     }
 
@@ -85,14 +103,41 @@ impl Leaders {
         edges.filter(|edge| edge.target != StateId::NONE)
     }
 
+    /// Whether each of `states` agrees with its leader.
+    pub(super) fn are_followed(&self, graph: &Graph, states: &[StateId]) -> bool {
+        const BATCH: usize = 128;
+        let mut pairs = [(StateId::NONE, StateId::NONE); BATCH];
+        states.chunks(BATCH).all(|states| {
+            let mut count = 0;
+            for &state in states {
+                pairs[count] = (state, self[state]);
+                count += usize::from(self[state] != state);
+            }
+            // Loads that wait for no branch overlap, so each level is first fetched for all.
+            let pairs = &pairs[..count];
+            let first_edges = || {
+                pairs
+                    .iter()
+                    .flat_map(|&(state, leader)| [state, leader])
+                    .filter_map(|state| graph.row(state).first())
+            };
+            black_box(pairs.iter().fold(0, |all, &(_, leader)| {
+                all ^ graph.row(leader).len() ^ graph.color(leader).index()
+            }));
+            black_box(first_edges().fold(0, |all, edge| all ^ edge.target.index()));
+            pairs.iter().all(|&(state, leader)| self.agree(graph, state, leader))
+        })
+    }
+
     /// Whether two states have one color, and every symbol leads them to one block.
-    #[inline]
+    #[inline(always)]
     pub(super) fn agree(&self, graph: &Graph, first: StateId, second: StateId) -> bool {
         let (left, right) = (graph.row(first), graph.row(second));
-        let is_same = |(left, right): (&Edge, &Edge)| {
-            left.symbol == right.symbol && self[left.target] == self[right.target]
+        let is_same = |all, (left, right): (&Edge, &Edge)| {
+            all & (left.symbol == right.symbol) & (self[left.target] == self[right.target])
         };
-        let is_plainly_same = left.len() == right.len() && left.iter().zip(right).all(is_same);
+        let is_plainly_same =
+            left.len() == right.len() && left.iter().zip(right).fold(true, is_same);
         graph.color(first) == graph.color(second)
             && (is_plainly_same || self.row(graph, first).eq(self.row(graph, second)))
     }

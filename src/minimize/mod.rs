@@ -4,6 +4,7 @@ mod acyclic;
 mod auto;
 mod blocks;
 pub(crate) mod brzozowski;
+mod chains;
 mod findings;
 mod grouping;
 pub(crate) mod hopcroft;
@@ -12,6 +13,7 @@ pub(crate) mod moore;
 mod naming;
 mod options;
 mod partition;
+mod register;
 mod signature;
 pub(crate) mod table;
 

@@ -3,9 +3,13 @@
 //! A round is a round of Moore's algorithm with hashes in place of block numbers, so it needs no
 //! table, no sort and no reverse edges. The invariant is that equivalent states have equal
 //! signatures. The converse is only likely, and nothing here relies on it.
+//!
+//! A state sees only a 16-bit digest of each successor's signature, so that the table which a round
+//! reads at random stays in the cache. A difference that one digest hides shows in the next round's.
 
+use super::chains;
 use crate::automaton::{Dfa, StateId};
-use crate::hash::{fold, mix, spread};
+use crate::hash::mix;
 use crate::parallel;
 
 pub(super) struct Signatures<'a> {
@@ -22,7 +26,7 @@ impl<'a> Signatures<'a> {
         parallel::update(&mut values, dfa.state_count(), |first, values| {
             for (state, value) in (first..).zip(values) {
                 let color = dfa.colors()[state].index() as u64;
-                *value = if is_useful[state] { mix(color) & mask } else { 0 };
+                *value = mix(color) & mask & u64::from(is_useful[state]).wrapping_neg();
             }
         });
         Self { dfa, values, mask }
@@ -37,58 +41,43 @@ impl<'a> Signatures<'a> {
     /// state, all that are equivalent to it must be active.
     pub(super) fn refine(&mut self, active: &[StateId], steps: usize, rounds: usize) {
         let (dfa, mask) = (self.dfa, self.mask);
-        let mut next = self.values.clone();
+        let mut digests: Vec<u16> = self.values.iter().map(|&value| value as u16).collect();
+        let mut next = digests.clone();
+        let pieces = parallel::pieces(dfa.state_count(), steps);
         for _ in 0..rounds {
-            let values = &self.values[..];
-            parallel::update(&mut next, steps, |first, next| {
+            let lengths = || pieces.iter().map(|piece| piece.len());
+            let parts = parallel::cut(&mut self.values, lengths())
+                .into_iter()
+                .zip(parallel::cut(&mut next, lengths()));
+            parallel::map(pieces.iter().zip(parts).collect(), |(piece, (values, next))| {
+                let digests = &digests[..];
                 let position = |state: usize| active.partition_point(|other| other.index() < state);
-                for &state in &active[position(first)..position(first + next.len())] {
-                    let sum = dfa.row(state).iter().fold(values[state.index()], |sum, edge| {
-                        let factor = spread(edge.symbol.index() as u64);
-                        sum.wrapping_add(fold(values[edge.target.index()], factor))
+                for &state in &active[position(piece.start)..position(piece.end)] {
+                    let at = state.index() - piece.start;
+                    let sum = dfa.row(state).iter().fold(values[at], |sum, edge| {
+                        let digest = u64::from(digests[edge.target.index()]);
+                        sum.wrapping_add(mix(edge.symbol.index() as u64).wrapping_mul(digest))
                     });
-                    next[state.index() - first] = mix(sum) & mask;
+                    values[at] = mix(sum) & mask;
+                    next[at] = values[at] as u16;
                 }
             });
-            std::mem::swap(&mut self.values, &mut next);
+            std::mem::swap(&mut digests, &mut next);
         }
     }
 
     /// Takes in all that lies along each state's first edge, that edge's target's first edge, and
-    /// so on. Each step doubles the distance, so a chain that needs n rounds takes log n steps.
+    /// so on without end, for which a chain of n states would need n rounds.
     pub(super) fn follow_chains(&mut self, is_useful: &[bool]) {
-        let (dfa, mask, count) = (self.dfa, self.mask, self.dfa.state_count());
-        let first_target = |state: StateId| {
-            let mut targets = dfa.row(state).iter().map(|edge| edge.target);
-            targets.find(|target| is_useful[target.index()]).unwrap_or(state)
-        };
-        let mut links: Vec<Link> = dfa
-            .states()
-            .map(|state| Link { value: self.get(state), ahead: first_target(state) })
-            .collect();
-        let mut next = links.clone();
-        for _ in 0..=count.ilog2() {
-            parallel::update(&mut next, count, |first, next| {
-                for (next, link) in next.iter_mut().zip(&links[first..]) {
-                    let Link { value, ahead } = links[link.ahead.index()];
-                    *next = Link {
-                        value: mix(link.value.wrapping_add(value.rotate_left(23))) & mask,
-                        ahead,
-                    };
-                }
-            });
-            std::mem::swap(&mut links, &mut next);
-        }
-        for ((value, link), &is_useful) in self.values.iter_mut().zip(&links).zip(is_useful) {
-            *value = if is_useful { link.value } else { 0 };
-        }
+        let mut links = vec![StateId::NONE; self.values.len()];
+        parallel::update(&mut links, self.values.len(), |first, links| {
+            for (state, link) in (first..).zip(links) {
+                let mut targets = self.dfa.rows()[state].iter().map(|edge| edge.target);
+                let target = targets.find(|target| is_useful[state] && is_useful[target.index()]);
+                *link = target.unwrap_or(StateId::NONE);
+            }
+        });
+        chains::sum(&mut self.values, links);
+        parallel::change_each(&mut self.values, |value| *value &= self.mask);
     }
-}
-
-/// The signature of a stretch of chain, and the state after it. Packed to spare memory traffic.
-#[derive(Clone, Copy)]
-#[repr(C, packed(4))]
-struct Link {
-    value: u64,
-    ahead: StateId,
 }

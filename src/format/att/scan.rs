@@ -3,14 +3,12 @@
 use super::columns::weight;
 use super::tails::Tails;
 use crate::automaton::{Edge, EdgeList, StateId, SymbolId};
+use crate::bytewise;
 use crate::error::{Error, Place, Result};
 use crate::text::quoted;
 
 /// How many bytes must follow a piece, so that words can be loaded anywhere in it.
 pub(super) const PADDING: usize = 32;
-
-const ONES: u64 = 0x0101_0101_0101_0101;
-const HIGH_BITS: u64 = 0x80 * ONES;
 
 /// What some lines say. States still have the file's numbers, and symbols are indices of tails.
 #[derive(Debug, Default)]
@@ -71,15 +69,13 @@ impl Lines {
             if target_length == 0 || !is_separator(window[tail_start - 1]) {
                 break;
             }
-            let word = word_at(window, tail_start);
-            let line_feeds = zero_bytes(word ^ (u64::from(b'\n') * ONES));
-            let found = if line_feeds != 0 {
-                let through_line_feed = line_feeds ^ (line_feeds - 1);
-                known
-                    .find_word(word & through_line_feed)
-                    .map(|tail| (tail, line_feeds.trailing_zeros() as usize / 8))
-            } else {
-                find_long(&text[at + tail_start..], known)
+            let (label, label_length) = number(window, tail_start);
+            let is_numeral = (label_length > 0)
+                & (window[tail_start] != b'0')
+                & (window[tail_start + label_length] == b'\n');
+            let found = match known.find_numeral(label.index()).filter(|_| is_numeral) {
+                Some(tail) => Some((tail, label_length)),
+                None => find_tail(&text[at + tail_start..], word_at(window, tail_start), known),
             };
             let Some((tail, tail_length)) = found else { break };
             self.arcs.push(source, Edge { symbol: SymbolId::new(tail as usize), target });
@@ -169,6 +165,15 @@ fn split_field(text: &[u8]) -> (&[u8], &[u8]) {
     text.split_at(text.iter().position(u8::is_ascii_whitespace).unwrap_or(text.len()))
 }
 
+/// The known tail at the start of `text`, which `word` is the start of, and its length.
+#[inline(always)]
+fn find_tail(text: &[u8], word: u64, known: &Tails) -> Option<(u32, usize)> {
+    match bytewise::through(word, b'\n') {
+        Some((word, length)) => Some((known.find_word(word)?, length)),
+        None => find_long(text, known),
+    }
+}
+
 #[inline(never)]
 fn find_long(text: &[u8], known: &Tails) -> Option<(u32, usize)> {
     let length = memchr::memchr(b'\n', text)?;
@@ -180,43 +185,9 @@ fn word_at(window: &[u8; PADDING], at: usize) -> u64 {
     u64::from_le_bytes(*window[at..].first_chunk().expect("two numbers and a word fit the window"))
 }
 
-/// The high bit of the first zero byte is the lowest bit set.
-#[inline(always)]
-fn zero_bytes(word: u64) -> u64 {
-    word.wrapping_sub(ONES) & !word & HIGH_BITS
-}
-
 /// The number of up to nine digits at `at`, and its length. It means nothing if the length is zero.
 #[inline(always)]
 fn number(window: &[u8; PADDING], at: usize) -> (StateId, usize) {
-    let digits = word_at(window, at) ^ (u64::from(b'0') * ONES);
-    let others = (digits.wrapping_add(0x76 * ONES) | digits) & HIGH_BITS;
-    let length = others.trailing_zeros() as usize / 8;
-    // Shifting in zeros makes it eight digits, which are then joined by twos, fours and eights.
-    let mut value = digits.wrapping_shl(64 - 8 * length as u32);
-    value = (value.wrapping_mul(1 + (10 << 8)) >> 8) & 0x00FF_00FF_00FF_00FF;
-    value = (value.wrapping_mul(1 + (100 << 16)) >> 16) & 0x0000_FFFF_0000_FFFF;
-    value = value.wrapping_mul(1 + (10_000 << 32)) >> 32;
-    if length == 8 && window[at + 8].is_ascii_digit() {
-        return (StateId::new(value as usize * 10 + usize::from(window[at + 8] - b'0')), 9);
-    }
-    (StateId::new(value as usize), length)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn numbers_of_every_length_are_read_from_words() {
-        for text in
-            ["0", "7", "10", "999", "1234", "00012", "654321", "1000000", "98765432", "123456789"]
-        {
-            for follower in [b'\t', b'/', b':', 0xFF] {
-                let mut window = [follower; PADDING];
-                window[3..3 + text.len()].copy_from_slice(text.as_bytes());
-                assert_eq!(number(&window, 3), (StateId::new(text.parse().unwrap()), text.len()));
-            }
-        }
-    }
+    let (value, length) = bytewise::number(*window[at..].first_chunk().expect("three numbers fit"));
+    (StateId::new(value), length)
 }

@@ -3,13 +3,21 @@
 use foldhash::HashMap;
 use hashbrown::HashTable;
 
+use crate::automaton::Lists;
 use crate::error::Place;
 use crate::hash::mix;
+use crate::text::numeral;
+
+/// Numerals below this are looked up by their value, which is quicker still. It covers Unicode.
+const NUMERALS: u64 = 0x11_0000;
 
 #[derive(Debug, Default)]
 pub(super) struct Tails {
-    /// Each tail, and where it first stands.
-    entries: Vec<(Box<[u8]>, Place)>,
+    texts: Lists<u8>,
+    /// Where each first stands.
+    places: Vec<Place>,
+    /// For each small number, the index plus one of the tail that is its numeral, or zero.
+    numerals: Vec<u32>,
     /// By [`word_of`].
     short: HashTable<(u64, u32)>,
     long: HashMap<Box<[u8]>, u32>,
@@ -23,11 +31,17 @@ fn word_of(tail: &[u8]) -> Option<u64> {
 
 impl Tails {
     pub(super) fn len(&self) -> usize {
-        self.entries.len()
+        self.places.len()
     }
 
     pub(super) fn iter(&self) -> impl Iterator<Item = (&[u8], Place)> {
-        self.entries.iter().map(|(tail, place)| (&**tail, *place))
+        self.texts.iter().zip(self.places.iter().copied())
+    }
+
+    /// The tail that is this number in its usual spelling, if it is small.
+    #[inline]
+    pub(super) fn find_numeral(&self, value: usize) -> Option<u32> {
+        self.numerals.get(value)?.checked_sub(1)
     }
 
     #[inline]
@@ -44,8 +58,13 @@ impl Tails {
 
     pub(super) fn intern(&mut self, tail: &[u8], place: Place) -> u32 {
         self.find(tail).unwrap_or_else(|| {
-            let index = self.entries.len() as u32;
-            self.entries.push((tail.into(), place));
+            let index = self.len() as u32;
+            self.texts.push(tail.iter().copied());
+            self.places.push(place);
+            if let Some(value) = numeral(tail).filter(|&value| value < NUMERALS) {
+                self.numerals.resize(self.numerals.len().max(value as usize + 1), 0);
+                self.numerals[value as usize] = index + 1;
+            }
             if let Some(word) = word_of(tail) {
                 self.short.insert_unique(mix(word), (word, index), |&(word, _)| mix(word));
             } else {

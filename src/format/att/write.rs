@@ -1,14 +1,17 @@
 //! Writes AT&T text, and the symbol table that OpenFst needs for labels that are not numbers.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::io::Write;
+use std::ops::Range;
 
 use super::AttStyle;
 use super::labels::{LARGEST_NUMBER, Labels};
-use crate::automaton::{Automaton, Edge, Graph, Lists, Names, StateId, SymbolId};
+use crate::automaton::{Automaton, Edge, Graph, Lists, StateId, SymbolId};
 use crate::error::{Error, Result};
 use crate::format::WriteOptions;
-use crate::format::rows::{push_number, write_states};
+use crate::format::rows::{Decimal, Short, push_number, write_rows};
+use crate::parallel;
 use crate::text::{numeral, quoted};
 
 pub(in crate::format) fn write(
@@ -21,7 +24,10 @@ pub(in crate::format) fn write(
     let bare = bare_states(graph);
     let labels = Labels::new(automaton, options, !bare.is_empty(), &mut notes)?;
     let numbers = Numbers::new(automaton, labels.style, &mut notes);
-    let lines = Writer { graph, tails: labels.tails(), style: labels.style, numbers, bare };
+    let tails = labels.tails();
+    let only_short = |tails: &[Box<[u8]>]| Short::new(&tails[0]).filter(|_| tails.len() == 1);
+    let short_tails = tails.iter().map(only_short).collect();
+    let lines = Writer { graph, tails, short_tails, style: labels.style, numbers, bare };
     if lines.style != AttStyle::Openfst && !lines.bare.is_empty() {
         notes.push("this style cannot list a rejecting state without arcs, so such a state gets an epsilon loop".into());
     }
@@ -35,13 +41,13 @@ pub(in crate::format) fn write(
                 "AT&T text has one start state, so a new one leads to the others on epsilon".into(),
             );
             let edges = starts.iter().map(|&target| Edge { symbol: SymbolId::EPSILON, target });
-            lines.arcs(lines.numbers.spare(), edges, &mut head);
+            lines.arcs(lines.numbers.spare, &edges.collect::<Vec<_>>(), &mut head);
             None
         }
     };
     first.into_iter().for_each(|start| lines.state(start, &mut head));
     out.write_all(&head)?;
-    write_states(graph, out, |state, text| {
+    write_rows(automaton, out, |state, text| {
         if Some(state) != first {
             lines.state(state, text);
         }
@@ -86,7 +92,9 @@ pub(crate) fn write_symbol_table(
 /// arc leads to. They are sorted.
 fn bare_states(graph: &Graph) -> Vec<StateId> {
     let is_bare = |state: &StateId| graph.row(*state).is_empty() && !graph.is_accepting(*state);
-    let mut bare: Vec<_> = graph.states().filter(is_bare).collect();
+    let pieces = parallel::pieces(graph.state_count(), graph.state_count());
+    let find = |piece: Range<usize>| piece.map(StateId::new).filter(is_bare).collect::<Vec<_>>();
+    let mut bare = parallel::map(pieces, find).concat();
     if !bare.is_empty() {
         let mut is_target = vec![false; graph.state_count()];
         graph.edges().for_each(|(_, edge)| is_target[edge.target.index()] = true);
@@ -96,55 +104,47 @@ fn bare_states(graph: &Graph) -> Vec<StateId> {
 }
 
 /// The number that each state is written as.
-enum Numbers<'a> {
-    /// The names are numbers, and none is larger than this.
-    Names(&'a Names, u32),
-    /// From 0 for this start state, and otherwise in order. `None` leaves 0 for a new start.
-    Positions(Option<StateId>),
+struct Numbers<'a> {
+    /// A state past the end keeps its id.
+    of_states: Cow<'a, [u32]>,
+    /// The number of a new start state.
+    spare: u32,
 }
 
 impl<'a> Numbers<'a> {
     fn new(automaton: &'a Automaton, style: AttStyle, notes: &mut Vec<String>) -> Self {
-        let (graph, names) = (automaton.graph(), automaton.names());
+        let graph = automaton.graph();
         let start = graph.starts().first().copied().filter(|_| graph.starts().len() == 1);
-        let greatest =
-            graph.states().try_fold(0, |most, state| Some(names.number(state)?.max(most)));
-        // foma and HFST start at 0, and make a state of every number up to the greatest.
-        let is_dense = |greatest: u64| greatest + 1 == graph.state_count() as u64;
-        let starts_at_zero = start.is_some_and(|start| names.number(start) == Some(0));
-        match greatest.filter(|&greatest| greatest < LARGEST_NUMBER) {
-            Some(greatest)
-                if style == AttStyle::Openfst || (starts_at_zero && is_dense(greatest)) =>
+        if let Some(of_states) = automaton.names().to_numbers() {
+            let last = (of_states.len()..graph.state_count()).last().unwrap_or(0) as u32;
+            let greatest = of_states.iter().copied().fold(last, u32::max);
+            let named = Self { of_states, spare: greatest.saturating_add(1) };
+            // foma and HFST start at 0, and make a state of every number up to the greatest.
+            let is_dense = named.spare as usize == graph.state_count();
+            let starts_at_zero = start.is_some_and(|start| named.get(start) == 0);
+            if u64::from(greatest) < LARGEST_NUMBER
+                && (style == AttStyle::Openfst || (starts_at_zero && is_dense))
             {
-                Self::Names(names, greatest as u32)
-            }
-            _ => {
-                notes.push("AT&T text cannot keep these state names, so the states are numbered in order, with the start as 0".into());
-                Self::Positions(start)
+                return named;
             }
         }
+        notes.push("AT&T text cannot keep these state names, so the states are numbered in order, with the start as 0".into());
+        // The states before the start make room for it, or all of them for a new one.
+        let moved = start.map_or(graph.state_count(), StateId::index) as u32;
+        Self { of_states: (1..=moved).chain(start.map(|_| 0)).collect(), spare: 0 }
     }
 
-    #[inline]
+    #[inline(always)]
     fn get(&self, state: StateId) -> u32 {
-        match *self {
-            Self::Names(names, _) => names.number(state).unwrap_or_default() as u32,
-            Self::Positions(Some(start)) if state == start => 0,
-            Self::Positions(start) => {
-                state.index() as u32 + u32::from(start.is_none_or(|start| state < start))
-            }
-        }
-    }
-
-    /// The number of a new start state.
-    fn spare(&self) -> u32 {
-        if let Self::Names(_, greatest) = self { greatest + 1 } else { 0 }
+        self.of_states.get(state.index()).copied().unwrap_or(state.index() as u32)
     }
 }
 
 struct Writer<'a> {
     graph: &'a Graph,
     tails: Lists<Box<[u8]>>,
+    /// The same, if each symbol has just one and all are short.
+    short_tails: Option<Vec<Short>>,
     style: AttStyle,
     numbers: Numbers<'a>,
     bare: Vec<StateId>,
@@ -154,7 +154,7 @@ impl Writer<'_> {
     #[inline]
     fn state(&self, state: StateId, text: &mut Vec<u8>) {
         let (number, row) = (self.numbers.get(state), self.graph.row(state));
-        self.arcs(number, row.iter().copied(), text);
+        self.arcs(number, row, text);
         if self.graph.is_accepting(state) {
             if self.is_listed_in_place(state) {
                 self.accepting(state, text);
@@ -164,11 +164,7 @@ impl Writer<'_> {
                 push_number(text, number);
                 text.extend_from_slice(b"\tInfinity\n");
             } else {
-                self.arcs(
-                    number,
-                    [Edge { symbol: SymbolId::EPSILON, target: state }].into_iter(),
-                    text,
-                );
+                self.arcs(number, &[Edge { symbol: SymbolId::EPSILON, target: state }], text);
             }
         }
     }
@@ -180,13 +176,23 @@ impl Writer<'_> {
     }
 
     #[inline]
-    fn arcs(&self, source: u32, edges: impl Iterator<Item = Edge>, text: &mut Vec<u8>) {
+    fn arcs(&self, source: u32, edges: &[Edge], text: &mut Vec<u8>) {
+        let source = Decimal::new(source);
+        let epsilon = self.tails.len() - 1;
+        let states = |edge: &Edge, text: &mut Vec<u8>| {
+            source.push_to(text);
+            text.push(b'\t');
+            push_number(text, self.numbers.get(edge.target));
+        };
         for edge in edges {
-            let target = self.numbers.get(edge.target);
-            for tail in &self.tails[edge.symbol.index().min(self.tails.len() - 1)] {
-                push_number(text, source);
-                text.push(b'\t');
-                push_number(text, target);
+            let symbol = edge.symbol.index().min(epsilon);
+            if let Some(tails) = &self.short_tails {
+                states(edge, text);
+                tails[symbol].push_to(text);
+                continue;
+            }
+            for tail in &self.tails[symbol] {
+                states(edge, text);
                 text.extend_from_slice(tail);
             }
         }

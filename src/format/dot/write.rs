@@ -15,7 +15,7 @@ use super::grammar::is_bare_name;
 use super::markup::{LINE_BREAK, encode, in_quotes};
 use crate::automaton::{Automaton, Label, Machine, StateId};
 use crate::error::Result;
-use crate::format::rows::{push_number, write_states};
+use crate::format::rows::{push_number, write_rows, write_states};
 use crate::parallel;
 
 /// Nobody draws more edges than this, so joining them would only cost time.
@@ -46,7 +46,7 @@ pub(crate) fn write(automaton: &Automaton, out: &mut dyn Write) -> Result<Vec<St
         arrows.extend_from_slice(b";\n");
     }
     out.write_all(&arrows)?;
-    write_states(graph, out, |state, text| writer.edges(state, text))?;
+    write_rows(automaton, out, |state, text| writer.edges(state, text))?;
     out.write_all(b"}\n")?;
     Ok(Vec::new())
 }
@@ -55,7 +55,7 @@ struct Writer<'a> {
     automaton: &'a Automaton,
     has_epsilon: bool,
     is_joined: bool,
-    /// The states whose names cannot be the names of nodes.
+    /// The states whose names cannot be the names of nodes. It ends with the last of them.
     is_aliased: Vec<bool>,
     /// The end of an edge's line, for each symbol and then for epsilon.
     endings: Vec<String>,
@@ -70,6 +70,7 @@ impl<'a> Writer<'a> {
                 *flag = needs_alias(automaton.names().parts(StateId::new(state)));
             }
         });
+        is_aliased.truncate(is_aliased.iter().rposition(|&flag| flag).map_or(0, |last| last + 1));
         let has_comma = |label: &Label| label.as_token().is_some_and(|text| text.contains(", "));
         let is_joined = graph.edge_count() <= MOST_JOINED
             && automaton.machine() != Machine::Mealy
@@ -149,13 +150,19 @@ impl<'a> Writer<'a> {
     }
 
     #[inline]
+    fn is_aliased(&self, state: StateId) -> bool {
+        self.is_aliased.get(state.index()) == Some(&true)
+    }
+
+    #[inline(always)]
     fn node(&self, state: StateId, text: &mut Vec<u8>) {
-        let (start, number) = if self.is_aliased[state.index()] {
+        let (start, number) = if self.is_aliased(state) {
             (ALIAS_PREFIX, Some(state.index() as u32))
         } else {
             self.automaton.names().parts(state)
         };
-        text.extend_from_slice(start.as_bytes());
+        // Most are a byte or none, which is not worth a call to copy.
+        start.bytes().for_each(|byte| text.push(byte));
         if let Some(number) = number {
             push_number(text, number);
         }
@@ -176,7 +183,7 @@ impl<'a> Writer<'a> {
         text.extend_from_slice(b"  ");
         self.node(state, text);
         text.extend_from_slice(b" [label=\"");
-        if self.is_aliased[state.index()] {
+        if self.is_aliased(state) {
             push_field(text, &self.automaton.name(state));
         } else {
             self.node(state, text);

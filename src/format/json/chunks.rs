@@ -5,15 +5,12 @@
 //! that ends exactly after a row proves that the next one does too; so if all parse, every guess
 //! was right. At anything else, errors included, this gives up and the general reader starts anew.
 
-use std::borrow::Cow;
-
 use super::keys::{Context, Key};
 use super::reader::Reader;
+use super::rows::{Rows, row_names};
 use super::shape::Shape;
 use super::syntax::check_depth;
-use super::transitions::is_no_target;
 use super::value::{Cursor, Member, Value};
-use crate::automaton::{Edge, EdgeList, Interner, NameTable, StateId, SymbolId};
 use crate::error::Error;
 use crate::format::{Draft, ReadOptions};
 use crate::parallel;
@@ -98,121 +95,6 @@ fn read_map<'a>(reader: &mut Reader<'a>, map: Value<'a>, chunk_bytes: usize) -> 
     Some(())
 }
 
-/// Calls `entry` for each of the entries that commas separate, up to the closing bracket.
-#[inline]
-fn each<'a>(
-    cursor: &mut Cursor<'a>,
-    closing: u8,
-    mut entry: impl FnMut(&mut Cursor<'a>) -> Option<()>,
-) -> Option<()> {
-    if cursor.eat(closing).is_some() {
-        return Some(());
-    }
-    loop {
-        entry(cursor)?;
-        if cursor.eat(b',').is_none() {
-            return cursor.eat(closing);
-        }
-    }
-}
-
-/// Calls `row` with each state's name and the cursor before its row.
-fn each_row<'a>(
-    chunk: &'a str,
-    mut row: impl FnMut(Cow<'a, str>, &mut Cursor<'a>) -> Option<()>,
-) -> Option<()> {
-    let mut cursor = Cursor::new(chunk, chunk);
-    loop {
-        row(cursor.key_text()?, &mut cursor)?;
-        if cursor.eat(b',').is_none() {
-            return cursor.rest().is_empty().then_some(());
-        }
-    }
-}
-
-fn row_names(chunk: &str) -> Option<Vec<Cow<'_, str>>> {
-    let mut names = Vec::new();
-    each_row(chunk, |name, cursor| {
-        names.push(name);
-        cursor.value().map(drop)
-    })?;
-    Some(names)
-}
-
-/// The rows of one chunk.
-#[derive(Default)]
-struct Rows<'a> {
-    sources: Vec<StateId>,
-    /// Their symbols are indices of `symbols`.
-    edges: EdgeList,
-    symbols: Interner,
-    /// For each symbol, where it first stands and the number of the last row that had it.
-    uses: Vec<(&'a str, usize)>,
-    /// The edges whose target has no number yet, with where its name stands.
-    unresolved: Vec<(usize, &'a str)>,
-}
-
-impl<'a> Rows<'a> {
-    fn parse(chunk: &'a str, names: &NameTable) -> Option<Self> {
-        let mut rows = Self::default();
-        each_row(chunk, |name, cursor| {
-            let source = names.find(&name)?;
-            rows.sources.push(source);
-            cursor.eat(b'{')?;
-            each(cursor, b'}', |cursor| {
-                let symbol = rows.parse_symbol(cursor)?;
-                let mut target = |cursor: &mut Cursor<'a>| {
-                    let at = cursor.rest();
-                    let target = names.find(&cursor.text()?).unwrap_or_else(|| {
-                        rows.unresolved.push((rows.edges.edges.len(), at));
-                        StateId::NONE
-                    });
-                    rows.edges.push(source, Edge { symbol, target });
-                    Some(())
-                };
-                match cursor.eat(b'[') {
-                    Some(()) => each(cursor, b']', target),
-                    None => target(cursor),
-                }
-            })
-        })?;
-        Some(rows)
-    }
-
-    #[inline]
-    fn parse_symbol(&mut self, cursor: &mut Cursor<'a>) -> Option<SymbolId> {
-        let at = cursor.rest();
-        let index = self.symbols.intern(&cursor.key_text()?);
-        if index == self.uses.len() {
-            self.uses.push((at, 0));
-        }
-        let row = self.sources.len();
-        (std::mem::replace(&mut self.uses[index].1, row) != row).then(|| SymbolId::new(index))
-    }
-
-    /// Resolves symbols and new states in the order in which the general reader would meet them.
-    fn add_to(mut self, reader: &mut Reader<'a>, map: Value<'a>) -> Option<()> {
-        self.sources.iter().all(|&source| reader.states.open_row(source)).then_some(())?;
-        let mut labels = Vec::new();
-        for (text, (at, _)) in self.symbols.strings().iter().zip(self.uses) {
-            let at = map.value_at(at)?;
-            if reader.symbols.plain_mark(at).is_some() {
-                return None;
-            }
-            let symbol = reader.symbol(text, at).ok()?;
-            labels.push(SymbolId::new(reader.symbols.label(symbol).index()));
-        }
-        for (edge, at) in self.unresolved {
-            let at = map.value_at(at)?;
-            let name = at.as_text().filter(|name| !is_no_target(name))?;
-            self.edges.edges[edge].target = reader.state_named(&name, at).ok()?;
-        }
-        self.edges.edges.iter_mut().for_each(|edge| edge.symbol = labels[edge.symbol.index()]);
-        reader.edges.append(&self.edges);
-        Some(())
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -280,7 +162,11 @@ mod tests {
     fn plain_maps_are_taken_in_any_layout_and_read_the_same() {
         let mut random = fastrand::Rng::with_seed(1);
         for prefix in ["", "q", "{p,q}#", "\\u00e9\\\"", "a,b"].repeat(30) {
-            let text = random_map(&mut random, prefix, &["a", "", "ε", "\\\\", "x-z"]);
+            let text = random_map(
+                &mut random,
+                prefix,
+                &["a", "", "ε", "\\\\", "x-z", "\\\"", "a longer one"],
+            );
             assert!(is_taken(&text, random.usize(1..400)), "{text}");
         }
     }

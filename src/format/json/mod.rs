@@ -8,6 +8,7 @@ mod keys;
 mod notes;
 mod packed;
 mod reader;
+mod rows;
 mod shape;
 mod states;
 mod symbols;

@@ -63,10 +63,11 @@ impl<'a> Value<'a> {
     }
 
     /// The content of a string or the spelling of a number, so that `4` and `"4"` are one name.
+    #[inline]
     pub(super) fn as_text(self) -> Option<Cow<'a, str>> {
         match self.kind() {
             Type::Number => Some(Cow::Borrowed(self.raw)),
-            Type::String if !self.raw.contains('\\') => {
+            Type::String if !self.raw.bytes().any(|byte| byte == b'\\') => {
                 Some(Cow::Borrowed(&self.raw[1..self.raw.len() - 1]))
             }
             Type::String => serde_json::from_str(self.raw).map(Cow::Owned).ok(),
@@ -204,6 +205,7 @@ impl<'a> Cursor<'a> {
         (inside[end] == b'"').then_some(end + 2)
     }
 
+    #[inline]
     pub(super) fn value(&mut self) -> Option<Value<'a>> {
         let length = self.plain_string_length().or_else(|| {
             let mut parser = serde_json::Deserializer::from_str(self.rest);

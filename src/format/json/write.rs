@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use crate::automaton::{Automaton, Label, Machine, StateId, SymbolId};
 use crate::error::Result;
-use crate::format::rows::write_states;
+use crate::format::rows::{push_number, write_rows};
 
 pub(in crate::format) fn write(automaton: &Automaton, out: &mut dyn Write) -> Result<Vec<String>> {
     Writer::new(automaton).write(out)?;
@@ -100,9 +100,8 @@ impl<'a> Writer<'a> {
         is_chosen: impl Fn(StateId) -> bool + Sync,
         push_rest: impl Fn(StateId, &mut Vec<u8>) + Sync,
     ) -> io::Result<()> {
-        let graph = self.automaton.graph();
-        let first = graph.states().find(|&state| is_chosen(state));
-        write_states(graph, out, |state, text| {
+        let first = self.automaton.graph().states().find(|&state| is_chosen(state));
+        write_rows(self.automaton, out, |state, text| {
             if is_chosen(state) {
                 if Some(state) != first {
                     text.extend_from_slice(separator);
@@ -144,7 +143,7 @@ impl<'a> Writer<'a> {
         push_string(text, prefix);
         if let Some(number) = number {
             text.pop();
-            text.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+            push_number(text, number);
             text.push(b'"');
         }
     }

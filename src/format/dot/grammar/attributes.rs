@@ -122,7 +122,7 @@ impl<'a> Attributes<'a> {
     }
 
     fn set(&mut self, key: &str, value: &str) {
-        let is = |word: &str| value.eq_ignore_ascii_case(word);
+        let is = |word: &str| value.len() == word.len() && value.eq_ignore_ascii_case(word);
         let when = |holds: bool, fact: Look| if holds { fact } else { Look::NOTHING };
         let (among, facts) = match key {
             "shape" => (

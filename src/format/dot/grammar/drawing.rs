@@ -6,7 +6,7 @@ use foldhash::HashMap;
 
 use super::attributes::{Attributes, Look};
 use super::lexer::Id;
-use crate::automaton::{Edge, EdgeList, NameTable, StateId, SymbolId};
+use crate::automaton::{Edge, EdgeList, NameKey, NameTable, StateId, SymbolId};
 
 /// A label and a look that any number of edges share, so that a dialect reads it just once.
 #[derive(Clone, Copy, Debug)]
@@ -96,17 +96,31 @@ impl<'a> Drawing<'a> {
         let node = self.names.intern(&name.text());
         if node.index() == self.looks.len() {
             self.looks.push(Look::default());
-            self.describe(node, name, defaults);
+            self.describe(node, name.raw(), defaults);
         }
         node
     }
 
+    /// [`Drawing::mention`] for a name that is no slice of the file.
+    #[inline(always)]
+    pub(super) fn mention_key(&mut self, key: NameKey, defaults: &Attributes<'a>) -> StateId {
+        key.state().unwrap_or_else(|| {
+            let node = self.names.intern_key(key);
+            if node.index() == self.looks.len() {
+                self.looks.push(Look::default());
+                let name = defaults.label.map(|_| self.names.get(node).into_owned());
+                self.describe(node, &name.unwrap_or_default(), defaults);
+            }
+            node
+        })
+    }
+
     #[inline]
-    pub(super) fn describe(&mut self, node: StateId, name: Id<'a>, attributes: &Attributes<'a>) {
+    pub(super) fn describe(&mut self, node: StateId, name: &str, attributes: &Attributes<'a>) {
         let index = node.index();
         self.looks[index] = attributes.applied_to(self.looks[index]);
         let Some(label) = attributes.label else { return };
-        let says_more = ![name.raw(), "", "\\N"].contains(&label.raw());
+        let says_more = ![name, "", "\\N"].contains(&label.raw());
         if says_more && index >= self.labels.len() {
             self.labels.resize(index + 1, None);
         }
@@ -131,7 +145,7 @@ impl<'a> Drawing<'a> {
     }
 
     /// Adds an edge in the direction in which its arrow is drawn.
-    #[inline]
+    #[inline(always)]
     pub(super) fn add_edge(&mut self, source: StateId, edge: Edge) {
         if self.caption(&edge).look.has(Look::BACKWARD) {
             self.edges.push(edge.target, Edge { target: source, ..edge });

@@ -156,6 +156,7 @@ pub(super) struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
+    #[inline(always)]
     pub(super) fn new(text: &'a str, at: usize, quoting: Quoting) -> Self {
         let mut lexer = Self { text, at, quoting, long_string: None };
         lexer.advance_to(at);

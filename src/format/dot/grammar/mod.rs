@@ -5,6 +5,7 @@ mod drawing;
 mod lexer;
 mod parser;
 mod plain;
+mod usual;
 
 pub(super) use attributes::Look;
 pub(super) use drawing::{Caption, Drawing};

@@ -329,7 +329,7 @@ impl<'a> Parser<'a> {
             let own = Attributes::parse(&mut self.lexer, Owner::Node)?;
             for item in &items[first..] {
                 if let Item::Node(node, name) = *item {
-                    self.drawing.describe(node, name, &own);
+                    self.drawing.describe(node, name.raw(), &own);
                 }
             }
         }

@@ -9,7 +9,8 @@ use super::attributes::{Attributes, Owner};
 use super::drawing::Drawing;
 use super::lexer::{Id, Lexer, Quoting};
 use super::parser::Defaults;
-use crate::automaton::{Edge, StateId};
+use super::usual::{Endings, Numbered};
+use crate::automaton::{Edge, NameKey, SymbolId};
 use crate::parallel;
 
 const MOST_CHUNKS: usize = 32;
@@ -43,6 +44,8 @@ impl<'a> Runs<'a> {
         {
             if !self.take_batch(lexer, drawing, defaults) {
                 self.run_start = lexer.at;
+                // The general parser may now change the defaults.
+                self.chunks.iter_mut().for_each(|chunk| chunk.endings = Endings::default());
             }
         }
     }
@@ -111,15 +114,14 @@ impl<'a> Statement<'a> {
         } else {
             Self { source, target: None, attributes: Attributes::parse(lexer, Owner::Node).ok()? }
         };
-        let starts_another = |byte: u8| byte.is_ascii_alphanumeric() || b"_\"}".contains(&byte);
         let is_closed = lexer.eat(b';');
-        lexer.peek().filter(|&next| is_closed || starts_another(next)).map(|_| statement)
+        has_ended(lexer, is_closed).then_some(statement)
     }
 
     fn add_to(&self, drawing: &mut Drawing<'a>, defaults: &Defaults<'a>) {
         let source = drawing.mention(self.source, &defaults.node);
         match self.target {
-            None => drawing.describe(source, self.source, &self.attributes),
+            None => drawing.describe(source, self.source.raw(), &self.attributes),
             Some(target) => {
                 let target = drawing.mention(target, &defaults.node);
                 let symbol = drawing.add_caption(&self.attributes, self.source.raw());
@@ -129,6 +131,13 @@ impl<'a> Statement<'a> {
     }
 }
 
+/// Whether the statement before the lexer cannot go on. It `is_closed` if it ends in a semicolon.
+#[inline(always)]
+pub(super) fn has_ended(lexer: &Lexer<'_>, is_closed: bool) -> bool {
+    let starts_another = |byte: u8| byte.is_ascii_alphanumeric() || b"_\"}".contains(&byte);
+    lexer.peek().is_some_and(|next| is_closed || starts_another(next))
+}
+
 #[inline(always)]
 fn name<'a>(lexer: &mut Lexer<'a>) -> Option<Id<'a>> {
     lexer.id("").ok().filter(|name| name.keyword().is_none())
@@ -136,8 +145,9 @@ fn name<'a>(lexer: &mut Lexer<'a>) -> Option<Id<'a>> {
 
 #[derive(Default)]
 struct Chunk<'a> {
-    /// The edges whose nodes and caption were all known.
-    edges: Vec<(StateId, Edge)>,
+    /// The edges whose caption was known, and whose nodes were known or have numbered names.
+    edges: Vec<([NameKey; 2], SymbolId)>,
+    endings: Endings<'a>,
     /// The other statements, each with the number of `edges` before it.
     waiting: Vec<(usize, Statement<'a>)>,
 }
@@ -156,19 +166,27 @@ impl<'a> Chunk<'a> {
         chunk.edges.clear();
         chunk.waiting.clear();
         let mut stop = lexer.at;
-        while stop < end
-            && let Some(statement) = Statement::parse(&mut lexer, defaults)
-        {
-            let edge = statement.target.and_then(|target| {
-                let source = known.names.find(&statement.source.text())?;
-                let target = known.names.find(&target.text())?;
-                Some((source, Edge { symbol: known.find_caption(&statement.attributes)?, target }))
-            });
-            match edge {
-                Some(edge) => chunk.edges.push(edge),
-                None => chunk.waiting.push((chunk.edges.len(), statement)),
+        let numbered = Numbered::new(&known.names);
+        while stop < end {
+            if let Some(edge) = chunk.endings.take_edge(&mut lexer, &numbered, known, defaults) {
+                chunk.edges.push(edge);
+            } else if let Some(statement) = Statement::parse(&mut lexer, defaults) {
+                let key = |name: Id<'_>| known.names.find(&name.text()).map(NameKey::from);
+                let edge = statement.target.and_then(|target| {
+                    let symbol = known.find_caption(&statement.attributes)?;
+                    Some(([key(statement.source)?, key(target)?], symbol))
+                });
+                match edge {
+                    Some(edge) => chunk.edges.push(edge),
+                    None => chunk.waiting.push((chunk.edges.len(), statement)),
+                }
+            } else {
+                break;
             }
             stop = lexer.at;
+        }
+        for (keys, _) in &mut chunk.edges {
+            *keys = keys.map(|key| known.names.settled(key));
         }
         *self = chunk;
         stop
@@ -177,8 +195,10 @@ impl<'a> Chunk<'a> {
     fn add_to(&self, drawing: &mut Drawing<'a>, defaults: &Defaults<'a>) {
         let mut done = 0;
         let mut catch_up = |drawing: &mut Drawing<'a>, end: usize| {
-            for &(source, edge) in &self.edges[std::mem::replace(&mut done, end)..end] {
-                drawing.add_edge(source, edge);
+            for &([source, target], symbol) in &self.edges[std::mem::replace(&mut done, end)..end] {
+                let source = drawing.mention_key(source, &defaults.node);
+                let target = drawing.mention_key(target, &defaults.node);
+                drawing.add_edge(source, Edge { symbol, target });
             }
         };
         for (position, statement) in &self.waiting {
@@ -207,8 +227,14 @@ mod tests {
 
     #[test]
     fn chunks_give_exactly_what_the_general_parser_gives() {
-        let plain =
-            ["A -> B [label=\"L\"];\n", "A->B[label=L]\n", "A [shape=doublecircle]\n", "A\n"];
+        let plain = [
+            "A -> B [label=\"L\"];\n",
+            "A->B[label=L]\n",
+            "A [shape=doublecircle]\n",
+            "A\n",
+            "A -> A [label=L];\n",
+            "\"A\"->\"A\"\n",
+        ];
         let unusual = [
             "A -> B\n-> A [label=L];\n",
             "A\n-> B\n[label=L]\n[dir=back]\n",
@@ -224,6 +250,11 @@ mod tests {
             "edge [label=L]\n",
             "{\nnode [label=L]\nA -> B;\nA;\n} -> B;\n",
             "é -> -1.5 ;;\n",
+            "A -> A [label=L]\n[dir=back];\n",
+            "A -> A\n-> A;\n",
+            "A -> A /* ;\n */ [label=L]\n",
+            "\"A\" -> \"A\"\n+ \"x\";\n",
+            "A -> Ax; A -> A; q007 -> A;\n",
         ];
         let mut random = fastrand::Rng::with_seed(7);
         let mut valid = 0;
@@ -232,6 +263,7 @@ mod tests {
             for _ in 0..400 {
                 let forms = if random.usize(..1 + round) == 0 { &unusual[..] } else { &plain[..] };
                 let statement = forms[random.usize(..forms.len())]
+                    .replacen('A', &format!("q{}", random.usize(..150)), 1)
                     .replace('A', &format!("q{}", random.usize(..150)))
                     .replace('B', &random.usize(..20).to_string())
                     .replace('L', &random.lowercase().to_string());

@@ -1,0 +1,185 @@
+//! Numbers state names as a reader meets them.
+
+use std::borrow::Cow;
+
+use super::StateId;
+use super::interner::Interner;
+use super::names::{Names, SPELLED};
+use crate::bytewise;
+use crate::text::numeral;
+
+/// Large machines nearly always have names like `q17`. Those are looked up by their number in a
+/// plain array; all others are hashed.
+#[derive(Debug, Default)]
+pub(crate) struct NameTable {
+    prefix: String,
+    codes: Vec<u32>,
+    /// Numbers below this go to `by_number`. It is zero until the prefix is chosen.
+    number_bound: usize,
+    planned_bound: usize,
+    by_number: Vec<StateId>,
+    spelled: Interner,
+    by_spelling: Vec<StateId>,
+}
+
+/// A state, or the number in a name that has not been looked up. Parsers gather these, since
+/// lookups in a loop of their own overlap their cache misses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct NameKey(u32);
+
+impl NameKey {
+    const IS_STATE: u32 = SPELLED;
+
+    #[inline]
+    pub(crate) fn state(self) -> Option<StateId> {
+        self.0.checked_sub(Self::IS_STATE).map(|state| StateId::new(state as usize))
+    }
+}
+
+impl From<StateId> for NameKey {
+    #[inline]
+    fn from(state: StateId) -> Self {
+        Self(state.index() as u32 | Self::IS_STATE)
+    }
+}
+
+impl NameTable {
+    /// How many names are seen before the last of them sets the prefix. The first few are often
+    /// helpers such as `__start0`.
+    const SAMPLE: usize = 64;
+
+    /// A table for an input of this many bytes, which bounds the memory that a large number takes.
+    pub(crate) fn new(input_bytes: usize) -> Self {
+        Self { planned_bound: (input_bytes / 4).min(SPELLED as usize), ..Self::default() }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.codes.len()
+    }
+
+    /// What stands before the number in a numbered name.
+    pub(crate) fn prefix(&self) -> &str {
+        &self.prefix
+    }
+
+    #[inline(always)]
+    fn after_prefix<'t>(&self, text: &'t [u8]) -> Option<&'t [u8]> {
+        // It is too short to be worth a call to compare.
+        let (start, rest) = text.split_at_checked(self.prefix.len())?;
+        start.iter().copied().eq(self.prefix.bytes()).then_some(rest)
+    }
+
+    #[inline]
+    fn number_of(&self, name: &str) -> Option<usize> {
+        let number = numeral(self.after_prefix(name.as_bytes())?)?;
+        usize::try_from(number).ok().filter(|&number| number < self.number_bound)
+    }
+
+    /// The numbered name that `text` may start with, and the rest, which says whether it ends there.
+    #[inline(always)]
+    pub(crate) fn split_key<'t>(&self, text: &'t [u8]) -> Option<(NameKey, &'t [u8])> {
+        let digits = self.after_prefix(text)?;
+        let (number, length) = bytewise::number(*digits.first_chunk()?);
+        let is_usual = (length == 1) | ((length > 1) & (digits[0] != b'0'));
+        (is_usual && number < self.number_bound)
+            .then(|| (NameKey(number as u32), &digits[length..]))
+    }
+
+    /// The key with its number looked up, if a state has it.
+    #[inline]
+    pub(crate) fn settled(&self, key: NameKey) -> NameKey {
+        let state = self.by_number.get(key.0 as usize).and_then(|state| state.to_option());
+        state.map_or(key, NameKey::from)
+    }
+
+    #[inline]
+    pub(crate) fn intern_key(&mut self, key: NameKey) -> StateId {
+        self.settled(key).state().unwrap_or_else(|| self.add_number(key.0 as usize))
+    }
+
+    #[inline]
+    pub(crate) fn find(&self, name: &str) -> Option<StateId> {
+        match self.number_of(name) {
+            Some(number) => self.by_number.get(number)?.to_option(),
+            None => self.spelled.find(name).map(|index| self.by_spelling[index]),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn intern(&mut self, name: &str) -> StateId {
+        self.find(name).unwrap_or_else(|| self.add(name))
+    }
+
+    /// A new state called `wish`, with primes if that is taken.
+    pub(crate) fn fresh(&mut self, wish: &str) -> StateId {
+        let mut name = Cow::Borrowed(wish);
+        while self.find(&name).is_some() {
+            name.to_mut().push('\'');
+        }
+        self.add(&name)
+    }
+
+    fn add(&mut self, name: &str) -> StateId {
+        if self.len() == Self::SAMPLE && self.number_bound < self.planned_bound {
+            self.choose_prefix(name);
+        }
+        if let Some(number) = self.number_of(name) {
+            return self.add_number(number);
+        }
+        let state = StateId::new(self.len());
+        self.codes.push(SPELLED | self.spelled.intern(name) as u32);
+        self.by_spelling.push(state);
+        state
+    }
+
+    #[inline]
+    fn add_number(&mut self, number: usize) -> StateId {
+        if number >= self.by_number.len() {
+            self.by_number.resize(number + 1, StateId::NONE);
+        }
+        self.by_number[number] = StateId::new(self.len());
+        self.codes.push(number as u32);
+        self.by_number[number]
+    }
+
+    fn choose_prefix(&mut self, name: &str) {
+        let prefix = name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
+        let bound = self.planned_bound;
+        let fresh = Self { prefix, number_bound: bound, planned_bound: bound, ..Self::default() };
+        for name in std::mem::replace(self, fresh).spelled.strings().iter() {
+            self.add(name);
+        }
+    }
+
+    pub(crate) fn get(&self, state: StateId) -> Cow<'_, str> {
+        match self.codes[state.index()] {
+            code if code & SPELLED == 0 => Cow::Owned(format!("{}{code}", self.prefix)),
+            code => Cow::Borrowed(&self.spelled.strings()[(code & !SPELLED) as usize]),
+        }
+    }
+
+    pub(crate) fn into_names(self) -> Names {
+        Names::from_parts(self.prefix, self.codes, self.spelled.into_strings())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbered_and_spelled_names_keep_their_order() {
+        let mut all: Vec<String> = (0..200).rev().map(|number| format!("q{number}")).collect();
+        all.extend(["q007", "q", "q4000000000", "p1", ""].map(String::from));
+        let mut table = NameTable::new(10_000);
+        for _ in 0..2 {
+            for (index, name) in all.iter().enumerate() {
+                assert_eq!(table.intern(name), StateId::new(index));
+            }
+        }
+        let names = table.into_names();
+        for (index, name) in all.iter().enumerate() {
+            assert_eq!(names.get(StateId::new(index)), *name);
+        }
+    }
+}
