@@ -36,7 +36,7 @@ def measure(pipeline, output, timeout=None):
             process.returncode = os.waitstatus_to_exitcode(status)
             if timeout and seconds >= timeout:
                 raise TimeoutError
-            is_verdict = process.returncode == 1 and "check" in process.args
+            is_verdict = process.returncode == 1 and {"check", "--exact"} & set(process.args)
             if process.returncode and not is_verdict:
                 errors.seek(0)
                 raise RuntimeError(f"{process.args} failed: {errors.read().decode()}")

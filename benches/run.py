@@ -3,18 +3,21 @@
 
     benches/run.py [PART...] [--runs N] [--peer-runs N] [--chart FILE]
 
-The parts are peers, formats, commands, scale and small (the default is all five), and huge.
+The parts are peers, formats, commands, scale and small (the default is these five), and huge,
+nfas and exact.
 It needs Debian's libfst-tools, foma, wamerican-insane and wpolish, and prints Markdown tables.
 Inputs are made once, in target/bench.
 """
 import argparse
 import filecmp
+import json
 import statistics
 import subprocess
 import sys
 from pathlib import Path
 
 import chart
+from exact import exact
 from measure import measure, table
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -120,10 +123,10 @@ def formats(bench):
         numbered = bench.made(f"{name}-numbered.json", bench.command("convert", path, "--to", "json"))
         # In that file a number is a state unless it is a key within a row or in the alphabet.
         rename = r'/"alphabet"/!s/"([0-9]+)"(: \{|[],}]|$)/"q\1"\2/g'
-        json = bench.made(f"{name}.json", ["sed", "-E", rename, numbered])
-        dot = bench.made(f"{name}.dot", bench.command("convert", json, "--to", "dot"))
+        named = bench.made(f"{name}.json", ["sed", "-E", rename, numbered])
+        dot = bench.made(f"{name}.dot", bench.command("convert", named, "--to", "dot"))
         att, *others = bench.medians(
-            bench.minimize(path), bench.minimize(json, "--to", "dot"), bench.minimize(dot))
+            bench.minimize(path), bench.minimize(named, "--to", "dot"), bench.minimize(dot))
         rows.append([name, att, *(ratio(other, att) for other in others)])
     table(["Workload", "AT&T to AT&T", "JSON to DOT", "DOT to DOT"], rows)
 
@@ -166,12 +169,50 @@ def huge(bench):
     table(["Input", "dfamin"], [["100 million states, two symbols", result]])
 
 
+def nfas(bench):
+    """Reduces and minimizes each NFA in the folder that --nfas names."""
+    if not bench.options.nfas:
+        sys.exit("name a folder of NFAs with --nfas")
+    rows, totals = [], [0, 0]
+    text, reduced, theirs = (bench.folder / name for name in ["nfa.att", "nfa.json", "theirs.att"])
+
+    def facts(path):
+        measure([bench.command("info", "--json", path)], bench.out)
+        return json.loads(bench.out.read_text())
+
+    for path in sorted(path for path in bench.options.nfas.rglob("*") if path.is_file()):
+        reducing = measure([bench.command("reduce", path, "--to", "json")], reduced)
+        measure([bench.command("equiv", path, reduced)], bench.out)
+        measure([bench.command("convert", path, "--to", "att", "--att-style", "openfst")], bench.out)
+        text.write_text(with_numeric_labels(bench.out.read_text()))
+        peer = median([measure(openfst(text, "fstrmepsilon", "fstdeterminize"), theirs)
+                       for _ in range(bench.options.peer_runs)])
+        [ours] = bench.medians(bench.minimize(text))
+        states = bench.states(bench.out)
+        if states != bench.states(theirs):
+            sys.exit(f"{path}: OpenFst's result has another size")
+        totals = [totals[0] + ours.seconds, totals[1] + peer.seconds]
+        rows.append([path.parent.name, facts(path)["states"], facts(reduced)["states"],
+                     f"{reducing.seconds:.2f} s", states])
+    table(["NFA", "States", "Reduced", "Time to reduce", "Minimal DFA"], rows)
+    print(f"Minimizing all: dfamin {totals[0]:.2f} s, OpenFst {totals[1]:.2f} s, "
+          f"{totals[1] / totals[0]:.0f} times as fast\n")
+
+
+def with_numeric_labels(text):
+    numbers = {"<eps>": 0}
+    lines = (line.split("\t") for line in text.splitlines())
+    return "".join("\t".join(
+        [*fields[:2], *(str(numbers.setdefault(label, len(numbers))) for label in fields[2:])]
+    ) + "\n" for fields in lines)
+
+
 def ratio(result, base):
     return f"{result.seconds:.2f} s, {result.seconds / base.seconds:.1f} times"
 
 
 USUAL = [peers, formats, commands, scale, small]
-PARTS = {part.__name__: part for part in [*USUAL, huge]}
+PARTS = {part.__name__: part for part in [*USUAL, huge, nfas, exact]}
 
 
 def main():
@@ -180,6 +221,7 @@ def main():
     parser.add_argument("--runs", type=int, default=7, help="runs of dfamin for each median")
     parser.add_argument("--peer-runs", type=int, default=3, help="runs of OpenFst and foma")
     parser.add_argument("--chart", type=Path, help="draw the times of `peers` in this SVG file")
+    parser.add_argument("--nfas", type=Path, help="the folder for `nfas`")
     parser.add_argument("--folder", type=Path, default=ROOT / "target/bench")
     parser.add_argument("--binary", type=Path, help="time this, and not a fresh release build")
     options = parser.parse_args()

@@ -38,6 +38,15 @@ pub(crate) fn update<T: Send>(
     });
 }
 
+/// The value of each index below `count`. Filling fresh memory is slow, so all cores share it.
+pub(crate) fn generate<T: Send>(count: usize, value: impl Fn(usize) -> T + Sync + Send) -> Vec<T> {
+    if count < 2 * WORTH_THREADS {
+        (0..count).map(value).collect()
+    } else {
+        (0..count).into_par_iter().with_min_len(WORTH_THREADS).map(value).collect()
+    }
+}
+
 /// Whether every piece passes `test`. It stops soon after one fails.
 pub(crate) fn all(pieces: &[Range<usize>], test: impl Fn(Range<usize>) -> bool + Sync) -> bool {
     if pieces.len() <= 1 {

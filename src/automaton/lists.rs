@@ -55,7 +55,7 @@ impl<T> Lists<T> {
     {
         let pieces = parallel::pieces(count, steps);
         let rooms: Vec<usize> = parallel::map(pieces.clone(), |lists| lists.map(&bound).sum());
-        let mut items = vec![T::default(); rooms.iter().sum()];
+        let mut items = parallel::generate(rooms.iter().sum(), |_| T::default());
         let mut offsets = vec![0_u32; count + 1];
         let ends = parallel::cut(&mut offsets[1..], pieces.iter().map(|lists| lists.len()));
         let parts = parallel::cut(&mut items, rooms.iter().copied());
@@ -100,6 +100,12 @@ impl<T> Lists<T> {
     #[inline]
     pub(crate) fn items(&self) -> &[T] {
         &self.items
+    }
+
+    /// Where each list starts among the items, and where the last ends.
+    #[inline]
+    pub(crate) fn offsets(&self) -> &[u32] {
+        &self.offsets
     }
 
     /// The items of a range of lists.

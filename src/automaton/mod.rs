@@ -32,7 +32,7 @@ pub(crate) use label_table::LabelId;
 pub(crate) use lists::Lists;
 pub(crate) use name_table::{NameKey, NameTable};
 pub(crate) use names::{Names, Wish};
-pub(crate) use reach::positions;
+pub(crate) use reach::{chosen, positions};
 pub(crate) use rows::EdgeList;
 
 use crate::error::{Error, Result};

@@ -4,14 +4,20 @@
 //! sweeps pay. Time is O(n + m).
 
 use std::collections::VecDeque;
+use std::ops::Range;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::{Edge, Graph, Lists, StateId};
 use crate::bits::ones;
+use crate::parallel;
 
 impl Graph {
     /// For each state, whether a start state leads to it.
     pub(crate) fn reachable(&self) -> Vec<bool> {
         let count = self.state_count();
+        if self.is_numbered_from_start() {
+            return vec![true; count];
+        }
         let mut search = Search {
             graph: self,
             reached: vec![0; count.div_ceil(64)],
@@ -34,6 +40,23 @@ impl Graph {
         (0..count).map(|state| search.reached[state / 64] >> (state % 64) & 1 == 1).collect()
     }
 
+    /// Whether each state is a start or has an edge from an earlier one, as after any search.
+    /// Seeing that takes no loop over rows, and so is several times as fast as searching.
+    fn is_numbered_from_start(&self) -> bool {
+        const BLOCK: usize = 1 << 10;
+        let (offsets, edges) = (self.rows().offsets(), self.rows().items());
+        let mut is_entered = vec![false; self.state_count()];
+        self.starts().iter().for_each(|start| is_entered[start.index()] = true);
+        (0..self.state_count()).step_by(BLOCK).all(|first| {
+            let end = self.state_count().min(first + BLOCK);
+            for at in offsets[first]..offsets[end] {
+                let target = edges[at as usize].target.index();
+                is_entered[target] |= at < offsets[target];
+            }
+            !is_entered[first..end].contains(&false)
+        })
+    }
+
     /// For each state, whether it is reachable and leads to an accepting state.
     pub(crate) fn useful(&self) -> Vec<bool> {
         self.useful_among(&self.reachable())
@@ -41,27 +64,36 @@ impl Graph {
 
     /// [`Graph::useful`], given [`Graph::reachable`].
     pub(crate) fn useful_among(&self, is_reachable: &[bool]) -> Vec<bool> {
-        let accepts = |state: StateId| is_reachable[state.index()] & self.is_accepting(state);
-        let mut is_useful: Vec<bool> = self.states().map(accepts).collect();
-        let mut stays_open = |state: &StateId| {
-            let is_live = is_useful[state.index()]
-                || self.row(*state).iter().any(|edge| is_useful[edge.target.index()]);
-            is_useful[state.index()] = is_live;
+        // Whatever one thread misses of another's marks stays open, so the result is the same.
+        let marks = parallel::generate(self.state_count(), |state| {
+            AtomicBool::new(is_reachable[state] & self.colors()[state].is_accepting())
+        });
+        let stays_open = |state: &StateId| {
+            let is_marked = |state: StateId| marks[state.index()].load(Relaxed);
+            if is_marked(*state) {
+                return false;
+            }
+            let is_live = self.row(*state).iter().any(|edge| is_marked(edge.target));
+            marks[state.index()].store(is_live, Relaxed);
             !is_live
         };
-        let reachable = self.states().rev().filter(|state| is_reachable[state.index()]);
-        let mut open: Vec<StateId> = reachable.filter(&mut stays_open).collect();
-        loop {
-            let before = open.len();
-            open.retain(&mut stays_open);
-            if open.len() == before {
-                return is_useful;
-            }
-            if open.len() > before - before / 4 {
-                self.search_backwards(&open, &mut is_useful);
-                return is_useful;
-            }
+        let mut shares = parallel::shares(self.state_count(), self.size());
+        shares.reverse();
+        let sweep = |states: Range<usize>| {
+            let reachable = states.rev().filter(|&state| is_reachable[state]);
+            reachable.map(StateId::new).filter(stays_open).collect::<Vec<_>>()
+        };
+        let mut open = parallel::map(shares, sweep).concat();
+        let mut before = usize::MAX;
+        while open.len() < before - before / 4 {
+            before = open.len();
+            open.retain(stays_open);
         }
+        let mut is_useful: Vec<bool> = marks.into_iter().map(AtomicBool::into_inner).collect();
+        if open.len() < before {
+            self.search_backwards(&open, &mut is_useful);
+        }
+        is_useful
     }
 
     /// Settles the `open` states where sweeps have stopped paying.
@@ -82,7 +114,7 @@ impl Graph {
 
     /// The kept states in their order, and the edges between them. It may have no state at all.
     pub(crate) fn restricted(&self, is_kept: &[bool]) -> Self {
-        let kept: Vec<StateId> = self.states().filter(|state| is_kept[state.index()]).collect();
+        let kept = chosen(is_kept);
         self.mapped(&kept, &positions(&kept, self.state_count()))
     }
 
@@ -101,7 +133,7 @@ impl Graph {
                     .filter(|edge| edge.target != StateId::NONE)
             },
         );
-        let colors = kept.iter().map(|&state| self.color(state)).collect();
+        let colors = parallel::generate(kept.len(), |state| self.color(kept[state]));
         let starts = self.starts().iter().filter_map(|start| map[start.index()].to_option());
         Self::new(rows, colors, starts.collect(), self.symbol_count())
     }
@@ -163,9 +195,22 @@ impl Search<'_> {
     }
 }
 
+/// The states whose flag is set.
+pub(crate) fn chosen(flags: &[bool]) -> Vec<StateId> {
+    // A slot is always written and only sometimes kept, since that branch would be unpredictable.
+    let count = flags.iter().filter(|&&flag| flag).count();
+    let (mut states, mut length) = (parallel::generate(count + 1, |_| StateId::NONE), 0);
+    for (state, &flag) in flags.iter().enumerate() {
+        states[length] = StateId::new(state);
+        length += usize::from(flag);
+    }
+    states.truncate(count);
+    states
+}
+
 /// For each of `count` states, where it stands in `states`, or [`StateId::NONE`].
 pub(crate) fn positions(states: &[StateId], count: usize) -> Vec<StateId> {
-    let mut positions = vec![StateId::NONE; count];
+    let mut positions = parallel::generate(count, |_| StateId::NONE);
     for (position, state) in states.iter().enumerate() {
         positions[state.index()] = StateId::new(position);
     }

@@ -140,6 +140,9 @@ impl ReadFlags {
 }
 
 fn begin_reading<const COUNT: usize>(sources: [&Source; COUNT], console: &Console) {
+    for source in sources.iter().filter(|source| !matches!(source, Source::Regex(_))) {
+        super::threads::prepare_for(source.length());
+    }
     if sources.contains(&&Source::Stdin) && io::stdin().is_terminal() {
         console.note("type the automaton, and end it with Ctrl-D on an empty line");
     } else {

@@ -24,6 +24,7 @@ mod signals;
 mod source;
 mod staged;
 mod subset;
+mod threads;
 mod trace;
 mod transform;
 mod trim;
@@ -31,7 +32,7 @@ mod usage;
 
 use std::process::ExitCode;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use clap::Parser;
 
 use console::Console;
@@ -96,20 +97,13 @@ impl From<bool> for Answer {
 pub fn main() -> ExitCode {
     let Cli { command, global } = Cli::try_parse().unwrap_or_else(|e| usage::improve(e).exit());
     let console = Console::new(&global);
-    let result = set_threads(&global).and_then(|()| dispatch(command, &console));
+    let result = threads::set(global.threads).and_then(|()| dispatch(command, &console));
     console.end_phase();
     let answer = result.unwrap_or_else(|error| {
         console.error(&error);
         Answer::Unknown
     });
     ExitCode::from(answer as u8)
-}
-
-/// Without `--threads`, the pool starts when the first large job needs it.
-fn set_threads(global: &GlobalFlags) -> Result<()> {
-    let Some(count) = global.threads else { return Ok(()) };
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(count.into());
-    pool.build_global().with_context(|| format!("--threads {count}"))
 }
 
 fn dispatch(command: Command, console: &Console) -> Result<Answer> {

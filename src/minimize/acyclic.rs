@@ -22,11 +22,10 @@ pub(super) fn refine(dfa: Dfa<'_>, is_useful: &[bool]) -> Option<Leaders> {
     if parallel::all(&pieces, |mut piece| !piece.any(is_last)) {
         return None;
     }
-    let mut blocks = vec![StateId::NONE; dfa.state_count()];
+    let mut blocks = parallel::generate(dfa.state_count(), |_| StateId::NONE);
     let pass = Pass { dfa, is_useful };
     let register = pass.backwards(&mut blocks).or_else(|| pass.depth_first(&mut blocks))?;
-    let blocks = blocks.iter().map(|block| block.to_option().map(StateId::index));
-    Some(Leaders::from_blocks(blocks, register.len()))
+    Some(Leaders::from_numbers(blocks, register.len()))
 }
 
 #[derive(Clone, Copy)]

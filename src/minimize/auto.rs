@@ -3,20 +3,22 @@
 //! An acyclic DFA takes one pass. Any other gets rounds of [`Signatures`]; now and then the states
 //! are grouped by signature, and each is compared exactly with the first of its group. Equivalent
 //! states always share a group, so if all agree, the groups are the blocks of the minimal DFA,
-//! whatever the hash did. If the rounds use up their budget first, Hopcroft's algorithm finishes
-//! from the groups so far, which keeps the time within O(m log n).
+//! whatever the hash did. If the rounds crawl or use up their budget first, Hopcroft's algorithm
+//! finishes from the groups so far, which keeps the time within O(m log n).
 
 use foldhash::HashMap;
 
 use super::signature::Signatures;
 use super::{Leaders, acyclic, grouping, hopcroft};
-use crate::automaton::{Dfa, StateId};
+use crate::automaton::{Dfa, StateId, chosen};
 use crate::parallel;
 
 /// Grouping a state takes about as long as this many edges take in a round.
 const GROUPING_STEPS: usize = 18;
 /// Hopcroft's algorithm takes about as long as this many rounds over the whole DFA.
-const BUDGET_ROUNDS: usize = 128;
+const BUDGET_ROUNDS: usize = 64;
+/// An edge takes this many times as long in a round over scattered states.
+const SCATTERED: usize = 4;
 /// Chains are suspected if groups are still this large on average after this many rounds.
 const CHAIN_GROUP_SIZE: usize = 64;
 const CHAIN_ROUNDS: usize = 6;
@@ -30,7 +32,7 @@ fn by_signatures(dfa: Dfa<'_>, is_useful: &[bool], mask: u64) -> Leaders {
     let mut signatures = Signatures::new(dfa, is_useful, mask);
     let mut leaders = Leaders::apart(is_useful);
     // The states that may yet have an equivalent one.
-    let mut active = leaders.firsts();
+    let mut active = chosen(is_useful);
     let mut budget = BUDGET_ROUNDS * dfa.size();
     let (mut rounds_done, mut is_chained, mut has_followed_chains) = (0, false, false);
     loop {
@@ -42,7 +44,7 @@ fn by_signatures(dfa: Dfa<'_>, is_useful: &[bool], mask: u64) -> Leaders {
             rounds = 1;
         }
         rounds_done += rounds;
-        budget = budget.saturating_sub(rounds * steps + grouping_steps);
+        budget = budget.saturating_sub(rounds * dfa.size().min(SCATTERED * steps) + grouping_steps);
 
         signatures.refine(&active, steps, rounds);
         let group_count = grouping::group(&active, &signatures, &mut leaders);
@@ -52,7 +54,9 @@ fn by_signatures(dfa: Dfa<'_>, is_useful: &[bool], mask: u64) -> Leaders {
         {
             return leaders;
         }
-        if budget == 0 {
+        // Where groups multiply, as in most DFAs, they soon outnumber the square of the rounds.
+        let is_crawling = has_followed_chains && group_count <= rounds_done * rounds_done;
+        if budget == 0 || is_crawling {
             drop((signatures, active));
             return by_hopcroft(dfa, is_useful, &leaders);
         }

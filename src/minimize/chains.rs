@@ -7,6 +7,7 @@
 use foldhash::HashMap;
 
 use crate::automaton::StateId;
+use crate::parallel;
 
 const PRIME: u64 = (1 << 61) - 1;
 /// A generator of the field's group, so that no power of it below 2^32 is one.
@@ -14,7 +15,7 @@ const X: u64 = 37;
 
 /// Replaces each value by the hash of its sequence. A sequence ends at [`StateId::NONE`].
 pub(super) fn sum(values: &mut [u64], mut links: Vec<StateId>) {
-    values.iter_mut().for_each(|value| *value %= PRIME);
+    parallel::change_each(values, |value| *value = reduced((*value).into()));
     let mut is_open = vec![false; values.len()];
     let mut inverses = HashMap::default();
     let mut path = Vec::new();

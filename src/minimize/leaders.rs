@@ -12,25 +12,33 @@ use crate::parallel;
 pub(crate) struct Leaders(Vec<StateId>);
 
 impl Leaders {
-    /// From each state's block number, below `block_count`.
+    /// From each state's block number, below `block_count`, or [`StateId::NONE`].
+    pub(super) fn from_numbers(mut blocks: Vec<StateId>, block_count: usize) -> Self {
+        let mut firsts = vec![StateId::NONE; block_count];
+        for (state, block) in blocks.iter_mut().enumerate() {
+            if let Some(first) = firsts.get_mut(block.index()) {
+                *first = StateId::new(state).min(*first);
+                *block = *first;
+            }
+        }
+        Self(blocks)
+    }
+
     pub(super) fn from_blocks(
         blocks: impl Iterator<Item = Option<usize>>,
         block_count: usize,
     ) -> Self {
-        let mut first = vec![StateId::NONE; block_count];
-        let leader = |(state, block): (usize, Option<usize>)| {
-            block.map_or(StateId::NONE, |block| {
-                first[block] = first[block].min(StateId::new(state));
-                first[block]
-            })
-        };
-        Self(blocks.enumerate().map(leader).collect())
+        Self::from_numbers(
+            blocks.map(|block| block.map_or(StateId::NONE, StateId::new)).collect(),
+            block_count,
+        )
     }
 
     /// Each kept state alone in its block.
     pub(super) fn apart(is_kept: &[bool]) -> Self {
-        let leader = |(state, &is_kept)| if is_kept { StateId::new(state) } else { StateId::NONE };
-        Self(is_kept.iter().enumerate().map(leader).collect())
+        let leader =
+            |state: usize| if is_kept[state] { StateId::new(state) } else { StateId::NONE };
+        Self(parallel::generate(is_kept.len(), leader))
     }
 
     /// The states of each color together.
@@ -56,11 +64,6 @@ impl Leaders {
     pub(super) fn members(&self) -> impl Iterator<Item = (StateId, StateId)> + Clone {
         let all = self.0.iter().enumerate().map(|(state, &leader)| (StateId::new(state), leader));
         all.filter(|&(_, leader)| leader != StateId::NONE)
-    }
-
-    /// The leader of each block, in order.
-    pub(super) fn firsts(&self) -> Vec<StateId> {
-        self.members().filter(|(state, leader)| state == leader).map(|(state, _)| state).collect()
     }
 
     /// The leaders in order, and for each state the position of its leader among them.

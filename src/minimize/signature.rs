@@ -5,7 +5,7 @@
 //! signatures. The converse is only likely, and nothing here relies on it.
 //!
 //! A state sees only a 16-bit digest of each successor's signature, so that the table which a round
-//! reads at random stays in the cache. A difference that one digest hides shows in the next round's.
+//! reads at random stays in the cache. A difference that one digest hides shows in a later one.
 
 use super::chains;
 use crate::automaton::{Dfa, StateId};
@@ -18,18 +18,16 @@ pub(super) struct Signatures<'a> {
     values: Vec<u64>,
     /// The bits that are kept. Tests clear most of them to force collisions.
     mask: u64,
+    salt: u64,
 }
 
 impl<'a> Signatures<'a> {
     pub(super) fn new(dfa: Dfa<'a>, is_useful: &[bool], mask: u64) -> Self {
-        let mut values = vec![0; dfa.state_count()];
-        parallel::update(&mut values, dfa.state_count(), |first, values| {
-            for (state, value) in (first..).zip(values) {
-                let color = dfa.colors()[state].index() as u64;
-                *value = mix(color) & mask & u64::from(is_useful[state]).wrapping_neg();
-            }
+        let values = parallel::generate(dfa.state_count(), |state| {
+            let color = dfa.colors()[state].index() as u64;
+            mix(color) & mask & u64::from(is_useful[state]).wrapping_neg()
         });
-        Self { dfa, values, mask }
+        Self { dfa, values, mask, salt: 0 }
     }
 
     #[inline]
@@ -41,8 +39,11 @@ impl<'a> Signatures<'a> {
     /// state, all that are equivalent to it must be active.
     pub(super) fn refine(&mut self, active: &[StateId], steps: usize, rounds: usize) {
         let (dfa, mask) = (self.dfa, self.mask);
-        let mut digests: Vec<u16> = self.values.iter().map(|&value| value as u16).collect();
-        let mut next = digests.clone();
+        // The signature of a state that is not active stands still, so its digest is drawn anew.
+        self.salt = mix(self.salt) | 1;
+        let digest = |state: usize| (self.values[state].wrapping_mul(self.salt) >> 48) as u16;
+        let digests = || parallel::generate(dfa.state_count(), digest);
+        let (mut digests, mut next) = (digests(), digests());
         let pieces = parallel::pieces(dfa.state_count(), steps);
         for _ in 0..rounds {
             let lengths = || pieces.iter().map(|piece| piece.len());
@@ -69,13 +70,10 @@ impl<'a> Signatures<'a> {
     /// Takes in all that lies along each state's first edge, that edge's target's first edge, and
     /// so on without end, for which a chain of n states would need n rounds.
     pub(super) fn follow_chains(&mut self, is_useful: &[bool]) {
-        let mut links = vec![StateId::NONE; self.values.len()];
-        parallel::update(&mut links, self.values.len(), |first, links| {
-            for (state, link) in (first..).zip(links) {
-                let mut targets = self.dfa.rows()[state].iter().map(|edge| edge.target);
-                let target = targets.find(|target| is_useful[state] && is_useful[target.index()]);
-                *link = target.unwrap_or(StateId::NONE);
-            }
+        let links = parallel::generate(self.values.len(), |state| {
+            let mut targets = self.dfa.rows()[state].iter().map(|edge| edge.target);
+            let target = targets.find(|target| is_useful[state] && is_useful[target.index()]);
+            target.unwrap_or(StateId::NONE)
         });
         chains::sum(&mut self.values, links);
         parallel::change_each(&mut self.values, |value| *value &= self.mask);

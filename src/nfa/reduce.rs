@@ -8,7 +8,7 @@
 use super::Stepper;
 use super::bisimulation::bisimilar;
 use super::simulation::Simulation;
-use crate::automaton::{Color, Edge, Graph, Lists, StateId, SymbolId};
+use crate::automaton::{Color, Edge, Graph, Lists, StateId, SymbolId, positions};
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
 
@@ -24,25 +24,42 @@ pub(crate) struct Reduced {
 /// An epsilon-free NFA for the same words, with no more states. Colors other than plain acceptance
 /// are lost; [`Plain`](super::Plain) keeps them.
 pub(crate) fn reduce(graph: &Graph, limits: &Limits) -> Result<Reduced> {
-    let mut reduced = Reduced::trimmed(graph);
-    if reduced.graph.state_count() == 0 {
-        reduced.graph = Graph::empty_language(graph.symbol_count());
-        reduced.origins.push(graph.starts().first().copied().unwrap_or_default());
-        return Ok(reduced);
+    let mut reduced = Reduced::prepared(graph, limits)?;
+    if reduced.graph.accepting_states().next().is_some() {
+        // Bisimulation is cheap, and leaves less for simulation to do.
+        reduced.in_both_directions(Reduced::merge_bisimilar);
+        reduced.in_both_directions(Reduced::simulate);
     }
-    if reduced.graph.has_epsilon() {
-        reduced.graph = without_epsilon(&reduced.graph, limits)?;
-        reduced.trim();
-    }
-    // Bisimulation is cheap, and leaves less for simulation to do.
-    reduced.in_both_directions(Reduced::merge_bisimilar);
-    reduced.in_both_directions(Reduced::simulate);
     Ok(reduced)
 }
 
+/// The part of [`reduce`] that suits a subset construction. Merging states with the same past
+/// would save it no subsets.
+pub(super) fn reduce_forwards(graph: &Graph, limits: &Limits) -> Result<Graph> {
+    let mut reduced = Reduced::prepared(graph, limits)?;
+    if reduced.graph.accepting_states().next().is_some() {
+        reduced.merge_bisimilar();
+        reduced.simulate();
+    }
+    Ok(reduced.graph)
+}
+
 impl Reduced {
+    /// Trim and free of epsilon, or the one state of the empty language.
+    fn prepared(graph: &Graph, limits: &Limits) -> Result<Self> {
+        let mut reduced = Self::trimmed(graph);
+        if reduced.graph.state_count() == 0 {
+            reduced.graph = Graph::empty_language(graph.symbol_count());
+            reduced.origins.push(graph.starts().first().copied().unwrap_or_default());
+        } else if reduced.graph.has_epsilon() {
+            reduced.graph = without_epsilon(&reduced.graph, limits)?;
+            reduced.trim();
+        }
+        Ok(reduced)
+    }
+
     /// Just the useful states; none at all for the empty language.
-    pub(super) fn trimmed(graph: &Graph) -> Self {
+    fn trimmed(graph: &Graph) -> Self {
         let useful = graph.useful();
         let origins = graph.states().filter(|state| useful[state.index()]).collect();
         Self { graph: graph.restricted(&useful), origins, is_simulated: true }
@@ -89,10 +106,7 @@ impl Reduced {
         if kept.len() == graph.state_count() {
             return;
         }
-        let mut numbers = vec![StateId::NONE; graph.state_count()];
-        for (number, state) in kept.iter().enumerate() {
-            numbers[state.index()] = StateId::new(number);
-        }
+        let numbers = positions(&kept, graph.state_count());
         let merged = |state: StateId| numbers[firsts[state.index()].index()];
         let edges = kept.iter().flat_map(|&source| {
             let row = graph.row(source).iter();

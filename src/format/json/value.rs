@@ -205,12 +205,25 @@ impl<'a> Cursor<'a> {
         (inside[end] == b'"').then_some(end + 2)
     }
 
+    /// The length of the next value if it is a list of such strings, as the long lists are.
+    fn plain_list_length(&self) -> Option<usize> {
+        let mut ahead = Self::new(self.document, self.rest.strip_prefix('[')?);
+        loop {
+            let length = ahead.plain_string_length()?;
+            ahead.take(length);
+            if ahead.eat(b',').is_none() {
+                return ahead.eat(b']').map(|()| self.rest.len() - ahead.rest.len());
+            }
+        }
+    }
+
     #[inline]
     pub(super) fn value(&mut self) -> Option<Value<'a>> {
-        let length = self.plain_string_length().or_else(|| {
-            let mut parser = serde_json::Deserializer::from_str(self.rest);
-            Some(<&RawValue>::deserialize(&mut parser).ok()?.get().len())
-        })?;
+        let length =
+            self.plain_string_length().or_else(|| self.plain_list_length()).or_else(|| {
+                let mut parser = serde_json::Deserializer::from_str(self.rest);
+                Some(<&RawValue>::deserialize(&mut parser).ok()?.get().len())
+            })?;
         Some(self.take(length))
     }
 

@@ -11,6 +11,7 @@ use construction::{Failure, construct};
 use packed::Packed;
 
 use super::Stepper;
+use super::reduce::reduce_forwards;
 use super::tokens::{CLASH_FIX, describe_token};
 use crate::automaton::{Automaton, Graph, StateId};
 use crate::error::{Error, Result};
@@ -33,8 +34,24 @@ pub(crate) fn determinize_automaton(automaton: &Automaton, limits: &Limits) -> R
     })
 }
 
-/// Some DFA that behaves like `automaton`, by the quickest way.
+/// Some DFA that behaves like `automaton`, by the quickest way. Most subset constructions are over
+/// sooner than a reduction would be, so the NFA is reduced only once its subsets prove many.
 pub(crate) fn determinize_for_minimizing(automaton: &Automaton, limits: &Limits) -> Result<Graph> {
+    const SUBSETS_PER_STATE: usize = 8;
+    const LEAST_SUBSETS: usize = 1 << 12;
+    let graph = automaton.graph();
+    // Reducing loses the names in which a word with two tokens is reported.
+    if !automaton.has_state_outputs() {
+        let states = (SUBSETS_PER_STATE * graph.state_count()).max(LEAST_SUBSETS);
+        if let Ok(dfa) =
+            determinize(graph, &Limits { states: states.min(limits.states), ..*limits })
+        {
+            return Ok(dfa);
+        }
+        if let Ok(reduced) = reduce_forwards(graph, limits) {
+            return determinize(&reduced, limits);
+        }
+    }
     determinize_automaton(automaton, limits)
 }
 
