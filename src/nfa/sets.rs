@@ -45,15 +45,17 @@ impl<T: Copy + Eq + Hash> Sets for Vec<T> {
     }
 }
 
-/// Sets as sorted lists. Unlike the rows of a graph, they may total more than 32 bits can count.
+/// Sets as slices. Unlike the rows of a graph, they may total more than 32 bits can count.
 #[derive(Default)]
-pub(crate) struct SortedLists {
-    members: Vec<StateId>,
+pub(crate) struct Slices<T> {
+    members: Vec<T>,
     ends: Vec<usize>,
 }
 
-impl Sets for SortedLists {
-    type Set = [StateId];
+pub(crate) type SortedLists = Slices<StateId>;
+
+impl<T: Copy + Default + Eq + Hash> Sets for Slices<T> {
+    type Set = [T];
 
     #[inline]
     fn len(&self) -> usize {
@@ -61,13 +63,13 @@ impl Sets for SortedLists {
     }
 
     #[inline]
-    fn set(&self, index: usize) -> &[StateId] {
+    fn set(&self, index: usize) -> &[T] {
         let start = index.checked_sub(1).map_or(0, |previous| self.ends[previous]);
         &self.members[start..self.ends[index]]
     }
 
     #[inline]
-    fn push(&mut self, set: &[StateId]) {
+    fn push(&mut self, set: &[T]) {
         self.members.extend_from_slice(set);
         self.ends.push(self.members.len());
     }

@@ -5,14 +5,16 @@
 //! size of the result, which can be exponential, so both states and bytes are held to the limits.
 
 mod construction;
+mod dense;
 mod packed;
 
 use construction::{Failure, construct};
+use dense::Dense;
 use packed::Packed;
 
-use super::Stepper;
 use super::reduce::reduce_forwards;
 use super::tokens::{CLASH_FIX, describe_token};
+use super::{MOST_SIMULATED_STATES, Stepper};
 use crate::automaton::{Automaton, Graph, StateId};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
@@ -37,15 +39,13 @@ pub(crate) fn determinize_automaton(automaton: &Automaton, limits: &Limits) -> R
 /// Some DFA that behaves like `automaton`, by the quickest way. Most subset constructions are over
 /// sooner than a reduction would be, so the NFA is reduced only once its subsets prove many.
 pub(crate) fn determinize_for_minimizing(automaton: &Automaton, limits: &Limits) -> Result<Graph> {
-    const SUBSETS_PER_STATE: usize = 8;
-    const LEAST_SUBSETS: usize = 1 << 12;
     let graph = automaton.graph();
     // Reducing loses the names in which a word with two tokens is reported.
     if !automaton.has_state_outputs() {
-        let states = (SUBSETS_PER_STATE * graph.state_count()).max(LEAST_SUBSETS);
-        if let Ok(dfa) =
-            determinize(graph, &Limits { states: states.min(limits.states), ..*limits })
-        {
+        // About as many bytes as a reduction goes through, most of them in its matrix of pairs.
+        let bytes = 64 * graph.size() + graph.state_count().min(MOST_SIMULATED_STATES).pow(2) / 8;
+        let memory = bytes.div_ceil(1 << 20).min(limits.memory);
+        if let Ok(dfa) = determinize(graph, &Limits { memory, ..*limits }) {
             return Ok(dfa);
         }
         if let Ok(reduced) = reduce_forwards(graph, limits) {
@@ -73,6 +73,8 @@ fn subsets(graph: &Graph, limits: &Limits) -> Result<Graph, Failure> {
         construct(packed, graph, limits)
     } else if let Some(packed) = Packed::<4>::new(graph) {
         construct(packed, graph, limits)
+    } else if let Some(dense) = Dense::new(graph) {
+        construct(dense, graph, limits)
     } else {
         construct(Stepper::new(graph), graph, limits)
     }
