@@ -109,3 +109,10 @@ fn a_trie_accepts_just_its_words() {
     let found: Vec<_> = verdicts.lines().map(|line| json(line)["accepted"] == true).collect();
     assert_eq!(found, tried.iter().map(|word| listed.contains(word)).collect::<Vec<_>>());
 }
+
+#[test]
+fn the_sample_files_accept_what_ends_in_ab() {
+    for name in ["lines/suffix.timbuk", "lines/suffix.mata"] {
+        dfamin(&["equiv", &fixture(name), "regex:[ab]*ab"]).yes();
+    }
+}
