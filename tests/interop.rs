@@ -40,7 +40,7 @@ fn fstcompile_takes_our_text() {
         assert_comes_back(
             file,
             &format!(
-                "{compile}\nfstprint ours.fst --acceptor > printed\ndfamin convert printed --zero symbol --to json > back"
+                "{compile}\nfstprint --acceptor ours.fst > printed\ndfamin convert printed --zero symbol --to json > back"
             ),
         );
         assert_comes_back(

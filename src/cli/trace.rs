@@ -110,8 +110,7 @@ fn format_by_extension(name: Option<&Path>) -> Result<TraceFormat> {
 
 /// Unlike an automaton, a trace cannot stand in for the file that it was made from.
 fn check_not_input(destination: &Destination, input: Option<&Path>) -> Result<()> {
-    let input = input.and_then(|path| path.canonicalize().ok());
-    if matches!(destination, Destination::File { path, .. } if Some(path) == input.as_ref()) {
+    if input.is_some_and(|path| destination.replaces(path)) {
         let error = Error::unsupported("the trace would replace its input", "give -o another file");
         return Err(error).context(destination.to_string());
     }

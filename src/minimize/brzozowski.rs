@@ -6,7 +6,7 @@
 //! larger than both the input and the result.
 
 use super::Leaders;
-use crate::automaton::{Color, Dfa, Edge, Graph, StateId, SymbolId};
+use crate::automaton::{Color, Dfa, Graph};
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::nfa;
@@ -29,19 +29,9 @@ pub(crate) fn minimize(
         observe(&determinized);
         Ok(determinized)
     };
-    let backward = if has_outputs { turn(&with_colors_as_symbols(graph))? } else { turn(graph)? };
+    let backward = if has_outputs { turn(&nfa::tokens_as_symbols(graph))? } else { turn(graph)? };
     let forward = turn(&backward)?;
     Ok(if has_outputs { with_symbols_as_colors(&forward, graph.symbol_count()) } else { forward })
-}
-
-fn with_colors_as_symbols(graph: &Graph) -> Graph {
-    let end = StateId::new(graph.state_count());
-    let symbol = |color: Color| SymbolId::new(graph.symbol_count() + color.index());
-    let last_edge = |state| (state, Edge { symbol: symbol(graph.color(state)), target: end });
-    let edges = graph.edges().chain(graph.accepting_states().map(last_edge));
-    let colors = (0..=end.index()).map(|state| Color::from_accepting(state == end.index()));
-    let last_symbol = symbol(graph.colors().iter().copied().max().unwrap_or_default());
-    Graph::from_edges(edges, colors.collect(), graph.starts().to_vec(), last_symbol.index() + 1)
 }
 
 fn with_symbols_as_colors(graph: &Graph, symbol_count: usize) -> Graph {

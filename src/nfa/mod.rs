@@ -13,4 +13,4 @@ pub(crate) use reduce::reduce;
 pub(crate) use sets::{SetTable, Sets, SortedLists};
 pub(crate) use simulation::{MOST_SIMULATED_STATES, Simulation};
 pub(crate) use stepper::Stepper;
-pub(crate) use tokens::Plain;
+pub(crate) use tokens::{Plain, tokens_as_symbols};

@@ -87,7 +87,8 @@ pub(super) fn describe_token(automaton: &Automaton, color: Color) -> String {
     token.map_or("no token".to_owned(), |token| format!("token {}", quoted(token)))
 }
 
-fn tokens_as_symbols(graph: &Graph) -> Graph {
+/// The graph with an edge from each accepting state to a new last state, on a symbol for its color.
+pub(crate) fn tokens_as_symbols(graph: &Graph) -> Graph {
     let end = StateId::new(graph.state_count());
     let symbol_of = |color: Color| SymbolId::new(graph.symbol_count() + color.index());
     let endings = (graph.accepting_states())

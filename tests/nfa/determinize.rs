@@ -7,8 +7,8 @@ use crate::oracle::Nfa;
 #[test]
 fn every_representation_finds_the_subsets_of_the_oracle() {
     let mut rng = Rng::with_seed(1);
-    // The states are scattered over one, two and four words, and beyond.
-    for size in [8, 64, 65, 128, 129, 256, 257, 3000].repeat(8) {
+    // The states are scattered over one, two, four and more words, and beyond.
+    for size in [8, 64, 65, 128, 129, 256, 257, 1024, 3000].repeat(8) {
         let small = Nfa::random(&mut rng, 8, 1.5, 2);
         let spread = |state: usize| state * (size - 1) / 7;
         let nfa = Nfa {
@@ -50,4 +50,10 @@ fn a_word_with_two_tokens_is_refused_by_name() {
         assert_contains(&message, "--language-only");
         assert_contains(&pipe(lexer("if", "if"), &[command]).yes(), "\"if\"");
     }
+}
+
+#[test]
+fn minimize_reduces_an_nfa_whose_subsets_would_pass_any_limit() {
+    let minimal = dfamin(&["minimize", "regex:[ab]*a[ab]{40}|[ab]*"]).yes();
+    assert_eq!(info(&minimal)["states"], 1);
 }

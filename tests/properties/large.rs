@@ -74,3 +74,29 @@ fn a_full_binary_tree_folds_to_a_path() {
         |state: usize| [1, 2].map(|side| Some(2 * state + side).filter(|&child| child < COUNT));
     assert_eq!(minimal_size(&att(COUNT, children, |state| state >= COUNT / 2)), 17);
 }
+
+#[test]
+fn a_trie_with_dead_branches_and_strays_is_the_same_on_any_threads() {
+    // Each state hangs on one of the last few, so subtrees are small and mostly in one range.
+    const COUNT: usize = 150_000;
+    let mut random = fastrand::Rng::with_seed(4);
+    let (mut targets, mut open) = (vec![[None; 2]; COUNT], vec![(0, 0), (0, 1)]);
+    for state in 1..COUNT {
+        if state % 1000 == 0 {
+            continue;
+        }
+        let (parent, label) = open.pop().unwrap();
+        targets[parent][label] = Some(state);
+        let children = if open.len() < 12 { random.usize(1..=2) } else { random.usize(0..=1) };
+        open.extend((0..children).map(|label| (state, label)));
+    }
+    let size = minimal_size(&att(COUNT, |state| targets[state], |state| state % 5 == 0));
+    assert!((1000..COUNT as u64 * 9 / 10).contains(&size), "{size}");
+}
+
+#[test]
+fn a_deep_chain_that_only_looks_acyclic_at_first_keeps_its_states() {
+    // The last state is a leaf, and one edge far from it leads back.
+    let targets = |state| [(state < 99_999).then_some(state + 1), (state == 70_000).then_some(3)];
+    assert_eq!(minimal_size(&att(100_000, targets, |state| state == 99_999)), 100_000);
+}

@@ -88,7 +88,7 @@ pub(super) fn read(source: Source<'_>, options: &ReadOptions) -> Result<Draft> {
     let Some(first_state) = lines.first_state else {
         return Err(Error::input(
             "there is no arc and no accepting state",
-            "give at least one line",
+            "give at least one line; the empty language is `0 Infinity`",
         ));
     };
     let mut builder = options.builder();

@@ -13,6 +13,9 @@ const CELL_COLUMNS: usize = 40;
 /// What the space between two columns takes.
 const GAP_COLUMNS: usize = 3;
 
+/// Only a longer table may run over pages: its header lines up only on a second run of LaTeX.
+const PAGE_ROWS: usize = 45;
+
 const PREAMBLE: &str = r"\documentclass{article}
 \usepackage[a4paper, margin=2cm]{geometry}
 \usepackage{array, longtable}
@@ -77,17 +80,20 @@ fn table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
             parts.push(vec![0, column]);
         }
     }
+    let is_long = table.rows.len() > PAGE_ROWS || widths.iter().any(|&width| width > CELL_COLUMNS);
+    let (environment, header_end) =
+        if is_long { ("longtable", "\\hline\\endhead") } else { ("tabular", "\\hline") };
     for part in parts {
         let wrapped = r">{\raggedright\arraybackslash}p{21em}";
         let kind = |&column: &usize| if widths[column] > CELL_COLUMNS { wrapped } else { "l" };
-        writeln!(out, "\\begin{{longtable}}{{{}}}", part.iter().map(kind).collect::<String>())?;
+        writeln!(out, "\\begin{{{environment}}}{{{}}}", part.iter().map(kind).collect::<String>())?;
         let first_own = part.get(1).copied().unwrap_or(0);
         for (index, row) in table.all_rows().enumerate().filter(|(_, row)| row.len() > first_own) {
             let cells: Vec<_> = part.iter().filter_map(|&at| row.get(at)).map(line).collect();
-            let rule = if index == 0 { "\\hline\\endhead" } else { "" };
+            let rule = if index == 0 { header_end } else { "" };
             writeln!(out, "  {} \\\\{rule}", cells.join(" & "))?;
         }
-        writeln!(out, "\\end{{longtable}}")?;
+        writeln!(out, "\\end{{{environment}}}\n")?;
     }
     Ok(())
 }
