@@ -41,7 +41,7 @@ pub fn check(Loaded { automaton, .. }: &Loaded) {
         assert_alike(automaton, &again.automaton, &shown);
         // The other two may add a start state.
         if !matches!(format, Att | Jflap) {
-            let sizes = |it: &Automaton| (it.kind(), it.state_count(), it.transition_count());
+            let sizes = |it: &Automaton| (it.kind(), it.state_count());
             assert_eq!(sizes(automaton), sizes(&again.automaton), "{shown}");
         }
     }

@@ -132,6 +132,14 @@ impl Automaton {
         self.names.get(state)
     }
 
+    /// The edge of a deterministic automaton that reads `input`, whatever it writes.
+    pub(crate) fn edge_on(&self, state: StateId, input: InputId) -> Option<Edge> {
+        let row = self.graph.row(state);
+        row.binary_search_by_key(&input, |edge| self.alphabet.input(edge.symbol))
+            .ok()
+            .map(|at| row[at])
+    }
+
     /// The Moore output or token of a state.
     pub(crate) fn output(&self, state: StateId) -> Option<&str> {
         self.output_of(self.graph.color(state))

@@ -25,6 +25,7 @@ pub(super) fn improve(mut error: clap::Error) -> clap::Error {
         error.remove(ContextKind::Suggested);
     }
     if let Some(tip) = tip(&error) {
+        error.remove(ContextKind::SuggestedArg);
         error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
     }
     error
@@ -42,16 +43,20 @@ fn tip(error: &clap::Error) -> Option<String> {
             is_input.then(|| format!("name a command first, as in: dfamin minimize {word}"))
         }
         ErrorKind::UnknownArgument => {
-            let extra = text(ContextKind::InvalidArg).filter(|word| !word.starts_with('-'))?;
+            let extra = text(ContextKind::InvalidArg)?;
             let cli = Cli::command();
             let command = std::env::args_os().skip(1).find_map(|word| cli.find_subcommand(word))?;
-            let has_output = command.get_arguments().any(|flag| flag.get_short() == Some('o'));
-            has_output.then(|| {
-                format!(
+            let has = |name| command.get_arguments().any(|flag| flag.get_long() == Some(name));
+            match extra {
+                "--format" if has("to") => Some("to choose the output's format, use --to".into()),
+                "--json" if has("to") => Some("to write JSON, use: --to json".into()),
+                "--to" if has("format") => Some("to choose the format, use --format".into()),
+                _ if !extra.starts_with('-') && has("output") => Some(format!(
                     "{} reads one automaton; to write a file, use: -o {extra}",
                     command.get_name()
-                )
-            })
+                )),
+                _ => None,
+            }
         }
         _ => None,
     }

@@ -1,6 +1,6 @@
 //! What an automaton does on one word.
 
-use crate::automaton::{Automaton, Edge, Finder, Machine, StateId, SymbolId};
+use crate::automaton::{Automaton, Finder, Machine, StateId, SymbolId};
 use crate::nfa::Stepper;
 
 /// What an automaton does on a word.
@@ -66,7 +66,9 @@ impl<'a> Runner<'a> {
         let mut outputs: Vec<String> =
             automaton.output(state).into_iter().map(String::from).collect();
         for text in word {
-            let Some(edge) = self.edge(state, text) else {
+            let Some(edge) =
+                self.finder.find(text).and_then(|input| automaton.edge_on(state, input))
+            else {
                 return Outcome { accepted: false, outputs };
             };
             state = edge.target;
@@ -74,14 +76,5 @@ impl<'a> Runner<'a> {
             outputs.extend(output.map(String::from));
         }
         Outcome { accepted: true, outputs }
-    }
-
-    /// A machine's one edge on an input, whatever its output.
-    fn edge(&self, state: StateId, text: &str) -> Option<Edge> {
-        let input = self.finder.find(text)?;
-        let row = self.automaton.graph().row(state);
-        let at =
-            row.binary_search_by_key(&input, |edge| self.automaton.alphabet().input(edge.symbol));
-        at.ok().map(|at| row[at])
     }
 }

@@ -22,6 +22,7 @@ pub(super) fn detect(head: &str, by_extension: Option<Format>) -> Result<Format>
             "give a file that holds an automaton, or pipe one in",
         ));
     };
+    refuse_lookalikes(head.trim_start(), first_line.trim())?;
     let as_table = || table::likely_format(head, by_extension);
     let announced = ANNOUNCED.iter().find(|(_, is_likely)| is_likely(head));
     let starts_like_att = att::is_likely(first_line);
@@ -58,4 +59,25 @@ pub(super) fn detect(head: &str, by_extension: Option<Format>) -> Result<Format>
                 "name the format with --from to see what is wrong with it; a word list needs --from words",
             )
         })
+}
+
+/// Names the texts that hold an automaton, but not in a form that can be read.
+fn refuse_lookalikes(head: &str, first_line: &str) -> Result<()> {
+    const DRAWN: [(&str, &str); 5] = [
+        ("<svg", "an SVG picture"),
+        ("<!DOCTYPE html", "a web page"),
+        ("\\documentclass", "a LaTeX document"),
+        ("flowchart LR", "a Mermaid diagram"),
+        ("stateDiagram", "a Mermaid diagram"),
+    ];
+    let is_svg = head.starts_with("<?xml") && head.contains("<svg ");
+    let start = if is_svg { "<svg" } else { first_line };
+    if let Some((_, what)) = DRAWN.iter().find(|(opening, _)| start.starts_with(opening)) {
+        return Err(Error::input(format!("this is {what}"), "give the file that it was made from"));
+    }
+    let fenced = head.strip_prefix("```").and_then(|rest| rest.split_once('\n'));
+    if fenced.is_some_and(|(_, inside)| ANNOUNCED.iter().any(|(_, is_likely)| is_likely(inside))) {
+        return Err(Error::input("this is a Markdown code block", "remove the lines with ```"));
+    }
+    Ok(())
 }

@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::format::{self, Format, WriteOptions};
 use crate::trace::{
     GroupId, Groups, MarkingRound, Method, Operation, Reversals, Round, Splitters, Stage, Steps,
-    Trace, edge_on, final_color, inputs,
+    Trace, final_color, inputs,
 };
 
 type Name<'a> = Cow<'a, str>;
@@ -188,7 +188,7 @@ impl<'a> Subject<'a> {
                 symbols: split.inputs.iter().map(|on| self.label(&labels[on.index()])).collect(),
             });
             let table = self.0.graph().states().map(|state| {
-                let target = |input| Some(groups.of(edge_on(self.0, state, input)?.target).index());
+                let target = |input| Some(groups.of(self.0.edge_on(state, input)?.target).index());
                 Row { state: self.0.name(state), targets: inputs(self.0).map(target).collect() }
             });
             let details =

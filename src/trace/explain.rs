@@ -1,6 +1,5 @@
 //! Why two states merge, or why they do not.
 
-use super::edge_on;
 use crate::automaton::{Automaton, Color, Dfa, Graph, Machine, StateId, SymbolId};
 use crate::compare::separating_word;
 use crate::error::Result;
@@ -109,7 +108,7 @@ fn walk(automaton: &Automaton, from: StateId, word: &[SymbolId], limits: &Limits
     for &symbol in word {
         let next = if automaton.machine() == Machine::Mealy {
             let input = automaton.alphabet().input(symbol);
-            let edge = current.first().and_then(|&state| edge_on(automaton, state, input));
+            let edge = current.first().and_then(|&state| automaton.edge_on(state, input));
             moves.extend(edge.map(|edge| edge.symbol));
             edge.map(|edge| edge.target).into_iter().collect()
         } else {

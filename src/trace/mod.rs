@@ -18,7 +18,7 @@ pub(crate) use hopcroft::{SplitterStep, Splitters};
 pub(crate) use moore::{Round, Split};
 pub(crate) use table::{Marking, MarkingRound};
 
-use crate::automaton::{Automaton, Edge, InputId, Kind, Machine, StateId};
+use crate::automaton::{Automaton, InputId, Kind, Machine, StateId};
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::minimize::{self, MinimizeOptions, Minimized, Naming, Sink};
@@ -174,13 +174,6 @@ fn representatives(groups: &Groups, map: &[StateId], minimal: &Automaton) -> Vec
     let image =
         |state: &StateId| map.get(state.index()).map_or(new_sink, |image| image.to_option());
     groups.iter().map(|(_, members)| members.iter().find_map(image)).collect()
-}
-
-/// The edge of a deterministic automaton that reads `input`, whatever it writes.
-pub(crate) fn edge_on(automaton: &Automaton, state: StateId, input: InputId) -> Option<Edge> {
-    let row = automaton.graph().row(state);
-    let found = row.binary_search_by_key(&input, |edge| automaton.alphabet().input(edge.symbol));
-    found.ok().map(|at| row[at])
 }
 
 /// The columns of a transition table.

@@ -1,7 +1,7 @@
 //! The rounds of Moore's algorithm, with the symbols that caused each split.
 
 use super::budget::Budget;
-use super::{GroupId, Groups, edge_on, inputs};
+use super::{GroupId, Groups, inputs};
 use crate::automaton::{Automaton, InputId};
 use crate::error::Result;
 use crate::minimize::moore;
@@ -47,7 +47,7 @@ fn causes(subject: &Automaton, before: &Groups, after: &Groups, parts: &[GroupId
     let tells_more = |&input: &InputId| {
         let count = told_apart.len();
         told_apart = told_apart.refined(|part| {
-            let edge = edge_on(subject, after.members(parts[part.index()])[0], input);
+            let edge = subject.edge_on(after.members(parts[part.index()])[0], input);
             edge.map(|edge| (edge.symbol, before.of(edge.target)))
         });
         told_apart.len() > count

@@ -14,6 +14,9 @@ fn slips_in_the_arguments_say_what_to_do() {
     let folder = folder();
     for (line, advice) in [
         ("minimize in.json out.dot", "use: -o out.dot"),
+        ("minimize in.json --format dot", "use --to"),
+        ("minimize in.json --json", "use: --to json"),
+        ("trace in.json --to html", "use --format"),
         ("in.json", "dfamin minimize in.json"),
         ("minimise in.json", "'minimize'"),
         ("minimize in.jsn", "did you mean \"in.json\"?"),
@@ -89,5 +92,20 @@ fn control_characters_never_reach_the_terminal() {
         assert_contains(&shown, "\\u");
         let is_raw = |c: char| (c.is_control() && c != '\n') || c == '\u{202e}';
         assert!(!shown.contains(is_raw), "{args:?}: {shown:?}");
+    }
+}
+
+#[test]
+fn pictures_fences_and_lists_of_transitions_are_named_for_what_they_are() {
+    for format in ["svg", "mermaid", "tikz"] {
+        let picture = dfamin(&["convert", TEXTBOOK, "--to", format]).yes();
+        assert_contains(&pipe(picture, &["info"]).error(), "that it was made from");
+    }
+    let fenced = format!("```json\n{}```\n", std::fs::read_to_string(TEXTBOOK).unwrap());
+    assert_contains(&pipe(fenced, &["info"]).error(), "remove the lines with ```");
+    for list in ["q0 a q1\nq1 b q0\nq1 c q1\n", "q0,a,q1\nq1,b,q0\n"] {
+        let folder = Folder::new();
+        let run = dfamin(&["info", &folder.write("list.txt", list)]);
+        assert_contains(&run.error(), "--from att");
     }
 }

@@ -24,6 +24,7 @@ fn marks_stand_joined_apart_or_in_columns() {
         DFA,
         &[
             "a b\n->p q -\n*q p q",
+            "\"Input\nState\",a,b\n->p,q,\n*q,p,q",
             "δ a b\n→ p q ∅\n* q p q",
             "Q a b\n>p *q {}\nq* p q",
             "state a b\np (start) q —\nq (Final) p q",

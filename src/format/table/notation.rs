@@ -96,7 +96,7 @@ pub(super) fn is_nothing(text: &str) -> bool {
 }
 
 pub(super) fn is_epsilon(text: &str) -> bool {
-    ["ε", "ϵ", "ɛ", "λ", "Λ", "<eps>", "&epsilon;"].contains(&text)
+    ["ε", "Ε", "ϵ", "ɛ", "λ", "Λ", "<eps>", "&epsilon;"].contains(&text)
         || is_among(text.trim_start_matches('\\'), &["eps", "epsilon", "varepsilon", "lambda"])
 }
 

@@ -12,6 +12,19 @@ use crate::format::{Draft, NoAccepting, ReadOptions};
 use crate::text::{counted, quoted};
 
 pub(super) fn read(grid: &Grid<'_>, options: &ReadOptions) -> Result<Draft> {
+    read_table(grid, options).map_err(|mut error| {
+        let is_triple = |row| grid.cells(row).len() == 3 && !grid.split_marks(row).0.any();
+        if let Error::Input { fix, .. } = &mut error
+            && grid.rows.iter().all(is_triple)
+            && !fix.contains("--from att")
+        {
+            fix.push_str("\nif each line is one transition, write `SOURCE TARGET SYMBOL` with states as numbers, for --from att");
+        }
+        error
+    })
+}
+
+fn read_table(grid: &Grid<'_>, options: &ReadOptions) -> Result<Draft> {
     let (mut builder, mut notes) = (options.builder(), Vec::new());
     let header = Header::find(grid, &mut notes)?;
     let states = States::read(grid, &header)?;

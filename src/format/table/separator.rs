@@ -62,7 +62,12 @@ fn declared(text: &str) -> Option<Separator> {
             .next()
             .filter(|_| corner.chars().all(char::is_alphabetic) && notation::is_corner(corner))
     };
-    sep_line(first).or_else(after_corner).map(Separator::Delimiter)
+    // A spreadsheet quotes a corner cell that runs over two lines.
+    let after_tall_corner = || {
+        let (corner, rest) = text.strip_prefix('"')?.split_once('"')?;
+        rest.chars().next().filter(|c| corner.lines().count() == 2 && ",;\t".contains(*c))
+    };
+    sep_line(first).or_else(after_corner).or_else(after_tall_corner).map(Separator::Delimiter)
 }
 
 /// The first candidate that a row has in common with the line above it, or with most lines.

@@ -5,7 +5,7 @@ use super::words::Words;
 use crate::automaton::{Automaton, Color, Kind, Machine, StateId, SymbolId};
 use crate::render::document::{Block, Blocks, Line, Table, line};
 use crate::render::spelling::{self, MISSING};
-use crate::trace::{Agreement, Explanation, Finding, Separation, Walk, edge_on, inputs};
+use crate::trace::{Agreement, Explanation, Finding, Separation, Walk, inputs};
 
 /// A longer path is shown by its two ends.
 const MOST_STEPS: usize = 16;
@@ -82,7 +82,7 @@ fn likeness(words: Words<'_>, Agreement { group, is_dead, pairs }: &Agreement) -
 fn proof(words: Words<'_>, pairs: &[[Option<StateId>; 2]]) -> Option<Table> {
     let automaton = words.automaton;
     let edges =
-        |pair: [Option<StateId>; 2], input| pair.map(|state| edge_on(automaton, state?, input));
+        |pair: [Option<StateId>; 2], input| pair.map(|state| automaton.edge_on(state?, input));
     let is_used = |&input: &_| pairs.iter().any(|&pair| edges(pair, input) != [None; 2]);
     let columns: Vec<_> = inputs(automaton).filter(is_used).collect();
     if pairs.is_empty() || columns.len() > MOST_COLUMNS {

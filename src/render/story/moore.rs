@@ -3,7 +3,7 @@
 use super::{Story, say};
 use crate::render::document::{Block, Line, Table, line};
 use crate::render::spelling;
-use crate::trace::{GroupId, Groups, Round, Split, edge_on, inputs};
+use crate::trace::{GroupId, Groups, Round, Split, inputs};
 
 impl Story<'_> {
     pub(super) fn moore(&mut self, rounds: &[Round]) {
@@ -22,7 +22,7 @@ impl Story<'_> {
                 let part = |&part: &GroupId| self.part(split, part, before, groups);
                 blocks.push(Block::List(split.parts.iter().map(part).collect()));
                 for &state in split.parts[1..].iter().flat_map(|&part| groups.members(part)) {
-                    let edge = |&input: &_| edge_on(self.words.automaton, state, input);
+                    let edge = |&input: &_| self.words.automaton.edge_on(state, input);
                     let edges = split.inputs.iter().filter_map(edge);
                     figure.links.extend(edges.map(|edge| [state, edge.target]));
                     figure.states.push(state);
@@ -48,7 +48,7 @@ impl Story<'_> {
             for &state in members {
                 let lead = if state == members[0] { words.group(group) } else { Line::default() };
                 let cells = inputs(automaton).map(|input| {
-                    words.cell(edge_on(automaton, state, input), |to| words.group(groups.of(to)))
+                    words.cell(automaton.edge_on(state, input), |to| words.group(groups.of(to)))
                 });
                 rows.push([lead, words.state(state)].into_iter().chain(cells).collect());
             }
@@ -60,7 +60,7 @@ impl Story<'_> {
     fn part(&self, split: &Split, part: GroupId, before: &Groups, after: &Groups) -> Line {
         let (words, automaton) = (self.words, self.words.automaton);
         let reason = |&input: &_| {
-            let Some(edge) = edge_on(automaton, after.members(part)[0], input) else {
+            let Some(edge) = automaton.edge_on(after.members(part)[0], input) else {
                 return line![words.input(input), " has no transition"];
             };
             let output = automaton.alphabet().output(edge.symbol).map(spelling::token);

@@ -4,7 +4,7 @@ use crate::automaton::{Automaton, Color, Edge, InputId, Machine, StateId, Symbol
 use crate::render::document::{Block, Line, Style, Table, line};
 use crate::render::spelling::{self, EPSILON, MISSING};
 use crate::text::numeral;
-use crate::trace::{GroupId, Groups, edge_on, inputs};
+use crate::trace::{GroupId, Groups, inputs};
 
 #[derive(Clone, Copy)]
 pub(super) struct Words<'a> {
@@ -133,7 +133,7 @@ impl Words<'_> {
                 edges => self.set(&edges.iter().map(|edge| edge.target).collect::<Vec<_>>()),
             };
             if automaton.machine() == Machine::Mealy {
-                let edges = inputs(automaton).map(|on| edge_on(automaton, state, on));
+                let edges = inputs(automaton).map(|on| automaton.edge_on(state, on));
                 row.extend(edges.map(|edge| self.cell(edge, |target| self.state(target))));
             } else {
                 let epsilon = has_epsilon.then_some(SymbolId::EPSILON);
