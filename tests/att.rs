@@ -170,3 +170,9 @@ fn what_the_format_cannot_hold_is_refused() {
     let spelled_out = dfamin(&["minimize", "regex:[a-z ]+", "--to", "att"]).yes();
     pipe(spelled_out, &["equiv", "-", "regex:[ a-z]+"]).yes();
 }
+
+#[test]
+fn a_start_without_arcs_does_not_pass_for_a_table_of_numbers() {
+    let facts = info("3\tInfinity\n7\t2\t1\n");
+    assert_eq!((&facts["format"], &facts["states"]), (&"att".into(), &3.into()));
+}

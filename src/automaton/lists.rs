@@ -90,6 +90,25 @@ impl<T> Lists<T> {
         self.offsets.push(self.items.len() as u32);
     }
 
+    /// Drops the lists that fail the test, in place.
+    pub(crate) fn retain(&mut self, test: impl Fn(&[T]) -> bool)
+    where
+        T: Copy,
+    {
+        let (mut count, mut start) = (0, 0);
+        for list in 0..self.len() {
+            let (end, kept_end) = (self.offsets[list + 1] as usize, self.offsets[count] as usize);
+            if test(&self.items[start..end]) {
+                self.items.copy_within(start..end, kept_end);
+                count += 1;
+                self.offsets[count] = (kept_end + end - start) as u32;
+            }
+            start = end;
+        }
+        self.offsets.truncate(count + 1);
+        self.items.truncate(self.offsets[count] as usize);
+    }
+
     /// The number of lists.
     #[inline]
     pub(crate) fn len(&self) -> usize {

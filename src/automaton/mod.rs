@@ -205,6 +205,12 @@ impl Automaton {
                     name()
                 ));
             }
+            if self.machine == Machine::Mealy && self.output(state).is_some() {
+                return refuse(format!(
+                    "this is a Mealy machine, with outputs on its transitions, but state {} has one too",
+                    name()
+                ));
+            }
             let row = self.graph.row(state);
             if row.last().is_some_and(|edge| edge.symbol == SymbolId::EPSILON) {
                 return refuse(format!(

@@ -1,6 +1,7 @@
 //! Equivalence, inclusion and separating words. Every word that is reported is a shortest one.
 
 mod antichain;
+mod folding;
 mod hopcroft_karp;
 mod run;
 mod subsets;
@@ -100,7 +101,11 @@ fn answer(
 
 fn differing_word(both: [&Graph; 2], limits: &Limits) -> Result<Option<Vec<SymbolId>>> {
     let of_dfas = |both: [&Graph; 2]| {
-        hopcroft_karp::separating_word(both.map(Graph::expect_dfa).map(|dfa| (dfa, dfa.start())))
+        let dfas = both.map(Graph::expect_dfa);
+        if folding::is_foldable(dfas) {
+            return None;
+        }
+        hopcroft_karp::separating_word(dfas.map(|dfa| (dfa, dfa.start())))
     };
     let (dfa, nfa) = match both.map(|graph| graph.as_dfa().is_ok()) {
         [true, true] => return Ok(of_dfas(both)),

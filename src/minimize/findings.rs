@@ -64,9 +64,7 @@ fn shared_blocks(block_count: usize, map: &[StateId]) -> Lists<StateId> {
     let members = map.iter().enumerate();
     let pairs = members
         .filter_map(|(state, block)| Some((block.to_option()?.index(), StateId::new(state))));
-    let mut shared = Lists::default();
-    for block in Lists::from_pairs(block_count, pairs).iter().filter(|block| block.len() > 1) {
-        shared.push(block.iter().copied());
-    }
-    shared
+    let mut blocks = Lists::from_pairs(block_count, pairs);
+    blocks.retain(|block| block.len() > 1);
+    blocks
 }

@@ -192,3 +192,10 @@ fn a_wrong_extension_does_not_matter() {
         }
     }
 }
+
+#[test]
+fn outputs_stand_on_states_or_on_transitions_but_not_on_both() {
+    for table in ["state a (output)\n-> p p/x y\n", "a\n-> p/y p/x\n"] {
+        assert_contains(&pipe(table, &["info"]).error(), "state \"p\" has one too");
+    }
+}

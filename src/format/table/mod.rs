@@ -74,5 +74,7 @@ pub(super) fn is_numeric(head: &str) -> bool {
     let is_row = |row: Vec<_>| {
         row.len() == header.len() + 1 && row.iter().all(is_target) && names.insert(row[0])
     };
-    header.len() > 1 && lines.all(is_row) && !names.is_empty()
+    // In AT&T text, a state and its weight.
+    let is_weighted = matches!(header[..], [_, second] if numeral(second).is_none());
+    header.len() > 1 && !is_weighted && lines.all(is_row) && !names.is_empty()
 }
