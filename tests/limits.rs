@@ -114,7 +114,7 @@ mod capped {
     }
 
     #[test]
-    #[ignore = "needs 3 GB of memory and an optimized build; .ci/run runs it"]
+    #[ignore = "needs 3 GB of memory, and minutes in an unoptimized build"]
     fn the_default_limits_stop_a_blow_up_within_eight_gigabytes() {
         for arguments in BLOW_UPS {
             assert_stops(run(8000, arguments), "--max-memory");
