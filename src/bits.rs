@@ -1,4 +1,4 @@
-//! Sets of up to 64 small numbers as the bits of a word.
+//! Sets of small numbers as the bits of words.
 
 /// The members, from the lowest.
 #[inline]
@@ -8,4 +8,10 @@ pub(crate) fn ones(mut word: u64) -> impl Iterator<Item = usize> {
         word &= word.wrapping_sub(1);
         lowest
     })
+}
+
+/// The members of a set that takes several words.
+#[inline]
+pub(crate) fn members(words: impl Iterator<Item = u64>) -> impl Iterator<Item = usize> {
+    words.enumerate().flat_map(|(at, word)| ones(word).map(move |bit| at * 64 + bit))
 }

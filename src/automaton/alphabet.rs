@@ -1,5 +1,7 @@
 //! What each symbol number stands for.
 
+use std::borrow::Cow;
+
 use foldhash::HashMap;
 
 use super::classes::{self, Classes};
@@ -130,6 +132,12 @@ impl Alphabet {
     /// Whether writing needs a notation for classes, not just tokens.
     pub(crate) fn has_classes(&self) -> bool {
         self.is_ranged || self.has_other()
+    }
+
+    /// A label as JSON spells it: in the notation for classes only if the alphabet has any.
+    pub(crate) fn spell<'a>(&self, label: &'a Label) -> Cow<'a, str> {
+        let token = label.as_token().filter(|_| !self.has_classes());
+        token.map_or_else(|| label.to_notation(), Cow::Borrowed)
     }
 
     /// The alphabet as a file declares it: where it is ranged, all characters as one label.

@@ -106,6 +106,14 @@ impl Automaton {
         Self { graph, alphabet, outputs, names, machine: self.machine }
     }
 
+    /// The kept states with their names, and the edges between them.
+    pub(crate) fn restricted(&self, is_kept: &[bool]) -> Self {
+        self.with_graph(
+            self.graph.restricted(is_kept),
+            self.names.select(chosen(is_kept).into_iter()),
+        )
+    }
+
     /// The same automaton with other start states.
     pub(crate) fn with_starts(self, starts: Vec<StateId>) -> Self {
         let (rows, colors, _) = self.graph.into_parts();

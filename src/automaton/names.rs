@@ -96,7 +96,7 @@ impl Names {
 
     /// The name's value, if it is a numeral.
     #[inline]
-    pub(crate) fn number(&self, state: StateId) -> Option<u64> {
+    fn number(&self, state: StateId) -> Option<u64> {
         match self.parts(state) {
             (text, None) => numeral(text),
             (prefix, number) => number.filter(|_| prefix.is_empty()).map(u64::from),

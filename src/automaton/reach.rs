@@ -8,7 +8,7 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::{Edge, Graph, Lists, StateId};
-use crate::bits::ones;
+use crate::bits::{members, ones};
 use crate::parallel;
 
 impl Graph {
@@ -102,7 +102,7 @@ impl Graph {
             self.row(source).iter().map(move |edge| (edge.target.index(), source))
         });
         let sources = Lists::from_pairs(self.state_count(), edges);
-        let mut pending: Vec<_> = self.states().filter(|state| is_useful[state.index()]).collect();
+        let mut pending = chosen(is_useful);
         while let Some(state) = pending.pop() {
             for &source in &sources[state.index()] {
                 if !std::mem::replace(&mut is_useful[source.index()], true) {
@@ -119,7 +119,7 @@ impl Graph {
     }
 
     /// A graph with a state for each of `kept`, in that order, whose edges lead where `map` says.
-    /// Edges to [`StateId::NONE`] are left out. `map` must keep each row sorted, as any does in a DFA.
+    /// Edges to [`StateId::NONE`] are left out.
     pub(crate) fn mapped(&self, kept: &[StateId], map: &[StateId]) -> Self {
         let steps = kept.len() * self.size().div_ceil(self.state_count().max(1));
         let rows = Lists::from_bounded(
@@ -133,6 +133,8 @@ impl Graph {
                     .filter(|edge| edge.target != StateId::NONE)
             },
         );
+        // Only where a symbol has several targets can they change places or meet.
+        let rows = if self.as_dfa().is_ok() { rows } else { super::rows::sorted(rows) };
         let colors = parallel::generate(kept.len(), |state| self.color(kept[state]));
         let starts = self.starts().iter().filter_map(|start| map[start.index()].to_option());
         Self::new(rows, colors, starts.collect(), self.symbol_count())
@@ -182,10 +184,8 @@ impl Search<'_> {
 
     /// Expands states as they are found, until none waits or more than `most` do.
     fn follow_until(&mut self, most: usize) {
-        let mut queue = VecDeque::new();
-        for (word, (reached, expanded)) in self.reached.iter().zip(&self.expanded).enumerate() {
-            queue.extend(ones(reached & !expanded).map(|bit| StateId::new(word * 64 + bit)));
-        }
+        let waiting = self.reached.iter().zip(&self.expanded).map(|(all, done)| all & !done);
+        let mut queue: VecDeque<_> = members(waiting).map(StateId::new).collect();
         while let Some(state) = queue.pop_front().filter(|_| queue.len() < most) {
             self.expanded[state.index() / 64] |= 1 << (state.index() % 64);
             self.expanded_count += 1;

@@ -62,8 +62,9 @@ impl Facts {
     fn of(input: &Input) -> Self {
         let automaton = &input.automaton;
         let (graph, alphabet) = (automaton.graph(), automaton.alphabet());
-        let count = |marks: Vec<bool>| marks.into_iter().filter(|&is_marked| is_marked).count();
-        let (reachable, useful) = (count(graph.reachable()), count(graph.useful()));
+        let count = |marks: &[bool]| marks.iter().filter(|&&is_marked| is_marked).count();
+        let is_reachable = graph.reachable();
+        let (reachable, useful) = (count(&is_reachable), count(&graph.useful_among(&is_reachable)));
         let symbols = alphabet.inputs().len();
         let deterministic = automaton.kind() != Kind::Nfa;
         Self {

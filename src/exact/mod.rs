@@ -21,7 +21,7 @@ use covers::{Covers, Next};
 use grids::{Grid, Grids};
 use matrix::{Matrix, Side};
 
-use crate::automaton::{Edge, Graph, StateId, positions};
+use crate::automaton::{Graph, StateId, positions};
 use crate::compare::excess_word;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
@@ -179,14 +179,5 @@ fn breadth_first(graph: &Graph) -> Visit {
 /// A trim graph with its states in breadth-first order.
 fn renumbered(graph: &Graph) -> Graph {
     let order = breadth_first(graph).order;
-    let numbers = positions(&order, graph.state_count());
-    let new = |state: StateId| numbers[state.index()];
-    Graph::from_edges(
-        graph
-            .edges()
-            .map(|(source, edge)| (new(source), Edge { target: new(edge.target), ..edge })),
-        order.iter().map(|&state| graph.color(state)).collect(),
-        graph.starts().iter().map(|&state| new(state)).collect(),
-        graph.symbol_count(),
-    )
+    graph.mapped(&order, &positions(&order, graph.state_count()))
 }

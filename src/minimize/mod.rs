@@ -101,8 +101,7 @@ pub fn trim(automaton: &Automaton) -> Automaton {
         let names = automaton.names().select(graph.starts().iter().copied().take(1));
         return automaton.with_graph(Graph::empty_language(graph.symbol_count()), names);
     }
-    let names = automaton.names().select(graph.states().filter(|state| is_useful[state.index()]));
-    automaton.with_graph(graph.restricted(&is_useful), names)
+    automaton.restricted(&is_useful)
 }
 
 /// The subset construction with named states. A deterministic input keeps its reachable part.

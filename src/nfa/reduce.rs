@@ -8,7 +8,7 @@
 use super::Stepper;
 use super::bisimulation::bisimilar;
 use super::simulation::Simulation;
-use crate::automaton::{Color, Edge, Graph, Lists, StateId, SymbolId, positions};
+use crate::automaton::{Color, Edge, Graph, Lists, StateId, SymbolId, chosen, positions};
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
 
@@ -61,8 +61,7 @@ impl Reduced {
     /// Just the useful states; none at all for the empty language.
     fn trimmed(graph: &Graph) -> Self {
         let useful = graph.useful();
-        let origins = graph.states().filter(|state| useful[state.index()]).collect();
-        Self { graph: graph.restricted(&useful), origins, is_simulated: true }
+        Self { graph: graph.restricted(&useful), origins: chosen(&useful), is_simulated: true }
     }
 
     fn trim(&mut self) {
@@ -107,18 +106,9 @@ impl Reduced {
             return;
         }
         let numbers = positions(&kept, graph.state_count());
-        let merged = |state: StateId| numbers[firsts[state.index()].index()];
-        let edges = kept.iter().flat_map(|&source| {
-            let row = graph.row(source).iter();
-            row.map(move |edge| (merged(source), Edge { target: merged(edge.target), ..*edge }))
-        });
+        let map: Vec<_> = firsts.iter().map(|first| numbers[first.index()]).collect();
         self.origins = kept.iter().map(|state| self.origins[state.index()]).collect();
-        self.graph = Graph::from_edges(
-            edges,
-            kept.iter().map(|&state| graph.color(state)).collect(),
-            graph.starts().iter().map(|&state| merged(state)).collect(),
-            graph.symbol_count(),
-        );
+        self.graph = graph.mapped(&kept, &map);
     }
 }
 

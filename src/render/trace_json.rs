@@ -157,8 +157,7 @@ impl<'a> Subject<'a> {
     }
 
     fn label(self, label: &'a Label) -> Name<'a> {
-        let token = label.as_token().filter(|_| !self.0.alphabet().has_classes());
-        token.map_or_else(|| label.to_notation(), Cow::Borrowed)
+        self.0.alphabet().spell(label)
     }
 
     fn on(self, symbol: Option<SymbolId>) -> Move<'a> {

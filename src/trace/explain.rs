@@ -1,6 +1,6 @@
 //! Why two states merge, or why they do not.
 
-use crate::automaton::{Automaton, Color, Dfa, Graph, Machine, StateId, SymbolId};
+use crate::automaton::{Automaton, Color, Dfa, Graph, Machine, StateId, SymbolId, chosen};
 use crate::compare::separating_word;
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
@@ -125,7 +125,7 @@ fn walk(automaton: &Automaton, from: StateId, word: &[SymbolId], limits: &Limits
 
 /// The states of a DFA that are equivalent to a live one.
 fn block_of(graph: &Graph, state: StateId, is_live: &[bool]) -> Vec<StateId> {
-    let live: Vec<StateId> = graph.states().filter(|state| is_live[state.index()]).collect();
+    let live = chosen(is_live);
     let start = StateId::new(live.partition_point(|&other| other < state));
     let (rows, colors, _) = graph.restricted(is_live).into_parts();
     let from_state = Graph::new(rows, colors, vec![start], graph.symbol_count());

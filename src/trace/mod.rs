@@ -97,11 +97,7 @@ impl<'a> Trace<'a> {
             .transpose()?;
         let reachable = match &determinized {
             Some(dfa) => budget.admit(dfa).map(|()| dfa.clone())?,
-            None => {
-                let kept = input.graph().states().filter(|state| is_reachable[state.index()]);
-                input
-                    .with_graph(input.graph().restricted(&is_reachable), input.names().select(kept))
-            }
+            None => input.restricted(&is_reachable),
         };
         let (subject, added_sink) = match method {
             Method::Brzozowski => (reachable.clone(), None),

@@ -32,10 +32,7 @@ fn to_string(string: &str) -> Vec<u8> {
 }
 
 fn spell(automaton: &Automaton, label: &Label) -> Vec<u8> {
-    match label.as_token().filter(|_| !automaton.alphabet().has_classes()) {
-        Some(token) => to_string(token),
-        None => to_string(&label.to_notation()),
-    }
+    to_string(&automaton.alphabet().spell(label))
 }
 
 impl<'a> Writer<'a> {

@@ -3,7 +3,7 @@
 
 use super::construction::Moves;
 use crate::automaton::{Graph, StateId, SymbolId};
-use crate::bits::ones;
+use crate::bits::{members, ones};
 use crate::error::Result;
 use crate::nfa::Stepper;
 use crate::nfa::sets::{Sets, Slices};
@@ -21,10 +21,6 @@ pub(super) struct Dense<'a> {
     closures: Slices<u64>,
     with_epsilon: Vec<u64>,
     accepting: Vec<u64>,
-}
-
-fn members(words: impl Iterator<Item = u64>) -> impl Iterator<Item = StateId> {
-    words.enumerate().flat_map(|(at, word)| ones(word).map(move |bit| StateId::new(at * 64 + bit)))
 }
 
 fn to_words(graph: &Graph, states: impl IntoIterator<Item = StateId>) -> Vec<u64> {
@@ -72,7 +68,7 @@ impl Moves for Dense<'_> {
     ) -> Result<()> {
         let (graph, width) = (self.stepper.graph(), set.len());
         self.successors.fill(0);
-        members(set.iter().copied()).for_each(|state| {
+        members(set.iter().copied()).map(StateId::new).for_each(|state| {
             for edge in graph.row(state) {
                 let (row, target) =
                     (edge.symbol.index().min(graph.symbol_count()), edge.target.index());
@@ -94,5 +90,6 @@ impl Moves for Dense<'_> {
 
     fn accepting_members(&self, set: &[u64]) -> impl Iterator<Item = StateId> {
         members(set.iter().zip(&self.accepting).map(|(word, accepting)| word & accepting))
+            .map(StateId::new)
     }
 }

@@ -4,6 +4,7 @@ use std::hash::{Hash, Hasher};
 
 use super::construction::Moves;
 use crate::automaton::{Graph, StateId, SymbolId};
+use crate::bits::members;
 use crate::error::Result;
 use crate::nfa::Stepper;
 
@@ -103,12 +104,7 @@ impl<const WORDS: usize> Moves for Packed<WORDS> {
 
     #[inline]
     fn accepting_members(&self, set: &Bits<WORDS>) -> impl Iterator<Item = StateId> {
-        let mut rest: [u64; WORDS] = std::array::from_fn(|at| set.0[at] & self.accepting.0[at]);
-        std::iter::from_fn(move || {
-            let (at, word) = rest.iter_mut().enumerate().find(|(_, word)| **word != 0)?;
-            let state = StateId::new(at * 64 + word.trailing_zeros() as usize);
-            *word &= *word - 1;
-            Some(state)
-        })
+        members(set.0.iter().zip(&self.accepting.0).map(|(word, accepting)| word & accepting))
+            .map(StateId::new)
     }
 }
