@@ -17,6 +17,8 @@ pub enum Error {
     #[error("{}{problem}", place.map(|place| format!("{place}: ")).unwrap_or_default())]
     #[non_exhaustive]
     Input {
+        /// What sort of fault it is.
+        kind: ErrorKind,
         /// Where the fault is, if it has one place.
         place: Option<Place>,
         /// What is wrong.
@@ -28,6 +30,8 @@ pub enum Error {
     #[error("{problem}")]
     #[non_exhaustive]
     Unsupported {
+        /// What sort of fault it is.
+        kind: ErrorKind,
         /// What is wrong.
         problem: String,
         /// What would fix it.
@@ -44,29 +48,103 @@ pub enum Error {
         /// The value of that limit.
         allowed: usize,
     },
+    /// The [deadline](crate::Limits::deadline) passed.
+    #[error("{work} ran out of time")]
+    #[non_exhaustive]
+    Timeout {
+        /// What was being done.
+        work: &'static str,
+    },
+    /// The job's [`Control`](crate::Control) stopped it.
+    #[error("{work} was cancelled")]
+    #[non_exhaustive]
+    Cancelled {
+        /// What was being done.
+        work: &'static str,
+    },
+}
+
+/// What sort of [`Error`] it is, for programs. The wording of messages may change.
+///
+/// ```
+/// use dfamin::{ErrorKind, ReadOptions};
+///
+/// let error = dfamin::read_regex("(a", &ReadOptions::default()).unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::Malformed);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// Reading or writing failed.
+    Io,
+    /// The input is in no format that dfamin reads.
+    UnknownFormat,
+    /// The input breaks the rules of its format, or lacks a part.
+    Malformed,
+    /// The input can be read in several ways, and an option must say which.
+    Ambiguous,
+    /// Reading would take a guess, and [`ReadOptions::strict`](crate::ReadOptions::strict) forbids that.
+    Guess,
+    /// The input is another sort of machine, such as a pushdown automaton.
+    NotFinite,
+    /// There is no state, entry or token of the name that was given.
+    UnknownName,
+    /// One word has two tokens, and no priority says which wins.
+    TokenClash,
+    /// The answer depends on something that the input does not show.
+    Undecided,
+    /// The request does not fit the automaton or the format.
+    Unsupported,
+    /// The work would pass one of the [`Limits`](crate::Limits).
+    Limit,
+    /// The deadline passed.
+    Timeout,
+    /// The job was cancelled.
+    Cancelled,
 }
 
 impl Error {
     /// A fault of the input as a whole.
     pub(crate) fn input(problem: impl Into<String>, fix: impl Into<String>) -> Self {
-        Self::Input { place: None, problem: problem.into(), fix: fix.into() }
+        let (problem, fix) = (problem.into(), fix.into());
+        Self::Input { kind: ErrorKind::Malformed, place: None, problem, fix }
     }
 
     /// A fault at one place of the input.
     pub(crate) fn at(place: Place, problem: impl Into<String>, fix: impl Into<String>) -> Self {
-        Self::Input { place: Some(place), problem: problem.into(), fix: fix.into() }
+        let (problem, fix) = (problem.into(), fix.into());
+        Self::Input { kind: ErrorKind::Malformed, place: Some(place), problem, fix }
     }
 
     pub(crate) fn unsupported(problem: impl Into<String>, fix: impl Into<String>) -> Self {
-        Self::Unsupported { problem: problem.into(), fix: fix.into() }
+        Self::Unsupported { kind: ErrorKind::Unsupported, problem: problem.into(), fix: fix.into() }
     }
 
-    /// What the user can do about it, in terms of the command line.
+    /// The same error, of a more exact kind.
+    pub(crate) fn of_kind(mut self, exact: ErrorKind) -> Self {
+        if let Self::Input { kind, .. } | Self::Unsupported { kind, .. } = &mut self {
+            *kind = exact;
+        }
+        self
+    }
+
+    /// What sort of error it is.
+    pub fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Io(_) => ErrorKind::Io,
+            Self::Input { kind, .. } | Self::Unsupported { kind, .. } => *kind,
+            Self::Limit { .. } => ErrorKind::Limit,
+            Self::Timeout { .. } => ErrorKind::Timeout,
+            Self::Cancelled { .. } => ErrorKind::Cancelled,
+        }
+    }
+
+    /// What the user can do about it. Options stand in backticks, as in `` `language_only` ``.
     pub fn fix(&self) -> Option<String> {
         match self {
-            Self::Io(_) => None,
+            Self::Io(_) | Self::Timeout { .. } | Self::Cancelled { .. } => None,
             Self::Input { fix, .. } | Self::Unsupported { fix, .. } => Some(fix.clone()),
-            Self::Limit { limit, .. } => Some(format!("raise the limit with {}", limit.flag())),
+            Self::Limit { limit, .. } => Some(format!("raise the limit with `{}`", limit.option())),
         }
     }
 }

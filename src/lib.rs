@@ -35,26 +35,42 @@ mod automaton;
 mod bits;
 mod bytewise;
 // Public only for the binary, and no part of the library's interface.
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 mod compare;
+mod control;
 mod error;
 mod exact;
 mod export;
 mod format;
 mod hash;
+mod import;
+mod lexer;
 mod limits;
 mod minimize;
 mod nfa;
+mod note;
+mod operations;
 mod parallel;
+mod pattern;
 mod render;
+mod run;
 mod text;
 mod trace;
+mod weighted;
 
-pub use automaton::{Automaton, Kind};
-pub use compare::{Difference, Outcome, difference, run};
-pub use error::{Error, Place};
-pub use export::write;
-pub use format::{Format, Loaded, ReadOptions, read, read_regex};
+pub use automaton::{Automaton, Entry, Kind, StateId, SymbolId, Weight};
+pub use compare::*;
+pub use control::{Control, ControlHandle};
+pub use error::{Error, ErrorKind, Place};
+pub use export::{write, write_all, write_with};
+pub use format::{AttStyle, Format, ReadOptions, WriteOptions, Zero, write_symbol_table};
+pub use import::{Loaded, read, read_all, read_file, read_regex};
+pub use lexer::*;
 pub use limits::{Limit, Limits};
 pub use minimize::{Algorithm, MinimizeOptions, Naming, Sink, minimize, trim};
+pub use note::{Note, NoteKind};
+pub use operations::*;
+pub use pattern::*;
+pub use run::*;

@@ -1,5 +1,8 @@
-//! Bounds on everything that can blow up.
+//! The one budget: bounds on everything that can blow up, a deadline, and cancellation.
 
+use std::time::Instant;
+
+use crate::control::ControlHandle;
 use crate::error::{Error, Result};
 
 const MEBIBYTE: usize = 1 << 20;
@@ -8,7 +11,17 @@ const MEBIBYTE: usize = 1 << 20;
 const MOST_STATES: usize = (1 << 31) - 2;
 const MOST_TRANSITIONS: usize = u32::MAX as usize - 1;
 
-/// How large the work may grow before it stops with [`Error::Limit`].
+/// How large the work may grow, and how long it may take, before it stops with an [`Error`].
+///
+/// ```
+/// use dfamin::{ErrorKind, MinimizeOptions, ReadOptions};
+///
+/// let huge = dfamin::read_regex("[ab]*a[ab]{40}", &ReadOptions::default())?.automaton;
+/// let mut options = MinimizeOptions::default();
+/// options.limits.deadline = Some(std::time::Instant::now());
+/// assert_eq!(dfamin::minimize(&huge, &options).unwrap_err().kind(), ErrorKind::Timeout);
+/// # Ok::<(), dfamin::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Limits {
@@ -26,6 +39,10 @@ pub struct Limits {
     pub picture_states: usize,
     /// Table cells in a trace.
     pub trace_cells: usize,
+    /// When a search gives up with [`Error::Timeout`].
+    pub deadline: Option<Instant>,
+    /// Lets another thread cancel the work, or watch it.
+    pub control: Option<ControlHandle>,
 }
 
 /// One of the [`Limits`].
@@ -57,9 +74,11 @@ impl Limits {
         table_states: 10_000,
         picture_states: 200,
         trace_cells: 100_000,
+        deadline: None,
+        control: None,
     };
 
-    /// Fails if `work` needs more than `limit` allows. Memory is given in bytes.
+    /// Fails if `work` needs more than `limit` allows, or is to stop. Memory is given in bytes.
     #[inline]
     pub(crate) fn check(&self, limit: Limit, needed: usize, work: &'static str) -> Result<()> {
         let (needed, allowed) = match limit {
@@ -71,7 +90,30 @@ impl Limits {
             Limit::PictureStates => (needed, self.picture_states),
             Limit::TraceCells => (needed, self.trace_cells),
         };
-        if needed > allowed { Err(Error::Limit { work, limit, allowed }) } else { Ok(()) }
+        if needed > allowed {
+            Err(Error::Limit { work, limit, allowed })
+        } else {
+            self.check_time(work)
+        }
+    }
+
+    /// Fails if the deadline has passed or the job is cancelled. It is cheap enough for most loops.
+    #[inline]
+    pub(crate) fn check_time(&self, work: &'static str) -> Result<()> {
+        if self.control.is_some_and(ControlHandle::is_cancelled) {
+            Err(Error::Cancelled { work })
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Err(Error::Timeout { work })
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Tells whoever is watching how far the work is.
+    pub(crate) fn report(&self, progress: impl FnOnce() -> String) {
+        if let Some(control) = self.control {
+            control.report(progress());
+        }
     }
 
     /// Checks a construction that makes more transitions than its input spells out.
@@ -90,15 +132,16 @@ impl Default for Limits {
 }
 
 impl Limit {
-    pub(crate) fn flag(self) -> &'static str {
+    /// Its name in messages.
+    pub(crate) fn option(self) -> &'static str {
         match self {
-            Self::States => "--max-states",
-            Self::Transitions => "--max-transitions",
-            Self::Memory => "--max-memory",
-            Self::Depth => "--max-depth",
-            Self::TableStates => "--max-table-states",
-            Self::PictureStates => "--max-picture-states",
-            Self::TraceCells => "--max-trace-cells",
+            Self::States => "limits.states",
+            Self::Transitions => "limits.transitions",
+            Self::Memory => "limits.memory",
+            Self::Depth => "limits.depth",
+            Self::TableStates => "limits.table_states",
+            Self::PictureStates => "limits.picture_states",
+            Self::TraceCells => "limits.trace_cells",
         }
     }
 

@@ -27,7 +27,7 @@ pub(crate) fn align<'a>(both: [&'a Automaton; 2], limits: &Limits) -> Result<Ali
                 name(first),
                 name(second)
             ),
-            "compare only the words that they accept with --language-only",
+            "compare only the words that they accept with `language_only`",
         ));
     }
     let mut graphs = both.map(|automaton| Cow::Borrowed(&automaton.graph));

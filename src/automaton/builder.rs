@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use super::label_table::LabelTable;
+use super::weights::WeightList;
 use super::{Alphabet, Automaton, Color, Edge, EdgeList, Graph, Interner, Label, LabelId, Lists};
-use super::{Machine, Names, StateId, SymbolId, rows};
+use super::{Entry, Machine, Names, StateId, SymbolId, Weight, rows};
 use crate::error::{Error, Result};
 use crate::limits::{Limit, Limits};
 use crate::text::quoted;
@@ -29,6 +30,9 @@ pub(crate) struct Builder {
     discarded: Vec<StateId>,
     machine: Machine,
     is_transducer: bool,
+    weights: WeightList,
+    entries: Vec<Entry>,
+    hides_tokens: bool,
     keep: Keep,
     limits: Limits,
 }
@@ -44,6 +48,9 @@ impl Builder {
             discarded: Vec::new(),
             machine: Machine::Acceptor,
             is_transducer: false,
+            weights: WeightList::default(),
+            entries: Vec::new(),
+            hides_tokens: false,
             keep,
             limits,
         }
@@ -79,6 +86,43 @@ impl Builder {
         self.edges.push(source, Edge { symbol: SymbolId::new(label.index()), target });
     }
 
+    /// A reader that meets weights adds every edge this way, so that the least of equal edges counts.
+    pub(crate) fn add_weighted_edge(
+        &mut self,
+        source: StateId,
+        label: LabelId,
+        target: StateId,
+        weight: Weight,
+    ) {
+        self.add_edge(source, label, target);
+        if self.keep == Keep::Everything {
+            self.weights.edges.push((source, label, target, weight));
+        }
+    }
+
+    /// Makes the state accept at this cost.
+    pub(crate) fn set_final_weight(&mut self, state: StateId, weight: Weight) {
+        self.accept(state);
+        if self.keep == Keep::Everything {
+            self.weights.finals.push((state, weight));
+        }
+    }
+
+    /// Adds a named start state. The first is the start, in place of any other.
+    pub(crate) fn add_entry(&mut self, name: &str, state: StateId) {
+        self.entries.push(Entry { name: name.to_owned(), state });
+        self.starts = vec![self.entries[0].state];
+    }
+
+    pub(crate) fn entry(&self, name: &str) -> Option<StateId> {
+        self.entries.iter().find(|entry| entry.name == name).map(|entry| entry.state)
+    }
+
+    /// Declares that accepting states have tokens which the input does not show.
+    pub(crate) fn hide_tokens(&mut self) {
+        self.hides_tokens = self.keep == Keep::Everything;
+    }
+
     /// Takes many edges at once. Their symbols are the indices of label ids.
     pub(crate) fn add_edges(&mut self, edges: EdgeList) {
         if self.edges.edges.is_empty() { self.edges = edges } else { self.edges.append(&edges) }
@@ -95,6 +139,7 @@ impl Builder {
 
     pub(crate) fn set_starts(&mut self, states: Vec<StateId>) {
         self.starts = states;
+        self.entries.clear();
     }
 
     pub(crate) fn has_start(&self) -> bool {
@@ -198,8 +243,14 @@ impl Builder {
         if !discarded.is_empty() {
             names = nodes.remove(&discarded, &names);
         }
+        let graph = Graph::new(nodes.rows, nodes.colors, nodes.starts, alphabet.len());
+        let state_of = |node| renumbered(&discarded, node);
+        let entry = |entry: Entry| Some(Entry { state: state_of(entry.state)?, ..entry });
         let automaton = Automaton {
-            graph: Graph::new(nodes.rows, nodes.colors, nodes.starts, alphabet.len()),
+            weights: self.weights.finish(&graph, &symbols, state_of).map(Arc::new),
+            entries: self.entries.into_iter().filter_map(entry).collect(),
+            hides_tokens: self.hides_tokens,
+            graph,
             alphabet: Arc::new(alphabet.into_transducer(self.is_transducer)),
             outputs: outputs.strings().iter().map(Box::from).collect(),
             names,
@@ -220,9 +271,7 @@ struct Nodes {
 impl Nodes {
     /// Removes sorted, distinct nodes in place and returns the names of those that stay.
     fn remove(&mut self, nodes: &[StateId], names: &Names) -> Names {
-        let renumbered = |node: StateId| {
-            nodes.binary_search(&node).err().map(|gone| StateId::new(node.index() - gone))
-        };
+        let renumbered = |node| renumbered(nodes, node);
         let kept =
             (0..self.colors.len()).map(StateId::new).filter(|&node| renumbered(node).is_some());
         let (old_offsets, mut edges) = std::mem::take(&mut self.rows).into_parts();
@@ -242,6 +291,11 @@ impl Nodes {
         self.starts = self.starts.iter().filter_map(|&node| renumbered(node)).collect();
         names.select(kept)
     }
+}
+
+/// The number of a node once the sorted nodes of `removed` are gone.
+fn renumbered(removed: &[StateId], node: StateId) -> Option<StateId> {
+    removed.binary_search(&node).err().map(|gone| StateId::new(node.index() - gone))
 }
 
 fn label_of(edge: &Edge) -> LabelId {
@@ -265,7 +319,7 @@ fn check_outputs(
                 "this is a Mealy machine, but a transition from {} lacks an input or an output",
                 quoted(&names.get(StateId::new(state)))
             ),
-            "give every transition both, or discard the outputs with --language-only",
+            "give every transition both, or discard the outputs with `language_only`",
         )),
     }
 }

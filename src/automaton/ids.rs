@@ -3,18 +3,23 @@
 /// Declares a 32-bit id. Sizes are checked against the limits where values enter, so `new` does not.
 macro_rules! id {
     ($(#[$doc:meta])* $name:ident) => {
+        $crate::automaton::id! { $(#[$doc])* pub(crate) $name }
+    };
+    ($(#[$doc:meta])* $visibility:vis $name:ident) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub(crate) struct $name(u32);
+        $visibility struct $name(u32);
 
         impl $name {
+            /// The id with this number, which must fit in 32 bits.
             #[inline]
-            pub(crate) const fn new(index: usize) -> Self {
+            $visibility const fn new(index: usize) -> Self {
                 Self(index as u32)
             }
 
+            /// Its number, from 0.
             #[inline]
-            pub(crate) const fn index(self) -> usize {
+            $visibility const fn index(self) -> usize {
                 self.0 as usize
             }
         }
@@ -24,12 +29,12 @@ pub(crate) use id;
 
 id! {
     /// A state, numbered in the order of the input.
-    StateId
+    pub StateId
 }
 
 id! {
     /// A symbol class, numbered in sorted order. In a Mealy machine, a class with an output.
-    SymbolId
+    pub SymbolId
 }
 
 id! {

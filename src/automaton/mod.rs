@@ -14,8 +14,10 @@ mod label_table;
 mod lists;
 mod name_table;
 mod names;
+mod pair;
 mod reach;
 mod rows;
+mod weights;
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -25,15 +27,19 @@ pub(crate) use alphabet::{Alphabet, Finder, InputId};
 pub(crate) use builder::{Builder, Keep};
 pub(crate) use char_set::CharSet;
 pub(crate) use graph::{Dfa, Edge, Graph, Nondeterminism};
-pub(crate) use ids::{Color, StateId, SymbolId, id};
+pub(crate) use ids::{Color, id};
+pub use ids::{StateId, SymbolId};
 pub(crate) use interner::Interner;
 pub(crate) use label::{Label, join_pair, only_char, split_pair};
 pub(crate) use label_table::LabelId;
 pub(crate) use lists::Lists;
 pub(crate) use name_table::{NameKey, NameTable};
 pub(crate) use names::{Names, Wish};
+pub(crate) use pair::*;
 pub(crate) use reach::{chosen, positions};
 pub(crate) use rows::EdgeList;
+pub use weights::Weight;
+pub(crate) use weights::Weights;
 
 use crate::error::{Error, Result};
 use crate::text::quoted;
@@ -73,6 +79,21 @@ pub struct Automaton {
     outputs: Arc<[Box<str>]>,
     names: Names,
     machine: Machine,
+    weights: Option<Arc<Weights>>,
+    /// Named start states. The first is also the graph's start.
+    entries: Vec<Entry>,
+    /// Whether accepting states have tokens that the input did not show.
+    hides_tokens: bool,
+}
+
+/// A named start state, such as a lexer's start condition.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Entry {
+    /// What it is called.
+    pub name: String,
+    /// Where it starts.
+    pub state: StateId,
 }
 
 impl Automaton {
@@ -100,10 +121,38 @@ impl Automaton {
         }
     }
 
-    /// Another graph over the same symbols and colors.
+    /// The named start states, if there are any. Words are run from the first.
+    pub fn entries(&self) -> &[Entry] {
+        &self.entries
+    }
+
+    /// The same automaton with these entries, of which the first becomes the start.
+    pub(crate) fn with_entries(self, entries: Vec<Entry>) -> Self {
+        let Some(first) = entries.first() else { return Self { entries, ..self } };
+        let mut automaton = self.with_starts(vec![first.state]);
+        automaton.entries = entries;
+        automaton
+    }
+
+    /// Whether accepting states have tokens that the input did not show.
+    pub(crate) fn hides_tokens(&self) -> bool {
+        self.hides_tokens
+    }
+
+    /// Another graph over the same symbols and colors. Weights and entries are not carried over.
     pub(crate) fn with_graph(&self, graph: Graph, names: Names) -> Self {
         let (alphabet, outputs) = (Arc::clone(&self.alphabet), Arc::clone(&self.outputs));
-        Self { graph, alphabet, outputs, names, machine: self.machine }
+        let Self { machine, hides_tokens, .. } = *self;
+        Self {
+            graph,
+            alphabet,
+            outputs,
+            names,
+            machine,
+            weights: None,
+            entries: Vec::new(),
+            hides_tokens,
+        }
     }
 
     /// The kept states with their names, and the edges between them.
@@ -114,10 +163,14 @@ impl Automaton {
         )
     }
 
-    /// The same automaton with other start states.
+    /// The same automaton with other start states, and no entries.
     pub(crate) fn with_starts(self, starts: Vec<StateId>) -> Self {
         let (rows, colors, _) = self.graph.into_parts();
-        Self { graph: Graph::new(rows, colors, starts, self.alphabet.len()), ..self }
+        Self {
+            graph: Graph::new(rows, colors, starts, self.alphabet.len()),
+            entries: Vec::new(),
+            ..self
+        }
     }
 
     pub(crate) fn graph(&self) -> &Graph {
@@ -136,7 +189,8 @@ impl Automaton {
         self.machine
     }
 
-    pub(crate) fn name(&self, state: StateId) -> Cow<'_, str> {
+    /// What a state is called.
+    pub fn name(&self, state: StateId) -> Cow<'_, str> {
         self.names.get(state)
     }
 
@@ -149,7 +203,7 @@ impl Automaton {
     }
 
     /// The Moore output or token of a state.
-    pub(crate) fn output(&self, state: StateId) -> Option<&str> {
+    pub fn output(&self, state: StateId) -> Option<&str> {
         self.output_of(self.graph.color(state))
     }
 
@@ -163,17 +217,17 @@ impl Automaton {
     }
 
     /// Whether it says more about a word than yes or no.
-    pub(crate) fn has_outputs(&self) -> bool {
+    pub fn has_outputs(&self) -> bool {
         self.machine != Machine::Acceptor || self.has_state_outputs()
     }
 
     /// The state that the user calls `name`.
-    pub(crate) fn find_state(&self, name: &str) -> Result<StateId> {
+    pub fn find_state(&self, name: &str) -> Result<StateId> {
         self.names.find(self.state_count(), name)
     }
 
     /// The first place at which it is not deterministic, as a clause in the user's names.
-    pub(crate) fn describe_nondeterminism(&self) -> Option<String> {
+    pub fn describe_nondeterminism(&self) -> Option<String> {
         let list = |states: &mut dyn Iterator<Item = StateId>| {
             let names: Vec<_> = states.take(2).map(|state| quoted(&self.name(state))).collect();
             names.join(" and ")
@@ -197,7 +251,7 @@ impl Automaton {
     /// Holds a Moore or Mealy machine to what [`Machine`] promises.
     fn check_machine(&self) -> Result<()> {
         let refuse = |problem: String| {
-            Err(Error::input(problem, "correct it, or discard the outputs with --language-only"))
+            Err(Error::input(problem, "correct it, or discard the outputs with `language_only`"))
         };
         if self.machine == Machine::Acceptor {
             return Ok(());

@@ -6,6 +6,7 @@ mod show;
 use anyhow::Result;
 use clap::ValueHint;
 
+use super::flags::DeltaFlag;
 use super::flags::{ReadFlags, SinkFlags};
 use super::input::{Input, SOURCE_HELP, implicit_stdin};
 use super::source::{Source, check_stdin_once};
@@ -30,6 +31,8 @@ pub(super) struct Args {
     sources: Vec<Source>,
     #[command(flatten)]
     sink: SinkFlags,
+    #[command(flatten)]
+    delta: DeltaFlag,
     /// Replace each DFA that is not minimal, if the file holds nothing that would be lost
     #[arg(long)]
     fix: bool,
@@ -58,6 +61,7 @@ pub(super) fn run(mut args: Args, console: &Console) -> Result<Answer> {
     let layout = if args.json { Layout::Json } else { args.format };
     let options = MinimizeOptions {
         sink: args.sink.sink(),
+        delta: args.delta.delta,
         limits: args.read.limits(),
         ..MinimizeOptions::default()
     };

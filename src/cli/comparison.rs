@@ -4,9 +4,10 @@ use anyhow::Result;
 use serde::Serialize;
 
 use super::input::Input;
-use super::report::{Report, show_list, show_word};
+use super::report::{Report, show_list};
+use super::word::show_word;
 use crate::automaton::Machine;
-use crate::compare::{Difference, Outcome};
+use crate::{Difference, Outcome};
 
 /// The JSON keys for the word. Outputs are given only where there are any.
 #[derive(Serialize)]

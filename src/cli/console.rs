@@ -11,6 +11,7 @@ use super::diagnostic::Diagnostic;
 use super::flags::GlobalFlags;
 use super::progress::Progress;
 use super::report::Report;
+use super::wording::with_flags;
 use crate::text::printable;
 
 const ERROR: Style = AnsiColor::Red.on_default().bold();
@@ -60,7 +61,7 @@ impl Console {
     /// Tells the user something that is not the result, unless `--quiet` is given.
     pub(super) fn note(&self, text: impl Display) {
         if !self.is_quiet {
-            self.print(ASIDE, "note", &text.to_string());
+            self.print(ASIDE, "note", &with_flags(&text.to_string()));
         }
     }
 

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::io::{self, ErrorKind};
 
+use super::wording::with_flags;
 use crate::error::{Error, Place};
 
 pub(super) struct Diagnostic {
@@ -19,11 +20,12 @@ impl Diagnostic {
         let cause = contexts.pop().unwrap_or_default();
         let (place, problem, fix) = match (as_io(error), error.downcast_ref::<Error>()) {
             (Some(error), _) => (None, describe_io(error), fix_io(error).map(String::from)),
-            (_, Some(Error::Input { place, problem, fix })) => {
+            (_, Some(Error::Input { place, problem, fix, .. })) => {
                 (*place, problem.clone(), Some(fix.clone()))
             }
             (_, error) => (None, cause, error.and_then(Error::fix)),
         };
+        let (problem, fix) = (with_flags(&problem), fix.as_deref().map(with_flags));
         Self { subject: contexts.join(": "), place, problem, fix }
     }
 }

@@ -7,8 +7,9 @@ use serde::Serialize;
 
 use super::flags::ReadFlags;
 use super::input::{Input, SOURCE_HELP};
-use super::report::{STANDARD_OUTPUT, show_word};
+use super::report::STANDARD_OUTPUT;
 use super::source::Source;
+use super::word::show_word;
 use super::{Answer, Console};
 use crate::automaton::{Automaton, Kind, StateId};
 use crate::error::Error;

@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use clap::{ColorChoice, ValueHint};
-use encoding_rs::Encoding;
+use clap::builder::PossibleValue;
+use clap::{ColorChoice, ValueEnum, ValueHint};
 
 use crate::format::{AttStyle, Format, Zero};
 use crate::limits::Limits;
@@ -33,9 +33,9 @@ pub(super) struct GlobalFlags {
 pub(super) struct ReadFlags {
     /// The input's format [default: recognised by content]
     #[arg(long, value_name = "FORMAT", help_heading = READING, ignore_case = true)]
-    #[arg(value_parser = formats(|format| !format.is_picture()))]
+    #[arg(value_parser = formats(Format::is_readable))]
     pub from: Option<Format>,
-    /// Start in this state, whatever the input marks (repeatable)
+    /// Start in this state or entry, whatever the input marks (repeatable)
     #[arg(long, value_name = "STATE", help_heading = READING, allow_negative_numbers = true)]
     pub start: Vec<String>,
     /// Accept in this state, whatever the input marks (repeatable)
@@ -44,13 +44,27 @@ pub(super) struct ReadFlags {
     /// Discard outputs, weights and actions; keep only which words are accepted
     #[arg(long, help_heading = READING)]
     pub language_only: bool,
+    /// Make every guess about the input an error
+    #[arg(long, help_heading = READING)]
+    pub strict: bool,
+    /// This symbol is epsilon (repeatable) [default: decided from the whole file]
+    #[arg(long, value_name = "SYMBOL", help_heading = READING, allow_hyphen_values = true)]
+    pub epsilon: Vec<String>,
+    /// No symbol is epsilon, even one that looks like it
+    #[arg(long, help_heading = READING, conflicts_with = "epsilon", hide_short_help = true)]
+    pub no_epsilon: bool,
+    /// Take the Nth machine, from 1, of a file that holds several
+    #[arg(long, value_name = "N", help_heading = READING, hide_short_help = true)]
+    pub machine: Option<usize>,
+    /// Where a word has several tokens, the one named first wins (repeatable)
+    #[arg(long, value_name = "TOKEN", help_heading = READING, hide_short_help = true)]
+    pub priority: Vec<String>,
     /// Apply this producer's conventions [default: detected; `dfamin info` shows which]
     #[arg(long, value_name = "NAME", help_heading = READING, hide_short_help = true)]
     pub dialect: Option<String>,
     /// The input's character encoding, such as utf-8, latin2 or shift_jis [default: detected]
     #[arg(long, value_name = "NAME", help_heading = READING, hide_short_help = true)]
-    #[arg(value_parser = encoding)]
-    pub encoding: Option<&'static Encoding>,
+    pub encoding: Option<String>,
     /// An OpenFst symbol table that names the numeric labels of AT&T text
     #[arg(long, value_name = "FILE", help_heading = READING, hide_short_help = true)]
     #[arg(value_hint = ValueHint::FilePath)]
@@ -73,6 +87,7 @@ impl ReadFlags {
             table_states: flags.max_table_states,
             picture_states: flags.max_picture_states,
             trace_cells: flags.max_trace_cells,
+            ..Limits::default()
         }
     }
 }
@@ -150,16 +165,31 @@ impl SinkFlags {
 
 /// Offers only the formats that a flag can use.
 fn formats(is_offered: fn(Format) -> bool) -> impl clap::builder::TypedValueParser<Value = Format> {
-    use clap::ValueEnum;
     use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-    let offered = Format::value_variants().iter().filter(|&&format| is_offered(format));
-    // Without their descriptions, the names take one line of the help rather than a page.
-    let values = offered.filter_map(Format::to_possible_value).map(|value| value.help(None));
-    PossibleValuesParser::new(values).try_map(|name| Format::from_str(&name, true))
+    let offered = Format::ALL.iter().filter(|&&format| is_offered(format));
+    PossibleValuesParser::new(offered.filter_map(Format::to_possible_value))
+        .try_map(|name| Format::from_str(&name, true))
 }
 
-fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
-    Encoding::for_label_no_replacement(name.as_bytes())
-        .ok_or("use a name such as utf-8, utf-16le, windows-1252, latin2 or shift_jis")
+impl ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Self] {
+        Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.name()).aliases(self.aliases()))
+    }
+}
+
+#[derive(clap::Args)]
+pub(super) struct DeltaFlag {
+    /// Weights that round to the same multiple of this are equal [default: as in OpenFst]
+    #[arg(long, value_name = "STEP", value_parser = positive, hide_short_help = true)]
+    pub delta: Option<f32>,
+}
+
+fn positive(text: &str) -> Result<f32, &'static str> {
+    let step = text.parse::<f32>().ok().filter(|step| *step > 0.0 && step.is_finite());
+    step.ok_or("give a number above zero, such as 0.001")
 }

@@ -9,11 +9,12 @@ use super::console::Console;
 use super::flags::ReadFlags;
 use super::progress::READING;
 use super::source::{Source, check_stdin_once, open_file};
+use super::wording::with_flags;
 use crate::automaton::Automaton;
 use crate::error::Error;
-use crate::format::{self, Format, Loaded, ReadOptions};
 use crate::limits::Limits;
 use crate::parallel;
+use crate::{Format, Loaded, ReadOptions, Shadowed, WriteOptions};
 
 /// The help of an argument that names an automaton.
 pub(super) const SOURCE_HELP: &str =
@@ -53,6 +54,11 @@ pub(super) struct Input {
     pub format: Format,
     pub dialect: &'static str,
     pub limits: Limits,
+    /// The reader's notes as the user sees them, for JSON reports.
+    pub notes: Vec<String>,
+    pub shadowed: Vec<Shadowed>,
+    /// The options that write an automaton the way this one was written.
+    pub write_options: WriteOptions,
 }
 
 impl Input {
@@ -111,12 +117,21 @@ impl ReadFlags {
         loaded: Result<Loaded>,
         console: &Console,
     ) -> Result<Input> {
-        let Loaded { automaton, format, dialect, notes } =
-            loaded.with_context(|| source.to_string())?;
-        for note in notes {
+        let loaded = loaded.with_context(|| source.to_string())?;
+        for note in &loaded.notes {
             console.note(format_args!("{source}: {note}"));
         }
-        Ok(Input { source: source.clone(), automaton, format, dialect, limits: self.limits() })
+        let limits = Limits { control: console.progress().control(), ..self.limits() };
+        Ok(Input {
+            source: source.clone(),
+            notes: loaded.notes.iter().map(|note| with_flags(note)).collect(),
+            write_options: WriteOptions { limits, ..loaded.write_options() },
+            automaton: loaded.automaton,
+            format: loaded.format,
+            dialect: loaded.dialect,
+            shadowed: loaded.shadowed,
+            limits,
+        })
     }
 
     fn options(&self) -> Result<ReadOptions> {
@@ -131,7 +146,11 @@ impl ReadFlags {
             language_only: self.language_only,
             limits: self.limits(),
             dialect: self.dialect.clone(),
-            encoding: self.encoding,
+            encoding: self.encoding.clone(),
+            strict: self.strict,
+            epsilon: (self.no_epsilon || !self.epsilon.is_empty()).then(|| self.epsilon.clone()),
+            machine: self.machine,
+            priority: self.priority.clone(),
             symbol_table: symbol_table.transpose()?,
             zero: self.zero,
             ..ReadOptions::default()
@@ -154,7 +173,7 @@ fn read(source: &Source, options: ReadOptions, console: &Console) -> Result<Load
     if let Source::Regex(pattern) = source {
         // The other flags describe a file, which may stand beside the pattern.
         let options = ReadOptions { limits: options.limits, ..ReadOptions::default() };
-        return Ok(format::read_regex(pattern, &options)?);
+        return Ok(crate::read_regex(pattern, &options)?);
     }
     let length = source.length();
     let options = ReadOptions {
@@ -162,5 +181,5 @@ fn read(source: &Source, options: ReadOptions, console: &Console) -> Result<Load
         byte_count: length.and_then(|length| length.try_into().ok()).unwrap_or(0),
         ..options
     };
-    Ok(format::read(console.progress().watch(source.open()?, length), &options)?)
+    Ok(crate::read(console.progress().watch(source.open()?, length), &options)?)
 }

@@ -7,6 +7,7 @@ use anyhow::Result;
 use clap::ValueHint;
 
 use super::destination::{Contents, Destination};
+use super::flags::DeltaFlag;
 use super::flags::SinkFlags;
 use super::input::Input;
 use super::transform::TransformArgs;
@@ -31,6 +32,8 @@ pub(super) struct Args {
     algorithm: Algorithm,
     #[command(flatten)]
     sink: SinkFlags,
+    #[command(flatten)]
+    delta: DeltaFlag,
     /// What the result's states are called [default: original, or numbers for a pattern]
     #[arg(long, value_name = "NAMING")]
     names: Option<Naming>,
@@ -47,6 +50,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     let options = MinimizeOptions {
         algorithm: args.algorithm,
         sink: args.sink.sink(),
+        delta: args.delta.delta,
         naming: args.names.unwrap_or(output.default_naming),
         limits: input.limits,
     };

@@ -16,6 +16,7 @@ mod generated;
 mod info;
 mod input;
 mod minimize;
+mod operations;
 mod progress;
 mod reduce;
 mod report;
@@ -29,6 +30,8 @@ mod trace;
 mod transform;
 mod trim;
 mod usage;
+mod word;
+mod wording;
 
 use std::process::ExitCode;
 
@@ -74,6 +77,8 @@ enum Command {
     Convert(convert::Args),
     Info(info::Args),
     Run(run::Args),
+    #[command(flatten)]
+    Operation(operations::Command),
     Completions(completions::Args),
 }
 
@@ -120,6 +125,7 @@ fn dispatch(command: Command, console: &Console) -> Result<Answer> {
         Command::Convert(args) => convert::run(args, console),
         Command::Info(args) => info::run(args, console),
         Command::Run(args) => run::run(args, console),
+        Command::Operation(command) => operations::run(command, console),
         Command::Completions(args) => completions::run(args, console),
     }
 }

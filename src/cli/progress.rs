@@ -5,8 +5,11 @@ use std::sync::{Arc, Mutex, Once, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use crate::{Control, ControlHandle};
+
 const FIRST_SHOWN: Duration = Duration::from_secs(1);
 const REDRAWN: Duration = Duration::from_millis(200);
+const WIDEST: usize = 79;
 pub(super) const READING: &str = "reading";
 
 pub(super) struct Progress {
@@ -18,6 +21,10 @@ pub(super) struct Progress {
 #[derive(Default)]
 struct Line {
     phase: Option<&'static str>,
+    /// Hears from long searches.
+    control: Control,
+    /// What a search last said.
+    detail: Option<String>,
     bytes_read: u64,
     /// Of the inputs whose length is known.
     bytes_expected: u64,
@@ -34,6 +41,8 @@ impl Progress {
         let Some(line) = &self.line else { return };
         update(line, |line| {
             (line.phase, line.bytes_read, line.bytes_expected) = (Some(phase), 0, 0);
+            line.control.take_progress();
+            line.detail = None;
         });
         self.ticker.call_once(|| {
             let (line, started) = (Arc::clone(line), Instant::now());
@@ -41,11 +50,21 @@ impl Progress {
             let _ = thread::Builder::new().spawn(move || {
                 thread::sleep(FIRST_SHOWN);
                 loop {
-                    update(&line, |line| line.show(&line.text(started.elapsed())));
+                    update(&line, |line| {
+                        line.detail = line.control.take_progress().or(line.detail.take());
+                        line.show(&line.text(started.elapsed()));
+                    });
                     thread::sleep(REDRAWN);
                 }
             });
         });
+    }
+
+    /// Through this, long searches put their progress on the line.
+    pub(super) fn control(&self) -> Option<ControlHandle> {
+        let mut handle = None;
+        self.update(|line| handle = Some(line.control.handle()));
+        handle
     }
 
     pub(super) fn end(&self) {
@@ -92,7 +111,11 @@ impl Line {
             (_, read) if read > self.bytes_expected => format!(" {} MB", read / 1_000_000),
             (_, read) => format!(" {}%", read * 100 / self.bytes_expected),
         };
-        format!("{}{share}, {} s", self.phase.unwrap_or_default(), elapsed.as_secs())
+        let detail = self.detail.as_ref().map(|detail| format!(": {detail}")).unwrap_or_default();
+        let text =
+            format!("{}{share}, {} s{detail}", self.phase.unwrap_or_default(), elapsed.as_secs());
+        // A line that wraps cannot be redrawn.
+        text.chars().take(WIDEST).collect()
     }
 
     /// Blanks rather than escape sequences clear the old text, so any terminal will do.
@@ -125,7 +148,8 @@ mod tests {
     #[test]
     fn the_line_shows_the_phase_the_share_read_and_the_time() {
         let text = |phase, bytes_read, bytes_expected| {
-            Line { phase, bytes_read, bytes_expected, width: 0 }.text(Duration::from_secs(3))
+            Line { phase, bytes_read, bytes_expected, ..Line::default() }
+                .text(Duration::from_secs(3))
         };
         assert_eq!(text(Some(READING), 50, 200), "reading 25%, 3 s");
         assert_eq!(text(Some(READING), 7_000_000, 0), "reading 7 MB, 3 s");

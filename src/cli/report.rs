@@ -8,7 +8,6 @@ use anyhow::{Context, Result};
 use serde::Serialize;
 
 use super::Answer;
-use crate::automaton::only_char;
 use crate::text::{is_unprintable, listed};
 
 /// Buffered standard output. Once the reader has gone it swallows the rest, so that the command
@@ -116,21 +115,6 @@ impl serde_json::ser::Formatter for OneLine {
             written = at + character.len_utf8();
         }
         out.write_all(&text.as_bytes()[written..])
-    }
-}
-
-/// A word as people read it: `abb` if all its symbols are characters, `coin push` if not, and `ε`
-/// if it is empty.
-pub(super) fn show_word(word: &[impl AsRef<str>]) -> String {
-    let symbols = || word.iter().map(AsRef::as_ref);
-    if word.is_empty() {
-        "ε".to_owned()
-    } else if symbols().eq(["ε"]) {
-        "\"ε\"".to_owned()
-    } else if symbols().all(|symbol| only_char(symbol).is_some()) {
-        listed(&symbols().collect::<String>()).into_owned()
-    } else {
-        show_list(symbols())
     }
 }
 

@@ -11,11 +11,12 @@ use serde::Serialize;
 
 use super::flags::ReadFlags;
 use super::input::SOURCE_HELP;
-use super::report::{Report, show_list, show_word};
+use super::report::{Report, show_list};
 use super::source::Source;
+use super::word::show_word;
 use super::{Answer, Console};
-use crate::compare::Runner;
 use crate::error::{Error, Place};
+use crate::run::Runner;
 use crate::text::quoted;
 use split::{Splitter, split_json};
 

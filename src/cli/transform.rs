@@ -13,7 +13,7 @@ use super::source::Source;
 use crate::automaton::{Automaton, Kind};
 use crate::error::Error;
 use crate::export;
-use crate::format::{self, AttStyle, Format, WriteOptions};
+use crate::format::{self, Format, WriteOptions};
 use crate::minimize::Naming;
 
 #[derive(clap::Args)]
@@ -38,7 +38,11 @@ impl TransformArgs {
         let symbols = symbols.transpose()?;
 
         let input = self.input.load(console)?;
-        let own = if input.format.is_writable() { input.format } else { Format::Json };
+        let own = if input.format.is_writable() && !input.format.is_picture() {
+            input.format
+        } else {
+            Format::Json
+        };
         let format = chosen.unwrap_or(own);
         if flags.to.is_none() && name.and_then(Path::extension).is_some() {
             note_surprise(&destination, chosen, own, console);
@@ -47,7 +51,14 @@ impl TransformArgs {
             let problem = format!("--att-style and --write-symbols do not apply to {format}");
             return Err(Error::unsupported(problem, "add --to att, or leave them out").into());
         }
-        let mut options = input.write_options();
+        let mut options = input.write_options.clone();
+        let is_named = |ending: &str| {
+            name.is_some_and(|name| name.to_string_lossy().to_ascii_lowercase().ends_with(ending))
+        };
+        options.gzip = is_named(".gz");
+        options.tabs = (options.tabs && !is_named(".csv") && !is_named(".csv.gz"))
+            || is_named(".tsv")
+            || is_named(".tsv.gz");
         options.att_style = flags.att_style.or(options.att_style);
         // A pattern's states mean nothing to the user, and AT&T text drops the costly set names.
         let wants_numbers = matches!(input.source, Source::Regex(_))
@@ -58,14 +69,6 @@ impl TransformArgs {
             check_apart("--write-symbols", symbols, &input, [&output.destination])?;
         }
         Ok((input, output))
-    }
-}
-
-impl Input {
-    /// The options that write an automaton the way this one was written.
-    pub(super) fn write_options(&self) -> WriteOptions {
-        let att_style = AttStyle::from_dialect(self.dialect).filter(|_| self.format == Format::Att);
-        WriteOptions { att_style, limits: self.limits }
     }
 }
 
@@ -80,9 +83,9 @@ fn format_by_extension(name: Option<&Path>) -> Result<Option<Format>> {
         }
         (None, "xls" | "xlsx" | "ods") => "write .csv, which spreadsheets open",
         (None, "html" | "htm") => "write .svg, or make a page with `dfamin trace --format html`",
-        (None, "fst" | "hfst" | "foma") => "write .att and compile that",
-        (None, "gz" | "xz" | "zst" | "bz2" | "zip") => "leave out -o and pipe the result on",
-        (None, "yaml" | "yml" | "toml" | "xml") => "write .json, or .jff for JFLAP",
+        (None, "hfst" | "foma") => "write .att and compile that",
+        (None, "xz" | "zst" | "bz2" | "zip") => "leave out -o and pipe the result on",
+        (None, "toml" | "xml") => "write .json, or .jff for JFLAP",
         (format, _) => return Ok(format),
     };
     let problem = format!("dfamin does not write .{extension} files");

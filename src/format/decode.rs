@@ -5,15 +5,16 @@ use std::io::{self, Cursor, Read};
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::ReadOptions;
+use super::{Format, ReadOptions};
 use crate::error::{Error, Place, Result};
+use crate::note::{Note, NoteKind};
 use crate::parallel;
 
 /// How much of the input detection sees.
 const HEAD_BYTES: usize = 1 << 16;
 
 const LEGACY_NOTE: &str =
-    "the input is not UTF-8; reading it as Windows-1252 (override with --encoding NAME)";
+    "the input is not UTF-8; reading it as Windows-1252 (override with `encoding = NAME`)";
 
 /// An input whose start has been read. What it yields is UTF-8 or an unmarked legacy code page.
 pub(super) struct Source<'a> {
@@ -32,7 +33,7 @@ impl<'a> Source<'a> {
         let (marked, mark_length) = Encoding::for_bom(&head).unzip();
         head.drain(..mark_length.unwrap_or(0));
         let encoding = marked
-            .or(options.encoding)
+            .or(options.named_encoding()?)
             .or_else(|| unmarked_utf16(&head))
             .or_else(|| declared_in_xml(&head));
         if let Some(encoding) =
@@ -55,6 +56,11 @@ impl<'a> Source<'a> {
         Ok(Self { head, rest, byte_count: options.byte_count })
     }
 
+    /// The format, if the input is a binary file that can be read.
+    pub(super) fn binary_format(&self) -> Option<Format> {
+        None
+    }
+
     /// The start of the text, in whole lines if it has any.
     pub(super) fn head(&self) -> Cow<'_, str> {
         let mut head = &self.head[..self.head.len().min(HEAD_BYTES)];
@@ -75,7 +81,7 @@ impl<'a> Source<'a> {
     }
 
     /// The whole text, and a note if its encoding was guessed.
-    pub(super) fn into_text(mut self) -> Result<(String, Option<String>)> {
+    pub(super) fn into_text(mut self) -> Result<(String, Option<Note>)> {
         if let Some(rest) = self.rest {
             self.head.try_reserve_exact(self.byte_count).map_err(io::Error::from)?;
             // The first write to each page is slow, so all cores share those.
@@ -91,7 +97,7 @@ impl<'a> Source<'a> {
 }
 
 /// Bytes as UTF-8, or else as Windows-1252 with a note.
-pub(super) fn to_text(bytes: Vec<u8>) -> Result<(String, Option<String>)> {
+pub(super) fn to_text(bytes: Vec<u8>) -> Result<(String, Option<Note>)> {
     let error = match String::from_utf8(bytes) {
         Ok(text) => return Ok((text, None)),
         Err(error) => error,
@@ -106,7 +112,7 @@ pub(super) fn to_text(bytes: Vec<u8>) -> Result<(String, Option<String>)> {
     if valid >= invalid {
         return Err(undecodable(Place::of(bytes, error.utf8_error().valid_up_to()), UTF_8));
     }
-    Ok((decode(bytes, WINDOWS_1252)?, Some(LEGACY_NOTE.to_owned())))
+    Ok((decode(bytes, WINDOWS_1252)?, Some(Note::new(NoteKind::GuessedEncoding, LEGACY_NOTE))))
 }
 
 fn decode(bytes: &[u8], encoding: &'static Encoding) -> Result<String> {
@@ -119,7 +125,7 @@ fn decode(bytes: &[u8], encoding: &'static Encoding) -> Result<String> {
 
 fn undecodable(place: Place, encoding: &'static Encoding) -> Error {
     let problem = format!("these bytes are not {}", encoding.name());
-    Error::at(place, problem, "save the file as UTF-8, or name its encoding with --encoding NAME")
+    Error::at(place, problem, "save the file as UTF-8, or name its encoding with `encoding = NAME`")
 }
 
 /// Every format starts with ASCII, which UTF-16 pads with zero bytes on one side.

@@ -44,7 +44,7 @@ pub(super) fn detect(head: &str, by_extension: Option<Format>) -> Result<Format>
             _ if first_line.starts_with(char::is_whitespace) => Ok(Format::Text),
             _ => Err(Error::input(
                 "these numbers could be a transition table or AT&T text",
-                "say which with --from text or --from att",
+                "say which with `format = text` or `format = att`",
             )),
         };
     }
@@ -56,7 +56,7 @@ pub(super) fn detect(head: &str, by_extension: Option<Format>) -> Result<Format>
         .ok_or_else(|| {
             Error::input(
                 "this is not an automaton in any format that dfamin knows",
-                "name the format with --from to see what is wrong with it; a word list needs --from words",
+                "name the format with `format` to see what is wrong with it; a word list needs `format = words`",
             )
         })
 }

@@ -3,20 +3,16 @@
 use super::{Format, ReadOptions};
 use crate::automaton::{Automaton, Builder, Machine, NameTable, Names, StateId};
 use crate::error::{Error, Result};
+use crate::note::{Note, NoteKind};
 use crate::text::quoted;
 
-/// An automaton, and what was learnt while reading it.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Loaded {
-    /// What the input describes.
+/// A finished [`Draft`].
+pub(crate) struct Parsed {
     pub automaton: Automaton,
-    /// The format that it was in.
     pub format: Format,
-    /// The producer or shape whose conventions were applied.
     pub dialect: &'static str,
-    /// Guesses and warnings that the user should see.
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
+    pub priority: Vec<String>,
 }
 
 /// What it means if the input marks no accepting state and has no outputs.
@@ -37,7 +33,9 @@ pub(super) struct Draft {
     pub names: Names,
     pub dialect: &'static str,
     pub no_accepting: NoAccepting,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
+    /// Tokens in the order in which they win, if the format ranks them.
+    pub priority: Vec<String>,
 }
 
 impl Draft {
@@ -54,15 +52,21 @@ impl Draft {
             dialect,
             no_accepting,
             notes: Vec::new(),
+            priority: Vec::new(),
         }
     }
 
-    pub(super) fn finish(self, format: Format, options: &ReadOptions) -> Result<Loaded> {
-        let Self { mut builder, state_count, names, dialect, no_accepting, mut notes } = self;
+    pub(super) fn finish(self, format: Format, options: &ReadOptions) -> Result<Parsed> {
+        let Self { mut builder, state_count, names, dialect, no_accepting, mut notes, priority } =
+            self;
         let find = |wanted: &[String]| -> Result<Vec<StateId>> {
             wanted.iter().map(|name| names.find(state_count, name)).collect()
         };
-        if !options.starts.is_empty() {
+        if let [name] = &options.starts[..]
+            && let Some(state) = builder.entry(name)
+        {
+            builder.set_starts(vec![state]);
+        } else if !options.starts.is_empty() {
             builder.set_starts(find(&options.starts)?);
         }
         let is_acceptor = builder.machine() == Machine::Acceptor;
@@ -70,7 +74,7 @@ impl Draft {
             if !is_acceptor && !options.language_only {
                 return Err(Error::input(
                     "a Moore or Mealy machine has no accepting states",
-                    "leave out --accept, or discard the outputs with --language-only",
+                    "leave out `accepting`, or discard the outputs with `language_only`",
                 ));
             }
             builder.set_machine(Machine::Acceptor);
@@ -89,26 +93,29 @@ impl Draft {
             NoAccepting::Refused if accepts_nothing => {
                 return Err(Error::input(
                     "no state is marked as accepting, and there are no outputs",
-                    "mark the accepting states, or name each with --accept STATE",
+                    "mark the accepting states, or name each with `accepting = STATE`",
                 ));
             }
             NoAccepting::Noted if accepts_nothing => {
-                notes.push("no state accepts, so the language is empty; name any that should with --accept STATE".into());
+                notes.push(Note::new(NoteKind::Remark, "no state accepts, so the language is empty; name any that should with `accepting = STATE`"));
             }
             _ => {}
         }
         if automaton.graph().starts().is_empty() {
             let (start, reason) = guess_start(&automaton)?;
-            notes.push(format!(
-                "no start state is marked; taking {}, {reason} (override with --start STATE)",
+            notes.push(Note::new(NoteKind::GuessedStart, format!(
+                "no start state is marked; taking {}, {reason} (override with `starts = STATE`)",
                 quoted(&automaton.name(start))
-            ));
+            )));
             automaton = automaton.with_starts(vec![start]);
         }
         if automaton.alphabet().is_transducer() {
-            notes.push("this is a transducer; each pair input:output counts as one symbol".into());
+            notes.push(Note::new(
+                NoteKind::Remark,
+                "this is a transducer; each pair input:output counts as one symbol",
+            ));
         }
-        Ok(Loaded { automaton, format, dialect, notes })
+        Ok(Parsed { automaton, format, dialect, notes, priority })
     }
 }
 
@@ -133,8 +140,9 @@ fn guess_start(automaton: &Automaton) -> Result<(StateId, &'static str)> {
             Ok((state, "the only state that no other leads to"))
         }
         (None, Some(state)) => Ok((state, "by its name")),
-        _ => {
-            Err(Error::input("no start state is marked", "mark it, or name it with --start STATE"))
-        }
+        _ => Err(Error::input(
+            "no start state is marked",
+            "mark it, or name it with `starts = STATE`",
+        )),
     }
 }

@@ -2,9 +2,17 @@
 //! then lines `source symbol target`.
 
 use super::{Draft, NoAccepting, ReadOptions};
+use super::{Reader, Spec};
 use crate::automaton::{LabelId, NameTable, StateId};
 use crate::error::{Error, Place, Result};
 use crate::text::quoted;
+
+pub(super) const SPEC: Spec = Spec {
+    extensions: &["fa"],
+    recognise: is_likely,
+    reader: Some(Reader::Text(read)),
+    ..Spec::named("fado")
+};
 
 const EPSILON: &str = "@epsilon";
 

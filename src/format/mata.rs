@@ -5,11 +5,20 @@ use std::borrow::Cow;
 
 use foldhash::HashSet;
 
+use super::Spec;
 use super::table::{quoted_length, unquote};
 use super::{Draft, NoAccepting, ReadOptions};
 use crate::automaton::{Builder, LabelId, NameTable, StateId};
 use crate::error::{Error, Place, Result};
+use crate::note::{Note, NoteKind};
 use crate::text::quoted;
+
+pub(super) const SPEC: Spec = Spec {
+    extensions: &["mata"],
+    recognise: is_likely,
+    reader: Some(super::Reader::Text(read)),
+    ..Spec::named("mata")
+};
 
 /// The `.vtf` epsilon, and the number that Mata's library prints for its own.
 const EPSILONS: [&str; 2] = ["()", "4294967295"];
@@ -56,7 +65,7 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
     if !reader.builder.has_start() && options.starts.is_empty() {
         return Err(Error::input(
             "there is no initial state",
-            "add a line `%Initial q0`, or name it with --start STATE",
+            "add a line `%Initial q0`, or name it with `starts = STATE`",
         ));
     }
     let Reader { builder, names, notes, .. } = reader;
@@ -86,7 +95,7 @@ struct Reader<'a> {
     alphabet: Option<HashSet<Cow<'a, str>>>,
     /// How many states the file lists, if it does.
     listed_states: Option<usize>,
-    notes: Vec<String>,
+    notes: Vec<Note>,
 }
 
 impl<'a> Reader<'a> {
@@ -150,8 +159,11 @@ impl<'a> Reader<'a> {
         let label = if self.epsilons.contains(&symbol) {
             LabelId::EPSILON
         } else if EPSILONS.contains(&word) && is_listed != Some(true) {
-            self.notes.push(format!(
-                "taking the symbol {word} for the empty word; put it in quotes if it is not"
+            self.notes.push(Note::new(
+                NoteKind::GuessedEpsilon,
+                format!(
+                    "taking the symbol {word} for the empty word; put it in quotes if it is not"
+                ),
             ));
             self.epsilons.insert(symbol);
             LabelId::EPSILON

@@ -4,10 +4,13 @@ use super::{AttStyle, Format};
 use crate::automaton::{Builder, Keep};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
+use crate::text::{counted, quoted};
 
 /// What the label `0` means in AT&T text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum Zero {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Zero {
     /// The empty word, as in OpenFst's numeric files
     Epsilon,
     /// The digit, as in foma and HFST
@@ -20,7 +23,7 @@ pub(crate) enum Zero {
 pub struct ReadOptions {
     /// The format, in place of detection.
     pub format: Option<Format>,
-    /// The start states, in place of those that the input marks.
+    /// The start states, or the name of one entry, in place of what the input marks.
     pub starts: Vec<String>,
     /// The accepting states, in place of those that the input marks.
     pub accepting: Vec<String>,
@@ -28,16 +31,26 @@ pub struct ReadOptions {
     pub language_only: bool,
     /// How large the automaton may be.
     pub limits: Limits,
+    /// Makes every guess about the input an error.
+    pub strict: bool,
+    /// The symbols that are epsilon, in place of a guess. An empty list says that none is.
+    pub epsilon: Option<Vec<String>>,
+    /// The machine to take, counted from 1, of a file that holds several.
+    pub machine: Option<usize>,
+    /// Where a word has several tokens, the one that stands first here wins.
+    pub priority: Vec<String>,
     /// What the file's extension suggests. It only breaks ties.
-    pub(crate) likely_format: Option<Format>,
+    pub likely_format: Option<Format>,
     /// The producer's conventions, in place of detection.
-    pub(crate) dialect: Option<String>,
-    pub(crate) encoding: Option<&'static encoding_rs::Encoding>,
-    /// The text of an OpenFst symbol table.
-    pub(crate) symbol_table: Option<String>,
-    pub(crate) zero: Option<Zero>,
+    pub dialect: Option<String>,
+    /// The character encoding, such as `latin2`, in place of detection.
+    pub encoding: Option<String>,
+    /// The text of an OpenFst symbol table that names numeric labels.
+    pub symbol_table: Option<String>,
+    /// What the label `0` means in AT&T text, in place of a guess.
+    pub zero: Option<Zero>,
     /// The input's length if it is known, so that buffers need not grow.
-    pub(crate) byte_count: usize,
+    pub byte_count: usize,
 }
 
 impl ReadOptions {
@@ -48,8 +61,37 @@ impl ReadOptions {
         )
     }
 
-    /// The entry of `known` that `--dialect` names. One option serves all the files of a command,
-    /// so the name of another format's dialect counts as none.
+    /// All the machines of a file, or the one that was asked for.
+    pub(super) fn pick<T>(&self, mut machines: Vec<T>) -> Result<Vec<T>> {
+        match self.machine {
+            None => Ok(machines),
+            Some(number) if (1..=machines.len()).contains(&number) => {
+                Ok(vec![machines.swap_remove(number - 1)])
+            }
+            Some(number) => Err(Error::unsupported(
+                format!(
+                    "there is no machine {number}: the input holds {}",
+                    counted(machines.len(), "machine")
+                ),
+                "give `machine` a number from 1 up to that",
+            )),
+        }
+    }
+
+    pub(super) fn named_encoding(&self) -> Result<Option<&'static encoding_rs::Encoding>> {
+        let find = |name: &str| {
+            encoding_rs::Encoding::for_label_no_replacement(name.as_bytes()).ok_or_else(|| {
+                Error::unsupported(
+                    format!("there is no encoding {}", quoted(name)),
+                    "use a name such as utf-8, utf-16le, windows-1252, latin2 or shift_jis",
+                )
+            })
+        };
+        self.encoding.as_deref().map(find).transpose()
+    }
+
+    /// The entry of `known` that the dialect option names. One option serves all the files of a
+    /// command, so the name of another format's dialect counts as none.
     pub(super) fn dialect_among<'a, T>(
         &self,
         known: &'a [T],
@@ -59,26 +101,31 @@ impl ReadOptions {
         known.iter().find(|entry| name(entry).eq_ignore_ascii_case(wanted))
     }
 
-    pub(super) fn check_fit(&self, format: Format) -> Result<()> {
+    /// Fails if no format has the dialect that is asked for.
+    pub(super) fn check_dialect(&self, format: Format) -> Result<()> {
         let Some(wanted) = &self.dialect else { return Ok(()) };
-        let all = [
-            (Format::Dot, super::dot::dialect_names()),
-            (Format::Att, super::att::dialect_names()),
-            (Format::Jflap, super::jflap::dialect_names()),
-        ];
-        if all.iter().flat_map(|(_, names)| names).any(|name| name.eq_ignore_ascii_case(wanted)) {
+        let mut all = Format::ALL.iter().flat_map(|format| (format.spec().dialects)());
+        if all.any(|name| name.eq_ignore_ascii_case(wanted)) {
             return Ok(());
         }
-        let fix = match all.iter().find(|(owner, _)| *owner == format) {
-            Some((_, names)) => format!("the dialects of {format} are {}", names.join(", ")),
-            None => format!("{format} has no dialects; leave out --dialect"),
+        let fix = match &(format.spec().dialects)()[..] {
+            [] => format!("{format} has no dialects; leave out `dialect`"),
+            names => format!("the dialects of {format} are {}", names.join(", ")),
         };
-        Err(Error::unsupported(format!("there is no dialect {}", crate::text::quoted(wanted)), fix))
+        Err(Error::unsupported(format!("there is no dialect {}", quoted(wanted)), fix))
     }
 }
 
+/// How to write an automaton.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct WriteOptions {
+#[non_exhaustive]
+pub struct WriteOptions {
+    /// The tool that is to read AT&T text. The default is OpenFst.
     pub att_style: Option<AttStyle>,
+    /// Separates the cells of CSV with tabs.
+    pub tabs: bool,
+    /// Compresses the output with gzip.
+    pub gzip: bool,
+    /// How large a table, a picture or a pattern may be.
     pub limits: Limits,
 }

@@ -3,10 +3,18 @@
 
 use foldhash::HashMap;
 
+use super::Spec;
 use super::{Draft, NoAccepting, ReadOptions};
 use crate::automaton::{Builder, LabelId, NameTable, StateId};
 use crate::error::{Error, Place, Result};
 use crate::text::{counted, quoted};
+
+pub(super) const SPEC: Spec = Spec {
+    extensions: &["timbuk", "tmb"],
+    recognise: is_likely,
+    reader: Some(super::Reader::Text(read)),
+    ..Spec::named("timbuk")
+};
 
 const ARROW: &str = "->";
 
@@ -33,7 +41,7 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
     if !reader.builder.has_start() && options.starts.is_empty() {
         return Err(Error::input(
             "no rule makes a start state",
-            "add one such as `x -> q0`, or name it with --start STATE",
+            "add one such as `x -> q0`, or name it with `starts = STATE`",
         ));
     }
     Ok(Draft::new(reader.builder, reader.names, "timbuk", NoAccepting::Stated))

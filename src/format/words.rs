@@ -3,9 +3,13 @@
 use rayon::slice::ParallelSliceMut;
 
 use super::{Draft, NoAccepting, ReadOptions};
+use super::{Reader, Spec};
 use crate::automaton::{Builder, LabelId, Names, StateId};
 use crate::error::{Place, Result};
 use crate::limits::Limit;
+use crate::note::{Note, NoteKind};
+
+pub(super) const SPEC: Spec = Spec { reader: Some(Reader::Text(read)), ..Spec::named("words") };
 
 pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
     let (mut words, notes) = split_words(text);
@@ -36,11 +40,19 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
         previous = word;
     }
     let (names, no_accepting) = (Names::numbers(), NoAccepting::Noted);
-    Ok(Draft { builder, state_count, names, dialect: "words", no_accepting, notes })
+    Ok(Draft {
+        builder,
+        state_count,
+        names,
+        dialect: "words",
+        no_accepting,
+        notes,
+        priority: Vec::new(),
+    })
 }
 
 /// The words, and notes on the blanks that were left out.
-fn split_words(text: &str) -> (Vec<&str>, Vec<String>) {
+fn split_words(text: &str) -> (Vec<&str>, Vec<Note>) {
     let text = text.trim_ascii_end();
     let mut words = Vec::new();
     let (mut first_empty, mut first_padded) = (None, None);
@@ -63,7 +75,7 @@ fn split_words(text: &str) -> (Vec<&str>, Vec<String>) {
         note(first_empty, "empty lines are skipped, not taken for the empty word"),
         note(first_padded, "blanks at the end of a line are not taken for part of the word"),
     ];
-    (words, notes.into_iter().flatten().collect())
+    (words, notes.into_iter().flatten().map(|text| Note::new(NoteKind::Skipped, text)).collect())
 }
 
 /// The label of each character met so far, by code point: cheaper than hashing it at every edge.

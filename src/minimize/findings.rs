@@ -19,6 +19,9 @@ pub(crate) struct Findings {
 }
 
 pub(crate) fn examine(automaton: &Automaton, options: &MinimizeOptions) -> Result<Findings> {
+    if automaton.is_weighted() {
+        return crate::weighted::examine(automaton, options);
+    }
     let graph = automaton.graph();
     let lacking =
         |is_reachable: &[bool], has_place: &dyn Fn(StateId) -> bool| -> (Vec<_>, Vec<_>) {

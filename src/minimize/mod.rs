@@ -6,6 +6,7 @@ mod blocks;
 pub(crate) mod brzozowski;
 mod chains;
 mod findings;
+mod from_nfa;
 mod grouping;
 pub(crate) mod hopcroft;
 mod leaders;
@@ -50,22 +51,15 @@ pub(crate) fn minimize_with_map(
     automaton: &Automaton,
     options: &MinimizeOptions,
 ) -> Result<Minimized> {
-    let MinimizeOptions { algorithm, sink, naming, ref limits } = *options;
+    let MinimizeOptions { algorithm, sink, naming, ref limits, .. } = *options;
+    if automaton.is_weighted() {
+        return crate::weighted::minimize(automaton, options);
+    }
     if let Ok(dfa) = automaton.graph().as_dfa() {
         let blocks = Blocks::find(dfa, algorithm, wants_complete(automaton, sink)?, limits)?;
         return Ok(naming::name_blocks(automaton, blocks.into_quotient(dfa, limits)?, naming));
     }
-    let is_complete = sink == Sink::Complete;
-    let graph = if algorithm == Algorithm::Brzozowski && !automaton.has_state_outputs() {
-        let graph = brzozowski::minimize(automaton.graph(), limits, |_| {})?;
-        let dfa = graph.expect_dfa();
-        let dead_start = Some(dfa.start()).filter(|_| dfa.accepting_states().next().is_none());
-        if is_complete && !dfa.is_complete() { completed(dfa, dead_start, limits)? } else { graph }
-    } else {
-        let subsets = nfa::determinize_for_minimizing(automaton, limits)?;
-        let dfa = subsets.expect_dfa();
-        Blocks::find(dfa, algorithm, Some(is_complete), limits)?.into_quotient(dfa, limits)?.graph
-    };
+    let graph = from_nfa::minimize(automaton, options)?;
     Ok(Minimized { automaton: naming::name_subsets(automaton, graph, naming, limits)?, map: None })
 }
 
@@ -86,7 +80,7 @@ fn wants_complete(automaton: &Automaton, sink: Sink) -> Result<Option<bool>> {
                     "state {} lacks a transition, and a sink would need an output",
                     quoted(&automaton.name(state))
                 ),
-                "leave out --complete, or discard the outputs with --language-only",
+                "leave out `sink = complete`, or discard the outputs with `language_only`",
             ));
         }
     }

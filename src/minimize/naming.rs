@@ -87,7 +87,7 @@ fn first_subsets(input: &Automaton, dfa: Dfa<'_>, limits: &Limits) -> Result<Lis
             limits.check(
                 Limit::Memory,
                 bytes,
-                "naming the states (which --names numbers avoids)",
+                "naming the states (which `naming = numbers` avoids)",
             )?;
             subsets.push(subset);
         }

@@ -3,7 +3,8 @@
 use crate::limits::Limits;
 
 /// How equivalent states are found. All give the same automaton.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum, serde::Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Algorithm {
@@ -18,6 +19,8 @@ pub enum Algorithm {
     Brzozowski,
     /// Mark the pairs of states that differ; quadratic
     Table,
+    /// Learn the minimal DFA and prove it, without building the subsets; for hard NFAs
+    Learn,
 }
 
 /// Whether the result has a dead state for the transitions that would be missing.
@@ -34,7 +37,8 @@ pub enum Sink {
 }
 
 /// What the states of a result are called.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Naming {
     /// The name of the member that comes first in the input
@@ -58,4 +62,6 @@ pub struct MinimizeOptions {
     pub naming: Naming,
     /// How large the work may grow.
     pub limits: Limits,
+    /// The step to which weights are rounded before they are compared, in place of OpenFst's default.
+    pub delta: Option<f32>,
 }

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::text::quoted;
 
 pub(super) const CLASH_FIX: &str =
-    "give each word one token, or discard the tokens with --language-only";
+    "give each word one token, or discard the tokens with `language_only`";
 
 /// An acceptor whose states only accept or reject.
 pub(crate) struct Plain<'a> {
@@ -22,7 +22,7 @@ impl<'a> Plain<'a> {
         if automaton.machine() != Machine::Acceptor {
             return Err(Error::unsupported(
                 "a Moore or Mealy machine has to stay deterministic, so it cannot become an NFA",
-                "use `dfamin minimize`, or discard the outputs with --language-only",
+                "use `dfamin minimize`, or discard the outputs with `language_only`",
             ));
         }
         let mut graph = Cow::Borrowed(automaton.graph());

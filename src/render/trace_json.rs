@@ -7,7 +7,7 @@ use serde_json::value::RawValue;
 
 use crate::automaton::{Automaton, Label, Names, StateId, SymbolId};
 use crate::error::Result;
-use crate::format::{self, Format, WriteOptions};
+use crate::format::write_json;
 use crate::trace::{
     GroupId, Groups, MarkingRound, Method, Operation, Reversals, Round, Splitters, Stage, Steps,
     Trace, final_color, inputs,
@@ -134,7 +134,7 @@ impl<'a> TraceJson<'a> {
 /// The automaton as dfamin writes it in JSON.
 fn on_one_line(automaton: &Automaton) -> Result<Box<RawValue>> {
     let mut text = Vec::new();
-    format::write(automaton, Format::Json, &WriteOptions::default(), &mut text)?;
+    write_json(automaton, &mut text)?;
     let text = String::from_utf8_lossy(&text);
     let lines: Vec<_> = text.lines().map(str::trim).collect();
     Ok(RawValue::from_string(lines.join(" ")).map_err(std::io::Error::from)?)

@@ -25,7 +25,8 @@ use crate::minimize::{self, MinimizeOptions, Minimized, Naming, Sink};
 use budget::Budget;
 
 /// The algorithms that have steps to show.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Method {
     /// Rounds of refinement, each with its table of target groups

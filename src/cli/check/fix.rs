@@ -47,7 +47,7 @@ fn refuse(input: &Input, reason: &str) -> Result<()> {
 
 fn to_bytes(automaton: &Automaton, like: &Input) -> crate::error::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    export::write_with(automaton, like.format, &like.write_options(), &mut bytes)?;
+    export::write_with(automaton, like.format, &like.write_options, &mut bytes)?;
     Ok(bytes)
 }
 

@@ -9,6 +9,7 @@ use super::{AttStyle, WEIGHTED};
 use crate::automaton::{Builder, Label, LabelId, join_pair};
 use crate::error::{Error, Place, Result};
 use crate::format::{ReadOptions, Zero, decode};
+use crate::note::{Note, NoteKind};
 use crate::text::{numeral, quoted};
 
 pub(super) struct Labels {
@@ -38,7 +39,7 @@ pub(super) fn interpret(
     lines: &Lines,
     options: &ReadOptions,
     builder: &mut Builder,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<Note>,
 ) -> Result<Labels> {
     let text = decoded(lines, notes)?;
     let places = lines.tails.iter().map(|(_, place)| place);
@@ -84,7 +85,7 @@ pub(super) fn interpret(
 }
 
 /// All tails as one text with a line for each, since one encoding holds for them all.
-fn decoded(lines: &Lines, notes: &mut Vec<String>) -> Result<String> {
+fn decoded(lines: &Lines, notes: &mut Vec<Note>) -> Result<String> {
     let tails: Vec<&[u8]> = lines.tails.iter().map(|(tail, _)| tail).collect();
     let (text, note) = decode::to_text(tails.join(&b'\n')).map_err(|mut error| {
         if let Error::Input { place: Some(place), .. } = &mut error {
@@ -129,7 +130,7 @@ fn split((tail, place): (&str, Place)) -> Result<Arc<'_>> {
 fn settle_fourth_column(
     arcs: &mut [Arc<'_>],
     options: &ReadOptions,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<Note>,
 ) -> Result<()> {
     let short = arcs.iter().find(|arc| arc.output.is_none()).map(|arc| arc.place.line);
     let is_told = options.dialect_among(&[WEIGHTED], |name| name).is_some();
@@ -146,7 +147,7 @@ fn settle_fourth_column(
             None if is_told => Err(Error::at(
                 arc.place,
                 "this arc is not a label and a weight",
-                "leave out --dialect weighted",
+                "leave out `dialect = weighted`",
             )),
             None => Ok(()),
         };
@@ -161,7 +162,7 @@ fn settle_fourth_column(
     {
         arcs.iter_mut().for_each(|arc| arc.weight = arc.output.take());
     } else if is_ambiguous && options.symbol_table.is_none() {
-        notes.push("reading the fourth column as outputs (if it holds weights, give --dialect weighted; if the numbers of the symbols, --symbols FILE)".into());
+        notes.push(Note::new(NoteKind::GuessedLabel, "reading the fourth column as outputs (if it holds weights, give `dialect = weighted`; if the numbers of the symbols, `symbol_table = FILE`)"));
     }
     Ok(())
 }
@@ -186,7 +187,7 @@ fn check_weights(arcs: &[Arc<'_>], lines: &Lines, options: &ReadOptions) -> Resu
                     "the weight {} cannot be kept, and weights change what is minimal",
                     quoted(text)
                 ),
-                "discard the weights with --language-only",
+                "discard the weights with `language_only`",
             ),
         };
         return Err(Error::at(place, problem, fix));
@@ -227,7 +228,7 @@ struct Column<'a, 'n> {
     style: AttStyle,
     is_style_certain: bool,
     zero: Option<Zero>,
-    notes: &'n mut Vec<String>,
+    notes: &'n mut Vec<Note>,
 }
 
 impl<'a> Column<'a, '_> {
@@ -264,14 +265,14 @@ impl<'a> Column<'a, '_> {
         {
             let note = match guess {
                 Zero::Epsilon => {
-                    "reading the label 0 as epsilon, as OpenFst does (override with --zero symbol)"
+                    "reading the label 0 as epsilon, as OpenFst does (override with `zero = symbol`)"
                 }
                 Zero::Symbol => {
-                    "reading the label 0 as a digit, as foma does (override with --zero epsilon)"
+                    "reading the label 0 as a digit, as foma does (override with `zero = epsilon`)"
                 }
             };
-            if !self.notes.iter().any(|old| old == note) {
-                self.notes.push(note.into());
+            if !self.notes.iter().any(|old| old.text == note) {
+                self.notes.push(Note::new(NoteKind::GuessedLabel, note));
             }
         }
         let is_zero_epsilon = self.zero.unwrap_or(guess) == Zero::Epsilon;
@@ -294,9 +295,9 @@ fn spelling_within_table(symbol: &str) -> Cow<'_, str> {
     if spelling::has_escapes(symbol) { spelling::symbol(symbol) } else { Cow::Borrowed(symbol) }
 }
 
-fn note_special_symbols(symbols: &[Cow<'_, str>], notes: &mut Vec<String>) {
+fn note_special_symbols(symbols: &[Cow<'_, str>], notes: &mut Vec<Note>) {
     if symbols.iter().any(|symbol| symbol == IDENTITY) {
-        notes.push(format!("{IDENTITY} is read as any symbol that is on no arc; the file cannot show symbols that it excludes otherwise"));
+        notes.push(Note::new(NoteKind::GuessedLabel, format!("{IDENTITY} is read as any symbol that is on no arc; the file cannot show symbols that it excludes otherwise")));
     }
     let is_flag = |symbol: &&Cow<'_, str>| {
         matches!(
@@ -305,6 +306,9 @@ fn note_special_symbols(symbols: &[Cow<'_, str>], notes: &mut Vec<String>) {
         )
     };
     if let Some(flag) = symbols.iter().find(is_flag) {
-        notes.push(format!("flag diacritics such as {} count as ordinary symbols", quoted(flag)));
+        notes.push(Note::new(
+            NoteKind::GuessedLabel,
+            format!("flag diacritics such as {} count as ordinary symbols", quoted(flag)),
+        ));
     }
 }

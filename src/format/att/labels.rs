@@ -5,6 +5,7 @@ use super::spelling::{self, FOMA_EPSILON, IDENTITY, OPENFST_EPSILON};
 use crate::automaton::{Automaton, Label, Lists, split_pair};
 use crate::error::{Error, Result};
 use crate::format::WriteOptions;
+use crate::note::{Note, NoteKind};
 use crate::text::{numeral, quoted};
 
 /// The format has no ranges, so they are spelled out up to this many characters in all.
@@ -26,12 +27,12 @@ impl Labels {
         automaton: &Automaton,
         options: &WriteOptions,
         has_bare_states: bool,
-        notes: &mut Vec<String>,
+        notes: &mut Vec<Note>,
     ) -> Result<Self> {
         if automaton.has_outputs() {
             return Err(Error::unsupported(
                 "AT&T text cannot hold outputs or tokens",
-                "write json or dot, or discard them with --language-only",
+                "write json or dot, or discard them with `language_only`",
             ));
         }
         check_unused_symbols(automaton, notes)?;
@@ -61,10 +62,10 @@ impl Labels {
             }
         });
         if has_ambiguous_zero && symbols().all(|side| number(side).is_some()) {
-            notes.push(match style {
-                AttStyle::Hfst => "0 is a symbol here, so fstcompile needs the table that --write-symbols FILE writes".into(),
-                _ => "0 is a symbol here: read it back with --zero symbol, and give fstcompile the table that --write-symbols FILE writes".into(),
-            });
+            notes.push(Note::new(NoteKind::Adapted, match style {
+                AttStyle::Hfst => "0 is a symbol here, so fstcompile needs the table that `write_symbol_table` writes",
+                _ => "0 is a symbol here: read it back with `zero = symbol`, and give fstcompile the table that `write_symbol_table` writes",
+            }));
         }
 
         let mut labels = Self { style, pairs: Lists::default(), is_numeric, is_transducer };
@@ -91,7 +92,7 @@ impl Labels {
                             self.style.dialect(),
                             quoted(symbol)
                         ),
-                        if has_way { "give --att-style hfst" } else { "write json or dot" },
+                        if has_way { "give `att_style = hfst`" } else { "write json or dot" },
                     )
                 })
             }
@@ -164,7 +165,7 @@ fn symbol_pairs(
 }
 
 /// The format lists no alphabet, so a symbol that is on no arc is lost.
-fn check_unused_symbols(automaton: &Automaton, notes: &mut Vec<String>) -> Result<()> {
+fn check_unused_symbols(automaton: &Automaton, notes: &mut Vec<Note>) -> Result<()> {
     let alphabet = automaton.alphabet();
     let mut is_used = vec![false; alphabet.len()];
     let mut unused_count = is_used.len();
@@ -186,11 +187,14 @@ fn check_unused_symbols(automaton: &Automaton, notes: &mut Vec<String>) -> Resul
             format!(
                 "AT&T text cannot say that \"any other symbol\" excludes {unused}, which is on no arc"
             ),
-            "write json or dot, or put every symbol on an arc with minimize --complete",
+            "write json or dot, or put every symbol on an arc by minimizing with `sink = complete`",
         ));
     }
-    notes.push(format!(
-        "AT&T text lists no alphabet, so symbols on no arc, such as {unused}, are left out"
+    notes.push(Note::new(
+        NoteKind::Adapted,
+        format!(
+            "AT&T text lists no alphabet, so symbols on no arc, such as {unused}, are left out"
+        ),
     ));
     Ok(())
 }

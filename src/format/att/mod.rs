@@ -15,17 +15,30 @@ mod tails;
 mod write;
 
 pub(super) use write::write;
-pub(crate) use write::write_symbol_table;
+pub use write::write_symbol_table;
 
 use super::decode::Source;
 use super::{Draft, NoAccepting, ReadOptions};
+use super::{Reader, Spec, Writer};
 use crate::automaton::{StateId, SymbolId};
 use crate::error::{Error, Result};
 use crate::parallel;
 
+pub(super) const SPEC: Spec = Spec {
+    extensions: &["att"],
+    recognise: is_likely,
+    dialects: dialect_names,
+    reader: Some(Reader::Stream(|source, options| options.pick(vec![read(source, options)?]))),
+    writer: Some(Writer::File(write)),
+    separator: Some("--\n"),
+    ..Spec::named("att")
+};
+
 /// Whose conventions a file follows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum AttStyle {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum AttStyle {
     /// Three columns, for `fstcompile --acceptor` (four for a transducer)
     Openfst,
     /// Four columns, for foma's `read att`
@@ -123,5 +136,13 @@ pub(super) fn read(source: Source<'_>, options: &ReadOptions) -> Result<Draft> {
     builder.add_edges(lines.arcs);
     let no_accepting =
         if lines.rejecting.is_empty() { NoAccepting::Noted } else { NoAccepting::Stated };
-    Ok(Draft { builder, state_count, names, dialect: style.dialect(), no_accepting, notes })
+    Ok(Draft {
+        builder,
+        state_count,
+        names,
+        dialect: style.dialect(),
+        no_accepting,
+        notes,
+        priority: Vec::new(),
+    })
 }

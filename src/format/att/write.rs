@@ -11,6 +11,7 @@ use crate::automaton::{Automaton, Edge, Graph, Lists, StateId, SymbolId};
 use crate::error::{Error, Result};
 use crate::format::WriteOptions;
 use crate::format::rows::{Decimal, Short, push_number, write_rows};
+use crate::note::{Note, NoteKind};
 use crate::parallel;
 use crate::text::{numeral, quoted};
 
@@ -18,7 +19,7 @@ pub(in crate::format) fn write(
     automaton: &Automaton,
     options: &WriteOptions,
     out: &mut dyn Write,
-) -> Result<Vec<String>> {
+) -> Result<Vec<Note>> {
     let mut notes = Vec::new();
     let graph = automaton.graph();
     let bare = bare_states(graph);
@@ -29,7 +30,7 @@ pub(in crate::format) fn write(
     let short_tails = tails.iter().map(only_short).collect();
     let lines = Writer { graph, tails, short_tails, style: labels.style, numbers, bare };
     if lines.style != AttStyle::Openfst && !lines.bare.is_empty() {
-        notes.push("this style cannot list a rejecting state without arcs, so such a state gets an epsilon loop".into());
+        notes.push(Note::new(NoteKind::Adapted, "this style cannot list a rejecting state without arcs, so such a state gets an epsilon loop"));
     }
 
     // The first line names the start state.
@@ -37,9 +38,10 @@ pub(in crate::format) fn write(
     let first = match *graph.starts() {
         [start] => Some(start),
         ref starts => {
-            notes.push(
-                "AT&T text has one start state, so a new one leads to the others on epsilon".into(),
-            );
+            notes.push(Note::new(
+                NoteKind::Adapted,
+                "AT&T text has one start state, so a new one leads to the others on epsilon",
+            ));
             let edges = starts.iter().map(|&target| Edge { symbol: SymbolId::EPSILON, target });
             lines.arcs(lines.numbers.spare, &edges.collect::<Vec<_>>(), &mut head);
             None
@@ -62,7 +64,7 @@ pub(in crate::format) fn write(
 }
 
 /// Writes the table that goes with what [`write`] writes.
-pub(crate) fn write_symbol_table(
+pub fn write_symbol_table(
     automaton: &Automaton,
     options: &WriteOptions,
     out: &mut dyn Write,
@@ -74,7 +76,7 @@ pub(crate) fn write_symbol_table(
     if let Some(label) = distinct.iter().find(|label| label.contains(' ')) {
         return Err(Error::unsupported(
             format!("a symbol table cannot hold the symbol {}", quoted(label)),
-            "escape its space with --att-style hfst",
+            "escape its space with `att_style = hfst`",
         ));
     }
     writeln!(out, "{epsilon}\t0")?;
@@ -112,7 +114,7 @@ struct Numbers<'a> {
 }
 
 impl<'a> Numbers<'a> {
-    fn new(automaton: &'a Automaton, style: AttStyle, notes: &mut Vec<String>) -> Self {
+    fn new(automaton: &'a Automaton, style: AttStyle, notes: &mut Vec<Note>) -> Self {
         let graph = automaton.graph();
         let start = graph.starts().first().copied().filter(|_| graph.starts().len() == 1);
         if let Some(of_states) = automaton.names().to_numbers() {
@@ -128,7 +130,7 @@ impl<'a> Numbers<'a> {
                 return named;
             }
         }
-        notes.push("AT&T text cannot keep these state names, so the states are numbered in order, with the start as 0".into());
+        notes.push(Note::new(NoteKind::Adapted, "AT&T text cannot keep these state names, so the states are numbered in order, with the start as 0"));
         // The states before the start make room for it, or all of them for a new one.
         let moved = start.map_or(graph.state_count(), StateId::index) as u32;
         Self { of_states: (1..=moved).chain(start.map(|_| 0)).collect(), spare: 0 }

@@ -24,7 +24,7 @@ const LIKELY_EPSILON: [&str; 12] = [
 ];
 const LIKELY_DEFAULT: [&str; 5] = ["other", "others", "otherwise", "else", "default"];
 const MAYBE_WILDCARD: [&str; 4] = ["Σ", "∑", "any", "sigma"];
-const OVERRIDE: &str = "(--dialect literal takes each label as one symbol)";
+const OVERRIDE: &str = "(`dialect = literal` takes each label as one symbol)";
 
 /// The meaning of a label, or of one item in it, that a dialect knows without guessing.
 pub(super) type Known<'k> = &'k dyn Fn(&str) -> Option<Label>;
@@ -95,7 +95,7 @@ pub(super) fn list(
         return Err(reading.fault(
             caption.place,
             format!("the list {} has an empty place", quoted(line)),
-            "remove the stray comma, or take each label as one symbol with --dialect literal",
+            "remove the stray comma, or take each label as one symbol with `dialect = literal`",
         ));
     }
     let label = |item| match known(item) {

@@ -68,7 +68,7 @@ pub(super) fn read(reading: &mut Reading<'_>) {
         {
             reading.set_helper(node);
             sources.iter().for_each(|(source, _)| reading.builder.accept(*source));
-            reading.note("exit", || format!("an arrow to nowhere, as to {name}, is taken to mean that its state accepts (override with --accept STATE)"));
+            reading.note("exit", || format!("an arrow to nowhere, as to {name}, is taken to mean that its state accepts (override with `accepting = STATE`)"));
         }
     }
     // A name is a weak clue: beside a real marker, such a node is just an unreachable state.

@@ -17,9 +17,21 @@ pub(super) use grammar::opens_graph as is_likely;
 pub(super) use write::write;
 
 use super::{Draft, ReadOptions};
+use super::{Reader, Spec, Writer};
 use crate::error::{Error, Result};
 use grammar::Quoting;
 use reading::Reading;
+
+pub(super) const SPEC: Spec = Spec {
+    aliases: &["gv"],
+    extensions: &["dot", "gv"],
+    recognise: is_likely,
+    dialects: dialect_names,
+    reader: Some(Reader::Machines(|text, options| options.pick(vec![read(text, options)?]))),
+    writer: Some(Writer::File(|automaton, _, out| write(automaton, out))),
+    separator: Some(""),
+    ..Spec::named("dot")
+};
 
 pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
     let parse = |quoting| {

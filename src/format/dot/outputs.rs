@@ -49,7 +49,7 @@ pub(super) fn read_moore(reading: &mut Reading<'_>, decode: Decode) -> bool {
         }
     }
     if !has_records {
-        reading.note("moore", || format!("no state accepts and all have labels like {example}, so this is read as a Moore machine (--accept STATE makes it an acceptor)"));
+        reading.note("moore", || format!("no state accepts and all have labels like {example}, so this is read as a Moore machine (`accepting = STATE` makes it an acceptor)"));
     }
     set_machine(reading, Machine::Moore);
     true
@@ -126,6 +126,6 @@ pub(super) fn lacks_output(reading: &Reading<'_>, caption: &Caption<'_>) -> crat
     reading.fault(
         caption.place,
         format!("this is read as a Mealy machine, but the label {} is not input/output", quoted(&caption.text())),
-        "give it an output; or, if this is an acceptor, name its accepting states with --accept STATE",
+        "give it an output; or, if this is an acceptor, name its accepting states with `accepting = STATE`",
     )
 }

@@ -8,6 +8,7 @@ use crate::automaton::{
 };
 use crate::error::{Error, Place, Result};
 use crate::format::{Draft, NoAccepting, ReadOptions};
+use crate::note::{Note, NoteKind};
 use crate::parallel;
 use crate::text::quoted;
 
@@ -35,7 +36,9 @@ impl<'a> Reading<'a> {
 
     pub(super) fn into_draft(self, dialect: &'static str) -> Draft {
         let mut draft = Draft::new(self.builder, self.drawing.names, dialect, self.no_accepting);
-        draft.notes.extend(self.notes.into_iter().map(|(_, note)| note));
+        draft.notes.extend(
+            self.notes.into_iter().map(|(_, note)| Note::new(NoteKind::GuessedLabel, note)),
+        );
         draft
     }
 
@@ -59,7 +62,7 @@ impl<'a> Reading<'a> {
                 "the label {} cannot be read as {producer} writes labels",
                 quoted(&caption.text())
             ),
-            "correct it, or choose other conventions with --dialect generic or --dialect literal",
+            "correct it, or choose other conventions with `dialect = generic` or `dialect = literal`",
         )
     }
 
@@ -69,7 +72,7 @@ impl<'a> Reading<'a> {
             return Ok(());
         }
         let problem = format!("the label {} has {what}, which dfamin cannot keep", quoted(text));
-        Err(self.fault(place, problem, "keep only the accepted words with --language-only"))
+        Err(self.fault(place, problem, "keep only the accepted words with `language_only`"))
     }
 
     pub(super) fn quoted_name(&self, node: StateId) -> String {

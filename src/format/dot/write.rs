@@ -16,6 +16,7 @@ use super::markup::{LINE_BREAK, encode, in_quotes};
 use crate::automaton::{Automaton, Label, Machine, StateId};
 use crate::error::Result;
 use crate::format::rows::{push_number, write_rows, write_states};
+use crate::note::Note;
 use crate::parallel;
 
 /// Nobody draws more edges than this, so joining them would only cost time.
@@ -25,7 +26,7 @@ const LINE_BYTES: usize = 24;
 /// AALpy gives these a meaning anywhere in the line of a state.
 const LOADER_WORDS: [&str; 3] = ["->", "__start", "doublecircle"];
 
-pub(crate) fn write(automaton: &Automaton, out: &mut dyn Write) -> Result<Vec<String>> {
+pub(crate) fn write(automaton: &Automaton, out: &mut dyn Write) -> Result<Vec<Note>> {
     let graph = automaton.graph();
     let writer = Writer::new(automaton);
     let mut head = format!("digraph {GRAPH_NAME} {{\n");

@@ -8,6 +8,18 @@ mod write;
 pub(super) use read::read;
 pub(super) use write::write;
 
+use super::{Reader, Spec, Writer};
+
+pub(super) const SPEC: Spec = Spec {
+    aliases: &["jff"],
+    extensions: &["jff"],
+    recognise: is_likely,
+    dialects: dialect_names,
+    reader: Some(Reader::Text(read)),
+    writer: Some(Writer::File(|automaton, options, out| write(automaton, &options.limits, out))),
+    ..Spec::named("jflap")
+};
+
 // JFLAP skips comments, so they can hold what its elements cannot.
 /// Says that the labels mean just what JFLAP takes them for.
 const SIGNATURE: &str = "Created with dfamin.";

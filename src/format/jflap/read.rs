@@ -10,6 +10,7 @@ use super::{ADDED_START, SIGNATURE, UNUSED_SYMBOLS};
 use crate::automaton::{Builder, CharSet, Label, LabelId, Machine, NameTable, StateId};
 use crate::error::{Error, Place, Result};
 use crate::format::{Draft, NoAccepting, ReadOptions};
+use crate::note::{Note, NoteKind};
 use crate::text::quoted;
 
 pub(in crate::format) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
@@ -91,7 +92,7 @@ struct Reader<'a> {
     builder: Builder,
     names: NameTable,
     by_id: HashMap<&'a str, StateId>,
-    notes: Vec<String>,
+    notes: Vec<Note>,
     /// The kinds of label that have had their note.
     noted: Vec<Discriminant<Reading<'a>>>,
 }
@@ -128,10 +129,12 @@ impl<'a> Reader<'a> {
             self.mark(state, element)?;
         }
         self.notes.extend(repeated.map(|name| {
-            format!(
-                "several states are called {}; the later ones get their id after the name",
-                quoted(&name)
-            )
+            Note::new(NoteKind::Remark, {
+                format!(
+                    "several states are called {}; the later ones get their id after the name",
+                    quoted(&name)
+                )
+            })
         }));
         Ok(())
     }
@@ -248,14 +251,14 @@ impl<'a> Reader<'a> {
                         "a machine with outputs reads one symbol at a time, not {}",
                         quoted(text)
                     ),
-                    "take each label for one symbol with --dialect jflap-tokens",
+                    "take each label for one symbol with `dialect = jflap-tokens`",
                 ));
             }
             Reading::Expression => {
                 return Err(self.fault(
                     transition.offset,
                     format!("the label {} looks like a regular expression or a list, but JFLAP would run it as plain characters", quoted(text)),
-                    "give each symbol its own transition; or use --dialect jflap-literal for characters in sequence, --dialect jflap-tokens for one symbol",
+                    "give each symbol its own transition; or use `dialect = jflap-literal` for characters in sequence, `dialect = jflap-tokens` for one symbol",
                 ));
             }
         };
@@ -297,10 +300,13 @@ impl<'a> Reader<'a> {
     fn note(&mut self, reading: Reading<'a>, label: &str, meaning: &str, other: Dialect) {
         if self.dialect == Dialect::Drawn && !self.noted.contains(&discriminant(&reading)) {
             self.noted.push(discriminant(&reading));
-            self.notes.push(format!(
-                "taking the label {} for {meaning} (override with --dialect {})",
-                quoted(label),
-                other.name()
+            self.notes.push(Note::new(
+                NoteKind::GuessedLabel,
+                format!(
+                    "taking the label {} for {meaning} (override with `dialect = {}`)",
+                    quoted(label),
+                    other.name()
+                ),
             ));
         }
     }

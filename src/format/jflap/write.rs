@@ -8,13 +8,14 @@ use super::{ADDED_START, SIGNATURE, UNUSED_SYMBOLS};
 use crate::automaton::{Automaton, CharSet, Label, Machine, StateId, SymbolId};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
+use crate::note::{Note, NoteKind};
 use crate::text::{counted, quoted};
 
 pub(in crate::format) fn write(
     automaton: &Automaton,
     limits: &Limits,
     out: &mut dyn Write,
-) -> Result<Vec<String>> {
+) -> Result<Vec<Note>> {
     check(automaton)?;
     let (graph, alphabet) = (automaton.graph(), automaton.alphabet());
     if alphabet.is_ranged() {
@@ -44,23 +45,30 @@ pub(in crate::format) fn write(
         }
         writeln!(out, "-->")?;
         let symbols = Label::from_chars(CharSet::new(unused)).to_string();
-        notes.push(format!(
-            "JFLAP has no alphabet, so it will not know of {}, which no transition reads",
-            quoted(&symbols)
+        notes.push(Note::new(
+            NoteKind::Adapted,
+            format!(
+                "JFLAP has no alphabet, so it will not know of {}, which no transition reads",
+                quoted(&symbols)
+            ),
         ));
     }
     let added = (graph.starts().len() > 1).then(|| StateId::new(graph.state_count()));
     if let Some(added) = added {
         writeln!(out, "<!--{ADDED_START} {}-->", added.index())?;
         let starts = counted(graph.starts().len(), "start state");
-        notes.push(format!(
-            "JFLAP has one initial state, so a new one leads to the {starts} on the empty word"
+        notes.push(Note::new(
+            NoteKind::Adapted,
+            format!(
+                "JFLAP has one initial state, so a new one leads to the {starts} on the empty word"
+            ),
         ));
     }
     if alphabet.inputs().iter().any(|label| label.as_token() == Some("[")) {
-        notes.push(
-            "JFLAP 7 takes [ for the start of a range, and may fail to run this automaton".into(),
-        );
+        notes.push(Note::new(
+            NoteKind::Adapted,
+            "JFLAP 7 takes [ for the start of a range, and may fail to run this automaton",
+        ));
     }
     writeln!(out, "<structure>\n\t<type>{kind}</type>\n\t<automaton>")?;
     write_states(automaton, added, &mut out)?;
@@ -71,7 +79,7 @@ pub(in crate::format) fn write(
 }
 
 fn check(automaton: &Automaton) -> Result<()> {
-    const OTHER_FORMAT: &str = "choose another format, such as --to json";
+    const OTHER_FORMAT: &str = "choose another format, such as `output format = json`";
     let refuse =
         |what: String, fix| Err(Error::unsupported(format!("JFLAP cannot hold {what}"), fix));
     let alphabet = automaton.alphabet();
@@ -81,7 +89,7 @@ fn check(automaton: &Automaton) -> Result<()> {
     if automaton.machine() != Machine::Moore && automaton.has_state_outputs() {
         return refuse(
             "the tokens of accepting states".into(),
-            "discard them with --language-only, or choose another format",
+            "discard them with `language_only`, or choose another format",
         );
     }
     for label in alphabet.inputs() {
@@ -112,7 +120,7 @@ fn check(automaton: &Automaton) -> Result<()> {
     {
         return refuse(
             format!("the control character in the name {}", quoted(&name)),
-            "rename the states with --names numbers, or choose another format",
+            "rename the states with `naming = numbers`, or choose another format",
         );
     }
     let mut outputs = states

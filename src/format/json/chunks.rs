@@ -102,7 +102,7 @@ mod tests {
     use crate::format::json::{read_any_shape, write};
 
     /// All that a user can see of a reading.
-    fn outcome(draft: Draft) -> Option<(String, &'static str, Vec<String>)> {
+    fn outcome(draft: Draft) -> Option<(String, &'static str, Vec<crate::Note>)> {
         let loaded = draft.finish(Format::Json, &ReadOptions::default()).ok()?;
         let mut text = Vec::new();
         write(&loaded.automaton, &mut text).unwrap();

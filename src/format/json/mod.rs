@@ -20,7 +20,16 @@ mod write;
 pub(super) use write::write;
 
 use super::{Draft, ReadOptions};
+use super::{Reader, Spec, Writer};
 use crate::error::Result;
+
+pub(super) const SPEC: Spec = Spec {
+    extensions: &["json"],
+    recognise: is_likely,
+    reader: Some(Reader::Text(read)),
+    writer: Some(Writer::File(|automaton, _, out| write(automaton, out))),
+    ..Spec::named("json")
+};
 
 /// About how much of a large nested map one thread takes at a time.
 const CHUNK_BYTES: usize = 1 << 19;

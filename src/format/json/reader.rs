@@ -11,6 +11,7 @@ use super::value::{Type, Value};
 use crate::automaton::{Builder, EdgeList, Machine, StateId};
 use crate::error::Result;
 use crate::format::{Draft, NoAccepting, ReadOptions};
+use crate::note::{Note, NoteKind};
 
 pub(super) struct Reader<'a> {
     pub options: &'a ReadOptions,
@@ -71,7 +72,7 @@ impl<'a> Reader<'a> {
         {
             return Err(key.error(
                 self.with_skipped("no state is marked as accepting"),
-                "list them under \"accepting\", or name each with --accept STATE",
+                "list them under \"accepting\", or name each with `accepting = STATE`",
             ));
         }
         let no_accepting = if is_stated { NoAccepting::Stated } else { NoAccepting::Refused };
@@ -79,7 +80,12 @@ impl<'a> Reader<'a> {
         let dialect = if is_own { "dfamin" } else { self.shape.name() };
         self.builder.add_edges(self.edges);
         let mut draft = Draft::new(self.builder, self.states.names, dialect, no_accepting);
-        draft.notes = self.notes.into_lines();
+        draft.notes = self
+            .notes
+            .into_lines()
+            .into_iter()
+            .map(|text| Note::new(NoteKind::GuessedLayout, text))
+            .collect();
         Ok(draft)
     }
 
@@ -130,14 +136,14 @@ impl<'a> Reader<'a> {
             (Some((_, at)), _) if (1..states.names.len()).contains(&accepting_count) => {
                 return Err(at.error(
                     "a Moore or Mealy machine has no accepting states, but here some are marked",
-                    "remove the marks, discard the outputs with --language-only, \
+                    "remove the marks, discard the outputs with `language_only`, \
                      or add \"transducer\": true to read inputs and outputs as pairs",
                 ));
             }
             (Some((Machine::Mealy, _)), Some(output)) if !self.options.language_only => {
                 return Err(output.error(
                     "a Mealy machine has its outputs on transitions, but this is on a state",
-                    "keep one sort of output, or discard all with --language-only",
+                    "keep one sort of output, or discard all with `language_only`",
                 ));
             }
             // Only the language is wanted, so no label has the output that `Mealy` would ask for.
@@ -150,7 +156,7 @@ impl<'a> Reader<'a> {
                 return Err(output.error(
                     "this state has an output but does not accept",
                     "make it accept, remove all accepting marks to get a Moore machine, \
-                     or discard the outputs with --language-only",
+                     or discard the outputs with `language_only`",
                 ));
             }
             self.builder.set_output(state, &output_text(output)?);

@@ -230,7 +230,7 @@ impl<'a> Reader<'a> {
             Extra::Effect => {
                 return Err(key.error(
                     format!("dfamin cannot keep weights or actions, such as {}", key.quoted()),
-                    "discard them with --language-only",
+                    "discard them with `language_only`",
                 ));
             }
             Extra::Power => {

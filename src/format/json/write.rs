@@ -5,8 +5,9 @@ use std::io::{self, Write};
 use crate::automaton::{Automaton, Label, Machine, StateId, SymbolId};
 use crate::error::Result;
 use crate::format::rows::{push_number, write_rows};
+use crate::note::Note;
 
-pub(in crate::format) fn write(automaton: &Automaton, out: &mut dyn Write) -> Result<Vec<String>> {
+pub(in crate::format) fn write(automaton: &Automaton, out: &mut dyn Write) -> Result<Vec<Note>> {
     Writer::new(automaton).write(out)?;
     Ok(Vec::new())
 }

@@ -14,9 +14,13 @@ use context::{Contexts, Side};
 use program::{Move, Node, Program};
 
 use super::{Draft, NoAccepting, ReadOptions};
+use super::{Spec, Writer};
 use crate::automaton::{Label, Names, StateId};
 use crate::error::Result;
 use crate::limits::Limit;
+use crate::note::{Note, NoteKind};
+
+pub(super) const SPEC: Spec = Spec { writer: Some(Writer::Pattern), ..Spec::named("regex") };
 
 const WORK: &str = "the regular expression";
 
@@ -66,6 +70,7 @@ pub(super) fn read(pattern: &str, options: &ReadOptions) -> Result<Draft> {
         names: Names::numbers(),
         dialect: "regex",
         no_accepting: NoAccepting::Stated,
-        notes,
+        notes: notes.into_iter().map(|text| Note::new(NoteKind::Remark, text)).collect(),
+        priority: Vec::new(),
     })
 }

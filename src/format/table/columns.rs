@@ -8,6 +8,7 @@ use super::notation::{self, Marks, OUTPUT_HEADING, TOKEN_HEADING, TRANSDUCER_COR
 use super::states::States;
 use crate::automaton::{Builder, Label, LabelId, join_pair, only_char, split_pair};
 use crate::error::{Error, Result};
+use crate::note::{Note, NoteKind};
 use crate::text::quoted;
 
 /// Headings that may stand for outputs, or be symbols.
@@ -31,7 +32,7 @@ pub(super) struct Columns<'r, 'a> {
     pub header: &'r Header<'r, 'a>,
     pub states: &'r States,
     pub builder: &'r mut Builder,
-    pub notes: &'r mut Vec<String>,
+    pub notes: &'r mut Vec<Note>,
 }
 
 impl<'a> Columns<'_, 'a> {
@@ -103,14 +104,17 @@ impl<'a> Columns<'_, 'a> {
             states.are_targets(notation::split_output(&cell).map_or(&cell, |(targets, _)| targets))
         });
         if may_be_targets && !is_rarely_a_symbol {
-            self.notes.push(format!("taking the column {} for a symbol", quoted(text)));
+            self.notes.push(Note::new(
+                NoteKind::GuessedLabel,
+                format!("taking the column {} for a symbol", quoted(text)),
+            ));
             return None;
         }
         if may_be_targets || !is_rarely_a_symbol && !matches!(column, Column::Flag(_)) {
-            self.notes.push(format!(
+            self.notes.push(Note::new(NoteKind::GuessedLabel, format!(
                 "the column {} is not taken for a symbol; put its heading in quotes if it is one",
                 quoted(text)
-            ));
+            )));
         }
         Some(column)
     }
@@ -122,7 +126,10 @@ impl<'a> Columns<'_, 'a> {
         is_transducer: bool,
     ) -> Result<Vec<LabelId>> {
         let mut guess = |reading: &str, fix: &str| {
-            self.notes.push(format!("taking the heading {} for {reading}; {fix}", quoted(text)));
+            self.notes.push(Note::new(
+                NoteKind::GuessedLabel,
+                format!("taking the heading {} for {reading}; {fix}", quoted(text)),
+            ));
         };
         const QUOTE_IT: &str = "put it in quotes if it is one symbol";
         let label = if notation::is_quoted(text) {

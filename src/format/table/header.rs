@@ -7,6 +7,7 @@ use foldhash::HashSet;
 use super::grid::{Cell, Grid, NAME_COLUMN, Row};
 use super::notation::{self, is_corner};
 use crate::error::{Error, Result};
+use crate::note::{Note, NoteKind};
 use crate::text::quoted;
 
 /// How far down the header may stand.
@@ -27,7 +28,7 @@ pub(super) struct Header<'g, 'a> {
 }
 
 impl<'g, 'a> Header<'g, 'a> {
-    pub(super) fn find(grid: &'g Grid<'a>, notes: &mut Vec<String>) -> Result<Self> {
+    pub(super) fn find(grid: &'g Grid<'a>, notes: &mut Vec<Note>) -> Result<Self> {
         let rows = &grid.rows[..];
         if rows.len() < 2 {
             return Err(Error::input("a table needs a header and at least one row", SHAPE));
@@ -46,11 +47,17 @@ impl<'g, 'a> Header<'g, 'a> {
         for title in
             rows[..header].iter().filter(|row| search.fits(row) || search.names_states(row))
         {
-            notes.push(format!("line {} is taken for a title", grid.place(title.line).line));
+            notes.push(Note::new(
+                NoteKind::GuessedLayout,
+                format!("line {} is taken for a title", grid.place(title.line).line),
+            ));
         }
         if let Some(first) = footer.first() {
             let line = grid.place(first.line).line;
-            notes.push(format!("the text from line {line} on is not taken for rows of the table"));
+            notes.push(Note::new(
+                NoteKind::GuessedLayout,
+                format!("the text from line {line} on is not taken for rows of the table"),
+            ));
         }
         let mut header =
             Self { headings: grid.headings(&rows[header]), name_column: search.name_column, body };
@@ -74,14 +81,14 @@ impl<'g, 'a> Header<'g, 'a> {
             return Err(Error::at(
                 grid.place(self.headings[0].raw),
                 "this looks like a list of transitions, not a table with a column for each symbol",
-                "rearrange it, or write lines `source target symbol` for --from att; if these are symbols, put them in quotes",
+                "rearrange it, or write lines `source target symbol` for `format = att`; if these are symbols, put them in quotes",
             ));
         }
         Ok(())
     }
 
     /// Moves a header without a corner cell to the right. A row has `width` cells.
-    fn align(&mut self, grid: &Grid<'a>, width: usize, notes: &mut Vec<String>) -> Result<()> {
+    fn align(&mut self, grid: &Grid<'a>, width: usize, notes: &mut Vec<Note>) -> Result<()> {
         let (first, last) = (self.headings[0], self.headings[self.headings.len() - 1]);
         if let Some(corner) = corner_of(grid, &self.headings) {
             // Columns such as `start` and `final` may come before the names.
@@ -107,10 +114,10 @@ impl<'g, 'a> Header<'g, 'a> {
         } else if self.headings.len() == 1 {
             return Err(Error::at(grid.place(first.raw), "the header names no symbols", SHAPE));
         } else if corner != "Q" && (grid.separator.is_spaces() || corner.chars().count() == 1) {
-            notes.push(format!(
+            notes.push(Note::new(NoteKind::GuessedLayout, format!(
                 "taking {} for the heading of the state names; if it is a symbol, the rows lack a cell",
                 quoted(&corner)
-            ));
+            )));
         }
         Ok(())
     }

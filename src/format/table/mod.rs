@@ -19,10 +19,41 @@ pub(super) use write::write;
 use foldhash::HashSet;
 
 use super::{Draft, Format, ReadOptions};
+use super::{Reader, Spec, Writer};
 use crate::error::Result;
 use crate::text::numeral;
 use grid::Grid;
 use separator::Separator;
+
+pub(super) const TEXT: Spec = Spec {
+    aliases: &["txt", "table"],
+    extensions: &["txt"],
+    reader: Some(Reader::Text(|text, options| read(text, Format::Text, options))),
+    writer: Some(Writer::File(|automaton, options, out| {
+        write(automaton, Format::Text, &options.limits, out)
+    })),
+    ..Spec::named("text")
+};
+
+pub(super) const CSV: Spec = Spec {
+    aliases: &[],
+    extensions: &["csv", "tsv"],
+    reader: Some(Reader::Text(|text, options| read(text, Format::Csv, options))),
+    writer: Some(Writer::File(|automaton, options, out| {
+        write(automaton, Format::Csv, &options.limits, out)
+    })),
+    ..Spec::named("csv")
+};
+
+pub(super) const MARKDOWN: Spec = Spec {
+    aliases: &["md"],
+    extensions: &["md"],
+    reader: Some(Reader::Text(|text, options| read(text, Format::Markdown, options))),
+    writer: Some(Writer::File(|automaton, options, out| {
+        write(automaton, Format::Markdown, &options.limits, out)
+    })),
+    ..Spec::named("markdown")
+};
 
 pub(super) fn read(text: &str, format: Format, options: &ReadOptions) -> Result<Draft> {
     let separator = Separator::of_format(text, format);

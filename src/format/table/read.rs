@@ -16,9 +16,9 @@ pub(super) fn read(grid: &Grid<'_>, options: &ReadOptions) -> Result<Draft> {
         let is_triple = |row| grid.cells(row).len() == 3 && !grid.split_marks(row).0.any();
         if let Error::Input { fix, .. } = &mut error
             && grid.rows.iter().all(is_triple)
-            && !fix.contains("--from att")
+            && !fix.contains("`format = att`")
         {
-            fix.push_str("\nif each line is one transition, write `SOURCE TARGET SYMBOL` with states as numbers, for --from att");
+            fix.push_str("\nif each line is one transition, write `SOURCE TARGET SYMBOL` with states as numbers, for `format = att`");
         }
         error
     })
@@ -184,7 +184,7 @@ impl<'a> Reader<'_, 'a> {
                 return Err(Error::at(
                     grid.place(header.body[state].line.trim_start()),
                     "this state is marked as accepting, but a Moore or Mealy machine has no accepting states",
-                    "remove the marks, or discard the outputs with --language-only",
+                    "remove the marks, or discard the outputs with `language_only`",
                 ));
             }
             builder.set_machine(Machine::Acceptor);
@@ -208,7 +208,7 @@ impl<'a> Reader<'_, 'a> {
                 return Err(Error::at(
                     grid.place(cell.raw),
                     "this state has an output but does not accept, while others do",
-                    "write - here; for a Moore machine remove all the * marks; or discard the outputs with --language-only",
+                    "write - here; for a Moore machine remove all the * marks; or discard the outputs with `language_only`",
                 ));
             }
             builder.set_output(state, &notation::unquote(&grid.text(&cell)));

@@ -13,6 +13,7 @@ use crate::automaton::{Automaton, Edge, Label, Machine, StateId, SymbolId, only_
 use crate::error::Result;
 use crate::format::{Format, rows};
 use crate::limits::Limits;
+use crate::note::Note;
 use crate::text::numeral;
 
 /// A wider cell pushes the rest of its row to the right, so that it does not pad all the others.
@@ -23,7 +24,7 @@ pub(in crate::format) fn write(
     format: Format,
     limits: &Limits,
     out: &mut dyn Write,
-) -> Result<Vec<String>> {
+) -> Result<Vec<Note>> {
     let graph = automaton.graph();
     let cells = graph.state_count().saturating_mul(automaton.alphabet().inputs().len());
     limits.check_growth(

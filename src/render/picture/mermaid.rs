@@ -31,3 +31,12 @@ fn text(caption: &Caption) -> String {
         text => format!("\"{text}\""),
     }
 }
+
+/// The diagram as a file of its own, and notes on it.
+pub(super) fn write_file(
+    sketch: &Sketch,
+    out: &mut dyn Write,
+) -> crate::error::Result<Vec<crate::note::Note>> {
+    write(sketch, out)?;
+    Ok(Vec::new())
+}

@@ -22,6 +22,7 @@ use crate::automaton::Automaton;
 use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::limits::{Limit, Limits};
+use crate::note::Note;
 
 /// Draws an automaton. One that is too large is refused before the first byte.
 pub(crate) fn picture(
@@ -29,20 +30,20 @@ pub(crate) fn picture(
     format: Format,
     limits: &Limits,
     out: &mut dyn Write,
-) -> Result<()> {
+) -> Result<Vec<Note>> {
     check_size(automaton.state_count(), limits)?;
     let sketch = Sketch::of(automaton);
     let scene = |glyphs| Scene::new(&sketch, glyphs, limits);
     match format {
         Format::Svg => svg::write(&scene(Glyphs::Unicode)?, out)?,
         Format::Tikz => tikz::write_document(&scene(Glyphs::Latex)?, out)?,
-        Format::Mermaid => mermaid::write(&sketch, out)?,
+        Format::Mermaid => return mermaid::write_file(&sketch, out),
         _ => {
             let problem = format!("{format} is not a picture format");
             return Err(Error::unsupported(problem, "choose svg, mermaid or tikz"));
         }
     }
-    Ok(())
+    Ok(Vec::new())
 }
 
 pub(super) fn check_size(state_count: usize, limits: &Limits) -> Result<()> {

@@ -50,10 +50,12 @@ pub(super) fn place(diagram: &Diagram, limits: &Limits) -> Result<Placement> {
     let spans = links.map(ends).map(|(left, right)| (order[left], order[right])).collect();
     let needed = crossings(spans, order.len()).div_ceil(CROSSINGS_PER_STATE);
     if needed > limits.picture_states {
-        let flag = Limit::PictureStates.flag();
+        let option = Limit::PictureStates.option();
         return Err(Error::unsupported(
             format!("a picture of these {} arrows is too tangled to lay out", diagram.links.len()),
-            format!("write --to dot for Graphviz, or allow the time with {flag} {needed}"),
+            format!(
+                "write `output format = dot` for Graphviz, or allow the time with `{option} = {needed}`"
+            ),
         ));
     }
     // dagre recurses once for each state of a path.

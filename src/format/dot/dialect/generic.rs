@@ -35,7 +35,7 @@ pub(super) fn read_marks(reading: &mut Reading<'_>) {
     {
         reading.builder.add_start(state);
         let name = reading.quoted_name(state);
-        reading.note("bold", || format!("no arrow marks the start state; taking {name}, the only bold one (override with --start STATE)"));
+        reading.note("bold", || format!("no arrow marks the start state; taking {name}, the only bold one (override with `starts = STATE`)"));
     }
 }
 
@@ -51,7 +51,7 @@ pub(super) fn read_edges(reading: &mut Reading<'_>, known: Known<'_>) -> Result<
     match (reading.builder.machine(), example) {
         (Machine::Mealy, _) => {}
         (Machine::Acceptor, Some((_, label))) if !outputs::has_accepting(reading) => {
-            reading.note("mealy", || format!("no state accepts and edges have labels like {label}, so this is read as a Mealy machine (--accept STATE makes it an acceptor)"));
+            reading.note("mealy", || format!("no state accepts and edges have labels like {label}, so this is read as a Mealy machine (`accepting = STATE` makes it an acceptor)"));
         }
         (Machine::Acceptor, Some((place, label)))
             if reading.builder.has_accepting() && captions.iter().all(|it| has_output(&it)) =>
@@ -60,7 +60,7 @@ pub(super) fn read_edges(reading: &mut Reading<'_>, known: Known<'_>) -> Result<
                 return Err(reading.fault(
                     place,
                     format!("labels like {label} seem to have outputs or weights, but there are accepting states too"),
-                    "for a Mealy machine, mark no state as accepting; or discard what follows each slash with --language-only; or take each label as one symbol with --dialect literal",
+                    "for a Mealy machine, mark no state as accepting; or discard what follows each slash with `language_only`; or take each label as one symbol with `dialect = literal`",
                 ));
             }
             reading.add_transitions(&captions, |reading, it| outputs::moves(reading, it, known))?;

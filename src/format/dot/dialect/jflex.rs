@@ -32,7 +32,7 @@ fn read(reading: &mut Reading<'_>) -> Result<()> {
     reading.start_at("0");
     reading.note("tokens", || "JFlex does not draw which rule a state accepts, so states of different tokens may merge".into());
     if reading.options.starts.is_empty() {
-        reading.note("start", || "taking state 0 as the start; other lexical states, and the start of a line, have their own (choose with --start STATE)".into());
+        reading.note("start", || "taking state 0 as the start; other lexical states, and the start of a line, have their own (choose with `starts = STATE`)".into());
     }
     reading.read_captions(|reading, caption| {
         let text = caption.text();

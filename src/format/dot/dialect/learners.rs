@@ -53,7 +53,7 @@ fn read(reading: &mut Reading<'_>, producer: &str, separator: &str) -> Result<()
             .or_else(|| outputs::cut(&text, "/"))
             .ok_or_else(|| outputs::lacks_output(reading, caption))?;
         if output.split_once(',').or_else(|| output.split_once(LINE_BREAK)).is_some_and(|(_, rest)| rest.contains('/')) {
-            reading.note("moves", || format!("{} is read as one output, as {producer} means it; --dialect generic reads a list of input/output", quoted(output)));
+            reading.note("moves", || format!("{} is read as one output, as {producer} means it; `dialect = generic` reads a list of input/output", quoted(output)));
         }
         let input = literal::symbol(reading, caption, trimmed(input), producer)?;
         Ok(vec![reading.builder.with_output(input, trimmed(output))])

@@ -41,7 +41,7 @@ pub(super) fn symbol(
     }
     if let Some(meaning) = conventions::other_meaning(text) {
         reading.note(meaning, || {
-            format!("{} is read as one symbol, as {producer} means it; --dialect generic reads it as {meaning}", quoted(text))
+            format!("{} is read as one symbol, as {producer} means it; `dialect = generic` reads it as {meaning}", quoted(text))
         });
     }
     Ok(reading.builder.token(text))

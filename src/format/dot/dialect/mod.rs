@@ -18,7 +18,7 @@ use crate::error::Result;
 use crate::format::ReadOptions;
 
 pub(super) struct Dialect {
-    /// As `--dialect` and `info` spell it.
+    /// As the dialect option and `info` spell it.
     pub name: &'static str,
     /// Whether this producer made the drawing.
     is_producer: fn(&Drawing<'_>) -> bool,

@@ -93,7 +93,7 @@ fn zero_is_epsilon<'t>(
         side.clone().any(|text| text == "0") && side.all(|text| numeral(text).is_some());
     if is_epsilon {
         reading.note("zero", || {
-            "all labels are numbers, so 0 is read as epsilon (override with --zero symbol)".into()
+            "all labels are numbers, so 0 is read as epsilon (override with `zero = symbol`)".into()
         });
     }
     is_epsilon

@@ -56,7 +56,7 @@ fn read_entries(reading: &mut Reading<'_>) {
         let (entry, state) = (quoted(&caption.text()), reading.quoted_name(*state));
         reading.note("entry", || {
             format!(
-                "the entry point {entry} is not read as a start; choose it with --start {state}"
+                "the entry point {entry} is not read as a start; choose it with `starts = {state}`"
             )
         });
     }

@@ -18,7 +18,7 @@ pub(super) const RE2C: Dialect = Dialect::new(
 pub(super) const MONA: Dialect = Dialect::new("mona", is_mona, |_| {
     Err(Error::input(
         "MONA labels edges with matrices of bit patterns, which dfamin does not read",
-        "write one edge for each letter, such as 101, and read that with --dialect generic",
+        "write one edge for each letter, such as 101, and read that with `dialect = generic`",
     ))
 });
 
@@ -28,7 +28,7 @@ pub(super) const LTLF2DFA: Dialect = Dialect::new(
     |_| {
         Err(Error::input(
             "ltlf2dfa labels edges with formulas, which dfamin does not read",
-            "write one edge for each set of true atoms, and read that with --dialect generic",
+            "write one edge for each set of true atoms, and read that with `dialect = generic`",
         ))
     },
 );

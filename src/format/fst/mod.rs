@@ -1,0 +1,5 @@
+//! OpenFst's binary.
+
+use super::Spec;
+
+pub(super) const SPEC: Spec = Spec { extensions: &["fst"], ..Spec::named("fst") };

@@ -1,0 +1,5 @@
+//! One transition a line.
+
+use super::Spec;
+
+pub(super) const SPEC: Spec = Spec { extensions: &[], ..Spec::named("list") };

@@ -1,0 +1,5 @@
+//! Walnut's automata.
+
+use super::Spec;
+
+pub(super) const SPEC: Spec = Spec { extensions: &[], ..Spec::named("walnut") };

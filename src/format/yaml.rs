@@ -1,0 +1,5 @@
+//! YAML.
+
+use super::Spec;
+
+pub(super) const SPEC: Spec = Spec { extensions: &["yaml", "yml"], ..Spec::named("yaml") };
