@@ -1,0 +1,117 @@
+//! Ordinary characters that people type for epsilon, such as `e` or `$`.
+//!
+//! They stay symbols. The user is told where the alphabet or the graph makes one look out of place.
+
+use super::epsilon::symbol_note;
+use crate::automaton::{Automaton, Machine, SymbolId, only_char};
+use crate::note::Note;
+
+/// Signs that are suspect wherever they are the only one among letters and digits.
+const USUAL_SIGNS: [&str; 7] = ["$", "#", "&", "€", "∈", "є", "\\e"];
+/// Signs that are suspect only where the automaton branches on them.
+const RARE_SIGNS: [&str; 8] = [" ", "_", "-", "~", "@", "^", "!", "?"];
+
+pub(super) fn is_sign(symbol: &str) -> bool {
+    USUAL_SIGNS.contains(&symbol) || RARE_SIGNS.contains(&symbol)
+}
+
+pub(super) fn may_be_epsilon(symbol: &str) -> bool {
+    matches!(symbol, "e" | "E") || is_sign(symbol)
+}
+
+/// The symbol that looks like epsilon beside the others, as `e` does beside `a` and `b`.
+pub(crate) fn epsilon_lookalike<'s>(symbols: impl IntoIterator<Item = &'s str>) -> Option<&'s str> {
+    let mut short: Vec<&str> = Vec::new();
+    let mut has_others = false;
+    for symbol in symbols {
+        if only_char(symbol).is_some() || USUAL_SIGNS.contains(&symbol) {
+            short.push(symbol);
+        } else {
+            has_others = true;
+        }
+    }
+    short.sort_unstable();
+    short.dedup();
+    if short.len() < 2 && !has_others {
+        return None;
+    }
+    let is_punctuation =
+        |symbol: &&str| USUAL_SIGNS.contains(symbol) || !symbol.starts_with(char::is_alphanumeric);
+    match short.iter().copied().filter(is_punctuation).collect::<Vec<_>>()[..] {
+        [sign] if USUAL_SIGNS.contains(&sign) => return Some(sign),
+        [] => {}
+        _ => return None,
+    }
+    // Exercises use the first or the last letters of the alphabet, which `e` is not among.
+    let stands_apart = |letter: &str, is_same_case: fn(char) -> bool| {
+        let mut same_case =
+            short.iter().filter(|it| **it != letter && it.starts_with(is_same_case));
+        same_case.all(|it| "abcxyzABCXYZ".contains(it))
+    };
+    match (short.contains(&"e"), short.contains(&"E")) {
+        (_, true) if stands_apart("E", char::is_uppercase) => {
+            // With no other letters, `e` and `E` are the exponent of a number.
+            let letter_count =
+                short.iter().filter(|it| it.starts_with(char::is_alphabetic)).count();
+            (!short.contains(&"e") || letter_count > 2).then_some("E")
+        }
+        (true, false) if stands_apart("e", char::is_lowercase) => Some("e"),
+        _ => None,
+    }
+}
+
+/// Symbols that may be meant as epsilon. The finished automaton tells whether to say so.
+#[derive(Debug, Default)]
+pub(crate) struct Doubt {
+    /// The one that the alphabet alone makes suspect.
+    lookalike: Option<String>,
+    signs: Vec<String>,
+}
+
+impl Doubt {
+    pub(super) fn about<'s>(symbols: impl Iterator<Item = &'s str> + Clone) -> Self {
+        let signs = symbols.clone().filter(|symbol| is_sign(symbol)).map(String::from).collect();
+        Self { lookalike: epsilon_lookalike(symbols).map(String::from), signs }
+    }
+
+    pub(crate) fn note(self, automaton: &Automaton) -> Option<Note> {
+        let alphabet = automaton.alphabet();
+        if (self.lookalike.is_none() && self.signs.is_empty())
+            || automaton.machine() != Machine::Acceptor
+        {
+            return None;
+        }
+        let find = |text: &str| {
+            alphabet.symbols().find(|&symbol| alphabet.label(symbol).as_token() == Some(text))
+        };
+        let branching = branching_symbols(automaton);
+        let branches_alone = |sign: &String| find(sign).is_some_and(|it| branching == [it]);
+        let is_suspect = |text: &String| {
+            find(text).is_some_and(|it| !branching.is_empty() || !is_ordinary(automaton, it))
+        };
+        let suspect = self.signs.into_iter().find(branches_alone);
+        suspect.or(self.lookalike.filter(is_suspect)).map(|symbol| symbol_note(&symbol, ""))
+    }
+}
+
+/// Up to two of the symbols on which some state has a choice of targets.
+fn branching_symbols(automaton: &Automaton) -> Vec<SymbolId> {
+    let mut found = Vec::new();
+    for pair in automaton.graph().rows().iter().flat_map(|row| row.windows(2)) {
+        if pair[0].symbol == pair[1].symbol && !found.contains(&pair[0].symbol) {
+            found.push(pair[0].symbol);
+            if found.len() == 2 {
+                break;
+            }
+        }
+    }
+    found
+}
+
+/// Whether a DFA uses the symbol as nobody uses epsilon: on a loop, at every state, or not at all.
+fn is_ordinary(automaton: &Automaton, symbol: SymbolId) -> bool {
+    let graph = automaton.graph();
+    let edges = || graph.edges().filter(|(_, edge)| edge.symbol == symbol);
+    edges().any(|(source, edge)| edge.target == source)
+        || [0, graph.state_count()].contains(&edges().count())
+}
