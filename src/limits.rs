@@ -39,6 +39,8 @@ pub struct Limits {
     pub picture_states: usize,
     /// Table cells in a trace.
     pub trace_cells: usize,
+    /// Characters of a regular expression that is written.
+    pub pattern_length: usize,
     /// When a search gives up with [`Error::Timeout`].
     pub deadline: Option<Instant>,
     /// Lets another thread cancel the work, or watch it.
@@ -63,10 +65,13 @@ pub enum Limit {
     PictureStates,
     /// [`Limits::trace_cells`]
     TraceCells,
+    /// [`Limits::pattern_length`]
+    PatternLength,
 }
 
 impl Limits {
-    pub(crate) const DEFAULT: Self = Self {
+    /// The same as [`Limits::default`], for constants.
+    pub const DEFAULT: Self = Self {
         states: 500_000_000,
         transitions: 2_000_000_000,
         memory: 2048,
@@ -74,6 +79,7 @@ impl Limits {
         table_states: 10_000,
         picture_states: 200,
         trace_cells: 100_000,
+        pattern_length: 100_000,
         deadline: None,
         control: None,
     };
@@ -89,6 +95,7 @@ impl Limits {
             Limit::TableStates => (needed, self.table_states),
             Limit::PictureStates => (needed, self.picture_states),
             Limit::TraceCells => (needed, self.trace_cells),
+            Limit::PatternLength => (needed, self.pattern_length),
         };
         if needed > allowed {
             Err(Error::Limit { work, limit, allowed })
@@ -142,6 +149,7 @@ impl Limit {
             Self::TableStates => "limits.table_states",
             Self::PictureStates => "limits.picture_states",
             Self::TraceCells => "limits.trace_cells",
+            Self::PatternLength => "limits.pattern_length",
         }
     }
 
@@ -149,6 +157,7 @@ impl Limit {
         match self {
             Self::States | Self::TableStates | Self::PictureStates => format!("{allowed} states"),
             Self::TraceCells => format!("{allowed} table cells"),
+            Self::PatternLength => format!("{allowed} characters"),
             Self::Transitions => format!("{allowed} transitions"),
             Self::Memory => format!("{allowed} MiB of memory"),
             Self::Depth => format!("{allowed} levels of nesting"),

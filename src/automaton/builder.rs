@@ -250,6 +250,7 @@ impl Builder {
             weights: self.weights.finish(&graph, &symbols, state_of).map(Arc::new),
             entries: self.entries.into_iter().filter_map(entry).collect(),
             hides_tokens: self.hides_tokens,
+            label_numbers: None,
             graph,
             alphabet: Arc::new(alphabet.into_transducer(self.is_transducer)),
             outputs: outputs.strings().iter().map(Box::from).collect(),

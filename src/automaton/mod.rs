@@ -10,6 +10,7 @@ mod graph;
 mod ids;
 mod interner;
 mod label;
+mod label_numbers;
 mod label_table;
 mod lists;
 mod name_table;
@@ -31,6 +32,7 @@ pub(crate) use ids::{Color, id};
 pub use ids::{StateId, SymbolId};
 pub(crate) use interner::Interner;
 pub(crate) use label::{Label, join_pair, only_char, split_pair};
+pub(crate) use label_numbers::*;
 pub(crate) use label_table::LabelId;
 pub(crate) use lists::Lists;
 pub(crate) use name_table::{NameKey, NameTable};
@@ -80,6 +82,8 @@ pub struct Automaton {
     names: Names,
     machine: Machine,
     weights: Option<Arc<Weights>>,
+    /// How the OpenFst file that it came from numbers its labels.
+    label_numbers: Option<Arc<LabelNumbers>>,
     /// Named start states. The first is also the graph's start.
     entries: Vec<Entry>,
     /// Whether accepting states have tokens that the input did not show.
@@ -150,6 +154,7 @@ impl Automaton {
             names,
             machine,
             weights: None,
+            label_numbers: self.label_numbers.clone(),
             entries: Vec::new(),
             hides_tokens,
         }

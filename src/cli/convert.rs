@@ -20,6 +20,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let (input, output) = args.transform.open(console)?;
-    output.emit(&input.automaton, console)
+    let (inputs, output) = args.transform.open(console)?;
+    let machines: Vec<_> = inputs.into_iter().map(|input| input.automaton).collect();
+    output.emit_all(&machines, None, console)
 }

@@ -23,8 +23,8 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let (input, output) = args.transform.open(console)?;
+    let (inputs, output) = args.transform.open(console)?;
     let naming = args.names.unwrap_or(output.default_naming);
     console.phase("determinizing");
-    output.emit(&input.blame(determinize(&input.automaton, naming, &input.limits))?, console)
+    output.emit_each(&inputs, console, |input| determinize(&input.automaton, naming, &input.limits))
 }

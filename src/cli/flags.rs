@@ -87,6 +87,7 @@ impl ReadFlags {
             table_states: flags.max_table_states,
             picture_states: flags.max_picture_states,
             trace_cells: flags.max_trace_cells,
+            pattern_length: flags.max_pattern_length,
             ..Limits::default()
         }
     }
@@ -122,6 +123,10 @@ struct LimitFlags {
     #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.trace_cells)]
     #[arg(help_heading = LIMITS, hide_short_help = true)]
     max_trace_cells: usize,
+    /// The most characters of a regular expression that is written
+    #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.pattern_length)]
+    #[arg(help_heading = LIMITS, hide_short_help = true)]
+    max_pattern_length: usize,
 }
 
 #[derive(clap::Args)]

@@ -4,6 +4,7 @@ use std::io::{self, IsTerminal};
 
 use anyhow::{Context, Result};
 use clap::ValueHint;
+use foldhash::HashSet;
 
 use super::console::Console;
 use super::flags::ReadFlags;
@@ -31,11 +32,24 @@ pub(super) struct InputArgs {
 
 impl InputArgs {
     pub(super) fn load(&self, console: &Console) -> Result<Input> {
+        only_machine(self.load_all(console)?)
+    }
+
+    pub(super) fn load_all(&self, console: &Console) -> Result<Vec<Input>> {
         match &self.source {
-            Some(source) => self.read.load(source, console),
-            None => self.read.load(&implicit_stdin()?, console),
+            Some(source) => self.read.load_all(source, console),
+            None => self.read.load_all(&implicit_stdin()?, console),
         }
     }
+}
+
+/// For a command that cannot treat several machines.
+pub(super) fn only_machine(machines: Vec<Input>) -> Result<Input> {
+    <[Input; 1]>::try_from(machines).map(|[only]| only).or_else(|machines| {
+        let problem = format!("it holds {} machines", machines.len());
+        Err(Error::unsupported(problem, "take one with --machine N"))
+            .context(machines[0].source.to_string())
+    })
 }
 
 /// The source of a command that names none. Nobody means to type an automaton unprompted.
@@ -50,6 +64,8 @@ pub(super) fn implicit_stdin() -> Result<Source> {
 /// An automaton that the user named.
 pub(super) struct Input {
     pub source: Source,
+    /// Its number, from 1, if it is one of several machines that were read from the source.
+    pub machine: Option<usize>,
     pub automaton: Automaton,
     pub format: Format,
     pub dialect: &'static str,
@@ -62,6 +78,14 @@ pub(super) struct Input {
 }
 
 impl Input {
+    /// What messages call it.
+    pub(super) fn name(&self) -> String {
+        match self.machine {
+            Some(number) => format!("{}, machine {number}", self.source),
+            None => self.source.to_string(),
+        }
+    }
+
     /// For a command that determinizes.
     pub(super) fn note_if_nfa(&self, console: &Console) {
         self.note_nondeterminism("; determinizing it", console);
@@ -72,18 +96,23 @@ impl Input {
         if !matches!(self.source, Source::Regex(_))
             && let Some(place) = self.automaton.describe_nondeterminism()
         {
-            console.note(format_args!("{}: this is an NFA: {place}{sequel}", self.source));
+            console.note(format_args!("{}: this is an NFA: {place}{sequel}", self.name()));
         }
     }
 
     /// Puts the input's name before the error of some work on it.
     pub(super) fn blame<T>(&self, result: crate::error::Result<T>) -> Result<T> {
-        result.with_context(|| self.source.to_string())
+        result.with_context(|| self.name())
     }
 }
 
 impl ReadFlags {
     pub(super) fn load(&self, source: &Source, console: &Console) -> Result<Input> {
+        only_machine(self.load_all(source, console)?)
+    }
+
+    /// The machines of one source, of which there is at least one.
+    pub(super) fn load_all(&self, source: &Source, console: &Console) -> Result<Vec<Input>> {
         if matches!(source, Source::Regex(_)) && self.start.len() + self.accept.len() > 0 {
             console.note("--start and --accept do not apply to a regular expression");
         }
@@ -92,8 +121,17 @@ impl ReadFlags {
         self.announce(source, read(source, options, console), console)
     }
 
-    /// Loads two automata, side by side if both are large. Notes and errors keep their order.
     pub(super) fn load_pair(&self, sources: [&Source; 2], console: &Console) -> Result<[Input; 2]> {
+        let [first, second] = self.load_all_of_pair(sources, console)?;
+        Ok([only_machine(first)?, only_machine(second)?])
+    }
+
+    /// Loads two sources, side by side if both are large. Notes and errors keep their order.
+    pub(super) fn load_all_of_pair(
+        &self,
+        sources: [&Source; 2],
+        console: &Console,
+    ) -> Result<[Vec<Input>; 2]> {
         const WORTH_THREADS: u64 = 1 << 20;
         check_stdin_once(sources)?;
         let options = self.options()?;
@@ -114,16 +152,21 @@ impl ReadFlags {
     fn announce(
         &self,
         source: &Source,
-        loaded: Result<Loaded>,
+        machines: Result<Vec<Loaded>>,
         console: &Console,
-    ) -> Result<Input> {
-        let loaded = loaded.with_context(|| source.to_string())?;
-        for note in &loaded.notes {
-            console.note(format_args!("{source}: {note}"));
+    ) -> Result<Vec<Input>> {
+        let machines = machines.with_context(|| source.to_string())?;
+        let mut told = HashSet::default();
+        for note in machines.iter().flat_map(|loaded| &loaded.notes) {
+            if told.insert(note) {
+                console.note(format_args!("{source}: {note}"));
+            }
         }
         let limits = Limits { control: console.progress().control(), ..self.limits() };
-        Ok(Input {
+        let are_several = machines.len() > 1;
+        let input = |(number, loaded): (usize, Loaded)| Input {
             source: source.clone(),
+            machine: are_several.then_some(number),
             notes: loaded.notes.iter().map(|note| with_flags(note)).collect(),
             write_options: WriteOptions { limits, ..loaded.write_options() },
             automaton: loaded.automaton,
@@ -131,7 +174,8 @@ impl ReadFlags {
             dialect: loaded.dialect,
             shadowed: loaded.shadowed,
             limits,
-        })
+        };
+        Ok((1..).zip(machines).map(input).collect())
     }
 
     fn options(&self) -> Result<ReadOptions> {
@@ -169,11 +213,15 @@ fn begin_reading<const COUNT: usize>(sources: [&Source; COUNT], console: &Consol
     }
 }
 
-fn read(source: &Source, options: ReadOptions, console: &Console) -> Result<Loaded> {
+fn read(source: &Source, options: ReadOptions, console: &Console) -> Result<Vec<Loaded>> {
     if let Source::Regex(pattern) = source {
         // The other flags describe a file, which may stand beside the pattern.
-        let options = ReadOptions { limits: options.limits, ..ReadOptions::default() };
-        return Ok(crate::read_regex(pattern, &options)?);
+        let options = ReadOptions {
+            limits: options.limits,
+            strict: options.strict,
+            ..ReadOptions::default()
+        };
+        return Ok(vec![crate::read_regex(pattern, &options)?]);
     }
     let length = source.length();
     let options = ReadOptions {
@@ -181,5 +229,5 @@ fn read(source: &Source, options: ReadOptions, console: &Console) -> Result<Load
         byte_count: length.and_then(|length| length.try_into().ok()).unwrap_or(0),
         ..options
     };
-    Ok(crate::read(console.progress().watch(source.open()?, length), &options)?)
+    Ok(crate::read_all(console.progress().watch(source.open()?, length), &options)?)
 }

@@ -9,7 +9,7 @@ use clap::ValueHint;
 use super::destination::{Contents, Destination};
 use super::flags::DeltaFlag;
 use super::flags::SinkFlags;
-use super::input::Input;
+use super::input::{Input, only_machine};
 use super::transform::TransformArgs;
 use super::{Answer, Console};
 use crate::automaton::{Automaton, StateId};
@@ -46,26 +46,31 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     let map_destination = args.map.map(|path| Destination::new(Some(&path))).transpose()?;
-    let (input, output) = args.transform.open(console)?;
+    let (inputs, output) = args.transform.open(console)?;
     let options = MinimizeOptions {
         algorithm: args.algorithm,
         sink: args.sink.sink(),
         delta: args.delta.delta,
         naming: args.names.unwrap_or(output.default_naming),
-        limits: input.limits,
+        limits: inputs[0].limits,
     };
     console.phase("minimizing");
     let Some(destination) = map_destination else {
-        input.note_if_nfa(console);
-        return output.emit(&input.blame(minimize(&input.automaton, &options))?, console);
+        inputs.iter().for_each(|input| input.note_if_nfa(console));
+        return output.emit_each(&inputs, console, |input| minimize(&input.automaton, &options));
     };
+    let input = only_machine(inputs)?;
     output.check_apart("--map", &destination, &input)?;
     check_mappable(&input)?;
     let minimized = input.blame(minimize_with_map(&input.automaton, &options))?;
     let map = minimized.map.as_deref().expect("a deterministic input has a map");
     let contents: Contents<'_> =
         Box::new(|out| write_map(&input.automaton, &minimized.automaton, map, out));
-    output.emit_with(&minimized.automaton, Some((&destination, contents)), console)
+    output.emit_all(
+        std::slice::from_ref(&minimized.automaton),
+        Some((&destination, contents)),
+        console,
+    )
 }
 
 fn check_mappable(input: &Input) -> Result<()> {

@@ -71,7 +71,8 @@ struct Reduction {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let (input, output) = args.transform.open(console)?;
+    let (inputs, output) = args.transform.open(console)?;
+    let input = super::input::only_machine(inputs)?;
     let report = args.json.then(|| Destination::new(None)).transpose()?;
     if let Some(report) = &report {
         output.check_apart("--json", report, &input)?;
@@ -87,7 +88,11 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
         bounds,
     };
     let line: Contents<'_> = Box::new(|out| Ok(write_json_line(out, &summary())?));
-    output.emit_with(&automaton, report.as_ref().map(|report| (report, line)), console)?;
+    output.emit_all(
+        std::slice::from_ref(&automaton),
+        report.as_ref().map(|report| (report, line)),
+        console,
+    )?;
     if let Some(note) = note {
         console.note(note);
     }

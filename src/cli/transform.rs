@@ -10,11 +10,7 @@ use super::destination::{Contents, Destination, write_all};
 use super::flags::WriteFlags;
 use super::input::{Input, InputArgs};
 use super::source::Source;
-use crate::automaton::{Automaton, Kind};
-use crate::error::Error;
-use crate::export;
-use crate::format::{self, Format, WriteOptions};
-use crate::minimize::Naming;
+use crate::{Automaton, Error, Format, Kind, Naming, WriteOptions};
 
 #[derive(clap::Args)]
 pub(super) struct TransformArgs {
@@ -25,57 +21,77 @@ pub(super) struct TransformArgs {
 }
 
 impl TransformArgs {
-    /// Checks where the result is to go, and loads the input.
-    pub(super) fn open(&self, console: &Console) -> Result<(Input, Output)> {
-        let flags = &self.write;
-        let name = flags.output.as_deref();
+    /// Checks where the result is to go, and loads the machines of the input.
+    pub(super) fn open(&self, console: &Console) -> Result<(Vec<Input>, Output)> {
         if let Some(source) = &self.input.source {
-            source.check_order(name, "IN -o OUT")?;
+            source.check_order(&self.write.output, "IN -o OUT")?;
         }
-        let chosen = flags.to.map_or_else(|| format_by_extension(name), |to| Ok(Some(to)))?;
+        self.write.open(console, || self.input.load_all(console))
+    }
+}
+
+impl WriteFlags {
+    /// Checks where the result is to go before `load` runs. Unless the flags say otherwise, it is
+    /// written like the first input that is no pattern.
+    pub(super) fn open(
+        &self,
+        console: &Console,
+        load: impl FnOnce() -> Result<Vec<Input>>,
+    ) -> Result<(Vec<Input>, Output)> {
+        let name = self.output.as_deref();
+        let chosen = self.to.map_or_else(|| format_by_extension(name), |to| Ok(Some(to)))?;
         let destination = Destination::new(name)?;
-        let symbols = flags.write_symbols.as_deref().map(|path| Destination::new(Some(path)));
+        let symbols = self.write_symbols.as_deref().map(|path| Destination::new(Some(path)));
         let symbols = symbols.transpose()?;
 
-        let input = self.input.load(console)?;
-        let own = if input.format.is_writable() && !input.format.is_picture() {
-            input.format
-        } else {
-            Format::Json
-        };
+        let inputs = load()?;
+        let file = inputs.iter().find(|input| !matches!(input.source, Source::Regex(_)));
+        let input = file.unwrap_or(&inputs[0]);
+        let own = if input.format.is_writable() { input.format } else { Format::Json };
         let format = chosen.unwrap_or(own);
-        if flags.to.is_none() && name.and_then(Path::extension).is_some() {
+        let (extension, gzip) = name.map(extension_of).unwrap_or_default();
+        if self.to.is_none() && extension.is_some() {
             note_surprise(&destination, chosen, own, console);
         }
-        if format != Format::Att && (flags.att_style.is_some() || symbols.is_some()) {
+        if format != Format::Att && (self.att_style.is_some() || symbols.is_some()) {
             let problem = format!("--att-style and --write-symbols do not apply to {format}");
             return Err(Error::unsupported(problem, "add --to att, or leave them out").into());
         }
+        if (gzip || format == Format::Fst) && destination.is_terminal() {
+            let fix = "give -o FILE, or choose a text format such as --to att";
+            return Err(Error::unsupported("binary output would go to the terminal", fix).into());
+        }
         let mut options = input.write_options.clone();
-        let is_named = |ending: &str| {
-            name.is_some_and(|name| name.to_string_lossy().to_ascii_lowercase().ends_with(ending))
-        };
-        options.gzip = is_named(".gz");
-        options.tabs = (options.tabs && !is_named(".csv") && !is_named(".csv.gz"))
-            || is_named(".tsv")
-            || is_named(".tsv.gz");
-        options.att_style = flags.att_style.or(options.att_style);
-        // A pattern's states mean nothing to the user, and AT&T text drops the costly set names.
-        let wants_numbers = matches!(input.source, Source::Regex(_))
-            || (format == Format::Att && input.automaton.kind() == Kind::Nfa);
+        options.att_style = self.att_style.or(options.att_style);
+        options.gzip = gzip;
+        options.tabs = extension.map_or(options.tabs, |extension| extension == "tsv");
+        // A pattern's states mean nothing to the user, and OpenFst's formats drop the costly set names.
+        let wants_numbers = file.is_none()
+            || (matches!(format, Format::Att | Format::Fst) && input.automaton.kind() == Kind::Nfa);
         let default_naming = if wants_numbers { Naming::Numbers } else { Naming::Original };
         let output = Output { destination, format, options, symbols, default_naming };
         if let Some(symbols) = &output.symbols {
-            check_apart("--write-symbols", symbols, &input, [&output.destination])?;
+            for input in &inputs {
+                check_apart("--write-symbols", symbols, input, [&output.destination])?;
+            }
         }
-        Ok((input, output))
+        Ok((inputs, output))
     }
+}
+
+/// The extension in lower case, and whether a `.gz` follows it.
+fn extension_of(name: &Path) -> (Option<String>, bool) {
+    let name = name.to_string_lossy().to_ascii_lowercase();
+    let unpacked = name.strip_suffix(".gz");
+    let extension = Path::new(unpacked.unwrap_or(&name)).extension();
+    (extension.map(|extension| extension.to_string_lossy().into_owned()), unpacked.is_some())
 }
 
 /// Fails for an extension that promises what dfamin cannot write.
 fn format_by_extension(name: Option<&Path>) -> Result<Option<Format>> {
-    let Some((name, extension)) = name.zip(name.and_then(Path::extension)) else { return Ok(None) };
-    let extension = extension.to_string_lossy().to_ascii_lowercase();
+    let Some((name, extension)) = name.zip(name.and_then(|name| extension_of(name).0)) else {
+        return Ok(None);
+    };
     let fix = match (Format::from_path(name), extension.as_str()) {
         (Some(format), _) if !format.is_writable() => "choose another extension, such as .json",
         (None, "png" | "pdf" | "jpg" | "jpeg" | "gif" | "eps" | "ps") => {
@@ -144,25 +160,40 @@ impl Output {
     }
 
     pub(super) fn emit(&self, automaton: &Automaton, console: &Console) -> Result<Answer> {
-        self.emit_with(automaton, None, console)
+        self.emit_all(std::slice::from_ref(automaton), None, console)
     }
 
-    /// Writes the automaton and a further result, both or neither.
-    pub(super) fn emit_with(
+    /// Writes what `change` makes of each machine.
+    pub(super) fn emit_each(
         &self,
-        automaton: &Automaton,
+        inputs: &[Input],
+        console: &Console,
+        change: impl Fn(&Input) -> Result<Automaton, Error>,
+    ) -> Result<Answer> {
+        let results = inputs.iter().map(|input| input.blame(change(input)));
+        self.emit_all(&results.collect::<Result<Vec<_>>>()?, None, console)
+    }
+
+    /// Writes the machines and a further result, both or neither.
+    pub(super) fn emit_all(
+        &self,
+        machines: &[Automaton],
         further: Option<(&Destination, Contents<'_>)>,
         console: &Console,
     ) -> Result<Answer> {
         let mut notes = Vec::new();
         let main: Contents<'_> = Box::new(|out| {
-            notes = export::write_with(automaton, self.format, &self.options, out)?;
+            notes = crate::write_all(machines, self.format, &self.options, out)?;
             Ok(())
         });
         let mut results = vec![(&self.destination, main)];
         if let Some(symbols) = &self.symbols {
+            let [automaton] = machines else {
+                let problem = "--write-symbols writes the table of one machine";
+                return Err(Error::unsupported(problem, "take one with --machine N").into());
+            };
             let table: Contents<'_> =
-                Box::new(|out| Ok(format::write_symbol_table(automaton, &self.options, out)?));
+                Box::new(|out| Ok(crate::write_symbol_table(automaton, &self.options, out)?));
             results.push((symbols, table));
         }
         if let Some((destination, contents)) = further {

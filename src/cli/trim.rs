@@ -19,7 +19,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let (input, output) = args.transform.open(console)?;
+    let (inputs, output) = args.transform.open(console)?;
     console.phase("trimming");
-    output.emit(&crate::minimize::trim(&input.automaton), console)
+    output.emit_each(&inputs, console, |input| Ok(crate::trim(&input.automaton)))
 }

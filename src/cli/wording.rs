@@ -4,13 +4,13 @@
 //! line reads `--language-only` or `--start STATE`.
 
 /// Settings that have a flag of their own.
-const SETTINGS: [(&str, &str); 3] = [
+const SETTINGS: &[(&str, &str)] = &[
     ("epsilon = []", "--no-epsilon"),
     ("sink = complete", "--complete"),
     ("sink = partial", "--partial"),
 ];
 
-const OPTIONS: [(&str, &str); 27] = [
+const OPTIONS: &[(&str, &str)] = &[
     ("accepting", "--accept"),
     ("algorithm", "--algorithm"),
     ("alphabet", "--alphabet"),
@@ -23,6 +23,7 @@ const OPTIONS: [(&str, &str); 27] = [
     ("language_only", "--language-only"),
     ("limits.depth", "--max-depth"),
     ("limits.memory", "--max-memory"),
+    ("limits.pattern_length", "--max-pattern-length"),
     ("limits.picture_states", "--max-picture-states"),
     ("limits.states", "--max-states"),
     ("limits.table_states", "--max-table-states"),
@@ -63,12 +64,12 @@ fn flag_of(setting: &str) -> Option<String> {
     let find = |table: &[(&str, &'static str)], wanted: &str| {
         table.iter().find(|(name, _)| *name == wanted).map(|&(_, flag)| flag)
     };
-    match (find(&SETTINGS, setting), setting.split_once(" = ")) {
+    match (find(SETTINGS, setting), setting.split_once(" = ")) {
         (Some(flag), _) => Some(flag.to_owned()),
         (None, Some((name, value))) => {
-            Some(format!("{} {}", find(&OPTIONS, name)?, for_shell(value)))
+            Some(format!("{} {}", find(OPTIONS, name)?, for_shell(value)))
         }
-        (None, None) => find(&OPTIONS, setting).map(String::from),
+        (None, None) => find(OPTIONS, setting).map(String::from),
     }
 }
 
@@ -116,7 +117,7 @@ mod tests {
         let cli = crate::cli::Cli::command();
         let arguments = cli.get_subcommands().flat_map(|command| command.get_arguments());
         let flags: Vec<_> = arguments.filter_map(|argument| argument.get_long()).collect();
-        for (_, flag) in OPTIONS.iter().chain(&SETTINGS) {
+        for (_, flag) in OPTIONS.iter().chain(SETTINGS) {
             let name = flag[2..].split(' ').next().unwrap();
             assert!(flags.contains(&name), "{flag}");
         }

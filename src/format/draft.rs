@@ -1,6 +1,6 @@
 //! The steps that all readers share: the user's overrides, and what to do where marks are missing.
 
-use super::{Format, ReadOptions};
+use super::{Format, ReadOptions, Rule};
 use crate::automaton::{Automaton, Builder, Machine, NameTable, Names, StateId};
 use crate::error::{Error, Result};
 use crate::note::{Note, NoteKind};
@@ -12,7 +12,7 @@ pub(crate) struct Parsed {
     pub format: Format,
     pub dialect: &'static str,
     pub notes: Vec<Note>,
-    pub priority: Vec<String>,
+    pub priority: Vec<Rule>,
 }
 
 /// What it means if the input marks no accepting state and has no outputs.
@@ -34,8 +34,8 @@ pub(super) struct Draft {
     pub dialect: &'static str,
     pub no_accepting: NoAccepting,
     pub notes: Vec<Note>,
-    /// Tokens in the order in which they win, if the format ranks them.
-    pub priority: Vec<String>,
+    /// A lexer's rules in the order in which they win, if the format ranks them.
+    pub priority: Vec<Rule>,
 }
 
 impl Draft {

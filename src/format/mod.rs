@@ -37,6 +37,7 @@ pub(crate) use draft::Parsed;
 use draft::{Draft, NoAccepting};
 pub use options::{ReadOptions, WriteOptions, Zero};
 pub use registry::Format;
+pub(crate) use rules::Rule;
 pub(crate) use spec::Writer;
 use spec::{Reader, Spec};
 
@@ -63,6 +64,7 @@ pub(crate) fn parse(input: &mut (dyn Read + Send), options: &ReadOptions) -> Res
         }
         Some(Reader::Machines(read)) => from_text(source, &|text| read(text, options))?,
         Some(Reader::Stream(read)) => read(source, options)?,
+        Some(Reader::Binary(read)) => return options.pick(vec![read(source, options)?]),
         None => {
             return Err(Error::unsupported(
                 format!("{format} is written but not read"),

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use super::decode::Source;
-use super::{Draft, ReadOptions, WriteOptions};
+use super::{Draft, Parsed, ReadOptions, WriteOptions};
 use crate::automaton::Automaton;
 use crate::error::Result;
 use crate::note::Note;
@@ -34,6 +34,8 @@ pub(super) enum Reader {
     Machines(fn(&str, &ReadOptions) -> Result<Vec<Draft>>),
     /// One or more machines from the bytes as they come.
     Stream(fn(Source<'_>, &ReadOptions) -> Result<Vec<Draft>>),
+    /// One machine from a binary file. It calls [`Draft::finish`] itself, to add to the result.
+    Binary(fn(Source<'_>, &ReadOptions) -> Result<Parsed>),
 }
 
 #[derive(Clone, Copy)]

@@ -20,7 +20,7 @@ pub struct Shadowed {
 pub(crate) fn resolve(
     _: Automaton,
     _users: &[String],
-    _files: &[String],
+    _files: &[crate::format::Rule],
     _: &Limits,
 ) -> Result<(Automaton, Vec<Shadowed>)> {
     Err(Error::unsupported("priorities cannot be applied", "leave out `priority`"))

@@ -33,7 +33,7 @@ pub(super) fn of_useful(
 }
 
 /// The blocks of all the states that have a place in the minimal DFA.
-pub(super) struct Blocks {
+pub(crate) struct Blocks {
     pub leaders: Leaders,
     pub is_reachable: Vec<bool>,
     /// Whether the minimal DFA is to be complete.
@@ -46,7 +46,7 @@ pub(super) struct Blocks {
 
 impl Blocks {
     /// `wants_complete` is `None` for a result that is complete if the input is.
-    pub(super) fn find(
+    pub(crate) fn find(
         dfa: Dfa<'_>,
         algorithm: Algorithm,
         wants_complete: Option<bool>,
@@ -54,7 +54,19 @@ impl Blocks {
     ) -> Result<Self> {
         let is_reachable = dfa.reachable();
         let is_useful = dfa.useful_among(&is_reachable);
-        let mut leaders = of_useful(dfa, &is_useful, algorithm, limits)?;
+        Self::among(dfa, is_reachable, &is_useful, algorithm, wants_complete, limits)
+    }
+
+    /// [`Blocks::find`], where the reachable and the useful states are known.
+    pub(crate) fn among(
+        dfa: Dfa<'_>,
+        is_reachable: Vec<bool>,
+        is_useful: &[bool],
+        algorithm: Algorithm,
+        wants_complete: Option<bool>,
+        limits: &Limits,
+    ) -> Result<Self> {
+        let mut leaders = of_useful(dfa, is_useful, algorithm, limits)?;
         let reachable = || dfa.states().filter(|state| is_reachable[state.index()]);
         let was_complete = dfa.is_complete()
             || reachable().all(|state| dfa.row(state).len() == dfa.symbol_count());
@@ -71,11 +83,11 @@ impl Blocks {
     }
 
     /// Whether completing takes a state that the input does not have.
-    pub(super) fn needs_new_sink(&self) -> bool {
+    pub(crate) fn needs_new_sink(&self) -> bool {
         self.is_complete && !self.was_complete && self.sink.is_none()
     }
 
-    pub(super) fn into_quotient(self, dfa: Dfa<'_>, limits: &Limits) -> Result<Quotient> {
+    pub(crate) fn into_quotient(self, dfa: Dfa<'_>, limits: &Limits) -> Result<Quotient> {
         let (firsts, map) = self.leaders.into_map();
         let mut graph = dfa.mapped(&firsts, &map);
         if self.is_complete && !self.was_complete {
@@ -88,7 +100,7 @@ impl Blocks {
 }
 
 /// A DFA with one state for each block.
-pub(super) struct Quotient {
+pub(crate) struct Quotient {
     pub graph: Graph,
     /// The first member of each block. A new sink has none, and is the last state.
     pub firsts: Vec<StateId>,

@@ -48,19 +48,27 @@ pub(crate) fn examine(automaton: &Automaton, options: &MinimizeOptions) -> Resul
 
     let wants_complete = super::wants_complete(automaton, options.sink)?;
     let blocks = Blocks::find(dfa, options.algorithm, wants_complete, &options.limits)?;
-    let (dead, unreachable) =
-        lacking(&blocks.is_reachable, &|state| blocks.leaders[state] != StateId::NONE);
-    let is_incomplete = blocks.is_complete && !blocks.was_complete;
-    let new_states = usize::from(blocks.needs_new_sink());
-    let (firsts, map) = blocks.leaders.into_map();
-    Ok(Findings {
-        is_minimal: firsts.len() == graph.state_count() && !is_incomplete,
-        minimal_states: firsts.len() + new_states,
-        unreachable,
-        dead,
-        mergeable: shared_blocks(firsts.len(), &map),
-        is_incomplete,
-    })
+    Ok(Findings::of_blocks(graph, blocks))
+}
+
+impl Findings {
+    pub(crate) fn of_blocks(graph: &crate::automaton::Graph, blocks: Blocks) -> Self {
+        let (dead, unreachable) = graph
+            .states()
+            .filter(|&state| blocks.leaders[state] == StateId::NONE)
+            .partition(|state| blocks.is_reachable[state.index()]);
+        let is_incomplete = blocks.is_complete && !blocks.was_complete;
+        let new_states = usize::from(blocks.needs_new_sink());
+        let (firsts, map) = blocks.leaders.into_map();
+        Self {
+            is_minimal: firsts.len() == graph.state_count() && !is_incomplete,
+            minimal_states: firsts.len() + new_states,
+            unreachable,
+            dead,
+            mergeable: shared_blocks(firsts.len(), &map),
+            is_incomplete,
+        }
+    }
 }
 
 fn shared_blocks(block_count: usize, map: &[StateId]) -> Lists<StateId> {

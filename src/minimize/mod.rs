@@ -18,10 +18,10 @@ mod register;
 mod signature;
 pub(crate) mod table;
 
-use blocks::Blocks;
-pub(crate) use blocks::completed;
+pub(crate) use blocks::{Blocks, Quotient, completed};
 pub(crate) use findings::{Findings, examine};
 pub(crate) use leaders::Leaders;
+pub(crate) use naming::name_blocks;
 pub use options::{Algorithm, MinimizeOptions, Naming, Sink};
 pub(crate) use partition::{BlockId, Partition};
 

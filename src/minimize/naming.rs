@@ -15,7 +15,7 @@ const SINK: &str = "sink";
 const MOST_STATES_FOR_SUBSET_NAMES: usize = 64;
 
 /// Names the quotient of a deterministic `input`.
-pub(super) fn name_blocks(input: &Automaton, quotient: Quotient, naming: Naming) -> Minimized {
+pub(crate) fn name_blocks(input: &Automaton, quotient: Quotient, naming: Naming) -> Minimized {
     let Quotient { mut graph, firsts, mut map } = quotient;
     let (old, old_count) = (input.names(), input.state_count());
     let names = match naming {
