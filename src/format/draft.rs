@@ -45,15 +45,19 @@ impl Draft {
         dialect: &'static str,
         no_accepting: NoAccepting,
     ) -> Self {
-        Self {
-            builder,
-            state_count: names.len(),
-            names: names.into_names(),
-            dialect,
-            no_accepting,
-            notes: Vec::new(),
-            priority: Vec::new(),
-        }
+        Self::with_names(builder, names.len(), names.into_names(), dialect, no_accepting)
+    }
+
+    /// For a reader that numbers its states itself.
+    pub(super) fn with_names(
+        builder: Builder,
+        state_count: usize,
+        names: Names,
+        dialect: &'static str,
+        no_accepting: NoAccepting,
+    ) -> Self {
+        let (notes, priority) = Default::default();
+        Self { builder, state_count, names, dialect, no_accepting, notes, priority }
     }
 
     pub(super) fn finish(self, format: Format, options: &ReadOptions) -> Result<Parsed> {
