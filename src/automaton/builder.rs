@@ -29,7 +29,6 @@ pub(crate) struct Builder {
     outputs: Interner,
     discarded: Vec<StateId>,
     machine: Machine,
-    is_transducer: bool,
     weights: WeightList,
     entries: Vec<Entry>,
     hides_tokens: bool,
@@ -47,7 +46,6 @@ impl Builder {
             outputs: Interner::default(),
             discarded: Vec::new(),
             machine: Machine::Acceptor,
-            is_transducer: false,
             weights: WeightList::default(),
             entries: Vec::new(),
             hides_tokens: false,
@@ -64,6 +62,17 @@ impl Builder {
 
     pub(crate) fn label(&mut self, label: Label) -> LabelId {
         self.labels.label(label)
+    }
+
+    /// The label that reads and writes these symbols, as [`Label::from_side_texts`] takes them.
+    /// The automaton is a transducer if the sides of any pair differ.
+    pub(crate) fn pair(&mut self, input: &str, output: &str) -> LabelId {
+        Label::from_side_texts(input, output).map_or(LabelId::EPSILON, |label| self.label(label))
+    }
+
+    /// Like [`Builder::default_label`], but only for symbols that the alphabet names.
+    pub(crate) fn closed_default_label(&mut self) -> LabelId {
+        self.labels.closed_default_label()
     }
 
     /// The label for every symbol on which the edge's source has no other edge.
@@ -189,9 +198,10 @@ impl Builder {
         self.machine = machine;
     }
 
-    /// Declares that tokens are pairs, as [`join_pair`](super::join_pair) spells them.
+    /// Declares that tokens are pairs, as [`join_pair`](super::join_pair) spells them. A reader
+    /// that knows the two sides uses [`Builder::pair`] instead.
     pub(crate) fn set_transducer(&mut self) {
-        self.is_transducer = true;
+        self.labels.has_spelled_pairs = true;
     }
 
     /// Leaves out a node that turned out not to be a state, with its edges. An edge into it still
@@ -252,7 +262,7 @@ impl Builder {
             hides_tokens: self.hides_tokens,
             label_numbers: None,
             graph,
-            alphabet: Arc::new(alphabet.into_transducer(self.is_transducer)),
+            alphabet: Arc::new(alphabet),
             outputs: outputs.strings().iter().map(Box::from).collect(),
             names,
             machine,

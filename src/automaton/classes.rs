@@ -25,7 +25,8 @@ pub(super) struct Classes {
     pub is_ranged: bool,
 }
 
-pub(super) fn split(labels: &[Label], limits: &Limits) -> Result<Classes> {
+/// Among `labels`, a symbol that is copied is a token. Among a transducer's classes it is a pair.
+pub(super) fn split(labels: &[Label], is_transducer: bool, limits: &Limits) -> Result<Classes> {
     let mut classes = Vec::new();
     let mut covered = Vec::new();
     let has_sets = labels.iter().any(|label| matches!(label, Label::Chars(_)));
@@ -34,12 +35,15 @@ pub(super) fn split(labels: &[Label], limits: &Limits) -> Result<Classes> {
         let is_split = match label {
             Label::Token(text) => has_sets && only_char(text).is_some(),
             Label::Chars(_) => true,
-            Label::Other => false,
+            Label::Pair(_) | Label::Other => false,
         };
         if !is_split {
             covered.push((index, classes.len() as u32));
             classes.push(label.clone());
         }
+    }
+    if is_transducer {
+        classes = classes.into_iter().map(Label::into_pair).collect();
     }
     let (classes, position) = sort(classes);
     covered.iter_mut().for_each(|(_, class)| *class = position[*class as usize]);
@@ -110,7 +114,7 @@ fn sort(classes: Vec<Label>) -> (Vec<Label>, Vec<u32>) {
         numbered.sort_by_cached_key(|(_, class)| value(class).unwrap_or(u64::MAX));
     } else {
         numbered.sort_by_cached_key(|(_, class)| match class {
-            Label::Token(text) => (false, text.to_string()),
+            Label::Token(_) | Label::Pair(_) => (false, class.to_string()),
             Label::Chars(set) => (false, set.chars().take(1).collect()),
             Label::Other => (true, String::new()),
         });
@@ -133,7 +137,7 @@ mod tests {
     fn classes_of(labels: &[&str]) -> (Vec<String>, Vec<Vec<u32>>) {
         let labels: Vec<_> =
             labels.iter().map(|text| Label::from_notation(text).unwrap()).collect();
-        let Classes { classes, covers, .. } = split(&labels, &Limits::default()).unwrap();
+        let Classes { classes, covers, .. } = split(&labels, false, &Limits::default()).unwrap();
         (classes.iter().map(Label::to_string).collect(), covers.iter().map(Vec::from).collect())
     }
 

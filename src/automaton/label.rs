@@ -1,9 +1,10 @@
-//! What an edge reads: one symbol, a set of characters, or any symbol outside the alphabet.
+//! What an edge reads: one symbol, a pair, a set of characters, or any symbol outside the alphabet.
 
 use std::borrow::Cow;
 use std::fmt;
 
-use super::CharSet;
+pub(crate) use super::pair::{join_pair, split_pair};
+use super::{CharSet, Pair, Side};
 
 const OTHER: &str = "<other>";
 
@@ -11,9 +12,11 @@ const OTHER: &str = "<other>";
 pub(crate) enum Label {
     /// One symbol of any length but zero. A character is a token of length one.
     Token(Box<str>),
+    /// What a transducer reads and writes. Make it with [`Label::from_sides`].
+    Pair(Box<Pair>),
     /// Any of these characters. Make it with [`Label::from_chars`].
     Chars(CharSet),
-    /// Any symbol that no other label of the whole automaton covers.
+    /// Any symbol that no other label of the whole automaton names. A transducer copies it.
     Other,
 }
 
@@ -32,28 +35,37 @@ impl Label {
         }
     }
 
+    /// The one text that it is written as, unless it is a class. For a pair, that is `input:output`.
     pub(crate) fn as_token(&self) -> Option<&str> {
         match self {
             Self::Token(text) => Some(text),
+            Self::Pair(pair) => Some(pair.spelling()),
             Self::Chars(_) | Self::Other => None,
         }
     }
 
-    /// The characters that it covers; none for a longer token and for `Other`.
+    /// A token's symbol, twice, or those on the sides of a pair.
+    pub(crate) fn named_symbols(&self) -> impl Iterator<Item = &str> {
+        self.sides().into_iter().flatten().filter_map(Side::as_symbol)
+    }
+
+    /// The characters that it accepts or copies; none for a longer symbol and for `Other`.
     pub(crate) fn char_ranges(&self) -> Cow<'_, [(char, char)]> {
         match self {
-            Self::Token(text) => only_char(text).map(|only| (only, only)).into_iter().collect(),
             Self::Chars(set) => Cow::Borrowed(set.ranges()),
-            Self::Other => Cow::Borrowed(&[]),
+            _ => {
+                let only = self.as_copied_symbol().and_then(only_char);
+                only.map(|only| (only, only)).into_iter().collect()
+            }
         }
     }
 
     /// Like `Display`, but a token that could pass for a class gets a backslash in front.
     pub(crate) fn to_notation(&self) -> Cow<'_, str> {
-        match self {
-            Self::Token(text) if !has_special_start(text) => Cow::Borrowed(text),
-            Self::Token(text) => Cow::Owned(format!("\\{text}")),
-            Self::Chars(_) | Self::Other => Cow::Owned(self.to_string()),
+        match self.as_token() {
+            Some(text) if !has_special_start(text) => Cow::Borrowed(text),
+            Some(text) => Cow::Owned(format!("\\{text}")),
+            None => Cow::Owned(self.to_string()),
         }
     }
 
@@ -79,42 +91,11 @@ impl fmt::Display for Label {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Token(text) => f.write_str(text),
+            Self::Pair(pair) => f.write_str(pair.spelling()),
             Self::Chars(set) => set.fmt(f),
             Self::Other => f.write_str(OTHER),
         }
     }
-}
-
-/// The token for the transducer pair `input:output`. An empty side is epsilon, and a pair of
-/// equal sides is written once.
-pub(crate) fn join_pair(input: &str, output: &str) -> String {
-    let escape = |side: &str| match side {
-        "" => "ε".to_owned(),
-        "ε" => "\\ε".to_owned(),
-        _ => side.replace('\\', "\\\\").replace(':', "\\:"),
-    };
-    if input == output { escape(input) } else { format!("{}:{}", escape(input), escape(output)) }
-}
-
-/// The two sides of a token that [`join_pair`] made.
-pub(crate) fn split_pair(token: &str) -> (String, String) {
-    let mut sides = vec![String::new()];
-    let mut rest = token;
-    while let Some(character) = rest.chars().next() {
-        rest = &rest[character.len_utf8()..];
-        let is_first = sides.len() == 1;
-        let side = sides.last_mut().expect("there is always a side");
-        match (character, rest.chars().next()) {
-            ('\\', Some(escaped)) => {
-                side.push(escaped);
-                rest = &rest[escaped.len_utf8()..];
-            }
-            (':', _) if is_first => sides.push(String::new()),
-            ('ε', None | Some(':')) if side.is_empty() => {}
-            _ => side.push(character),
-        }
-    }
-    (sides[0].clone(), sides[sides.len() - 1].clone())
 }
 
 #[cfg(test)]
@@ -126,16 +107,6 @@ mod tests {
         for text in ["[a-z]", "[", "\\", "\\[", "<other>", "\\<other>", "[3]", "a"] {
             let token = Label::Token(text.into());
             assert_eq!(Label::from_notation(&token.to_notation()), Some(token));
-        }
-    }
-
-    #[test]
-    fn pairs_round_trip() {
-        let sides = ["", "a", ":", "\\", "ε", "εε", "a:b", "ε:", "+Pl"];
-        for input in sides {
-            for output in sides {
-                assert_eq!(split_pair(&join_pair(input, output)), (input.into(), output.into()));
-            }
         }
     }
 }

@@ -33,6 +33,8 @@ pub(super) struct LabelTable {
     class_ids: HashMap<Label, LabelId>,
     derived_ids: HashMap<Entry, LabelId>,
     outputs: Interner,
+    /// Whether tokens are pairs, as [`join_pair`](super::join_pair) spells them.
+    pub has_spelled_pairs: bool,
 }
 
 impl LabelTable {
@@ -47,7 +49,9 @@ impl LabelTable {
     }
 
     pub(super) fn label(&mut self, label: Label) -> LabelId {
-        if let Label::Token(text) = &label {
+        let token =
+            if self.has_spelled_pairs { label.as_token() } else { label.as_copied_symbol() };
+        if let Some(text) = token {
             return self.token(text);
         }
         self.class_ids.get(&label).copied().unwrap_or_else(|| {
@@ -72,6 +76,10 @@ impl LabelTable {
 
     pub(super) fn default_label(&mut self) -> LabelId {
         self.label(Label::Other);
+        self.closed_default_label()
+    }
+
+    pub(super) fn closed_default_label(&mut self) -> LabelId {
         self.derive(Entry { label: None, output: None })
     }
 
@@ -98,6 +106,12 @@ impl LabelTable {
             label: entry.label,
             output: entry.output.map(|output| &self.outputs.strings()[output]),
         };
-        Alphabet::new(&self.labels, &self.entries.iter().map(usage).collect::<Vec<_>>(), limits)
+        let usages: Vec<_> = self.entries.iter().map(usage).collect();
+        if self.has_spelled_pairs {
+            let labels: Vec<_> = self.labels.iter().map(Label::to_unspelled).collect();
+            return Alphabet::new(&labels, &usages, true, limits);
+        }
+        let has_pairs = self.labels.iter().any(|label| matches!(label, Label::Pair(_)));
+        Alphabet::new(&self.labels, &usages, has_pairs, limits)
     }
 }

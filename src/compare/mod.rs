@@ -55,7 +55,7 @@ fn answer(
     both: [&Automaton; 2],
     limits: &Limits,
 ) -> Result<Option<Difference>> {
-    let Aligned { alphabet, graphs: [first, second] } = align(both, limits)?;
+    let Aligned { alphabet, graphs: [first, second], .. } = align(both, limits)?;
     let symbols = match question {
         Question::Inclusion => excess_word([&first, &second], limits)?,
         Question::Equivalence => differing_word([&first, &second], limits)?,

@@ -2,7 +2,7 @@
 
 use super::AttStyle;
 use super::spelling::{self, FOMA_EPSILON, IDENTITY, OPENFST_EPSILON};
-use crate::automaton::{Automaton, Label, Lists, split_pair};
+use crate::automaton::{Automaton, Label, Lists};
 use crate::error::{Error, Result};
 use crate::format::WriteOptions;
 use crate::note::{Note, NoteKind};
@@ -36,15 +36,16 @@ impl Labels {
             ));
         }
         check_unused_symbols(automaton, notes)?;
-        let pairs = symbol_pairs(automaton, options)?;
-        let symbols = || pairs.items().iter().flatten().filter(|side| side.as_deref() != Some(""));
-        let number = |side: &Option<String>| side.as_ref().and_then(numeral);
+        let pairs = side_texts(automaton, options)?;
+        let symbols = || pairs.items().iter().flatten().filter(|side| !side.is_empty());
+        let number = |side: &String| numeral(side);
         let is_numeric = symbols()
             .all(|side| number(side).is_some_and(|number| (1..=LARGEST_NUMBER).contains(&number)));
         // Only HFST's style leaves no doubt that 0 is not epsilon.
         let has_ambiguous_zero = symbols().any(|side| number(side) == Some(0));
-        let fits =
-            |style| symbols().flatten().all(|symbol| spelling::label(symbol, style).is_some());
+        let fits = |style| {
+            symbols().all(|symbol| symbol == IDENTITY || spelling::label(symbol, style).is_some())
+        };
         let is_transducer = automaton.alphabet().is_transducer();
         let style = options.att_style.unwrap_or_else(|| {
             let prefers_openfst = is_numeric || has_bare_states;
@@ -79,23 +80,21 @@ impl Labels {
         Ok(labels)
     }
 
-    fn spell(&self, symbol: &Option<String>) -> Result<String> {
-        match symbol.as_deref() {
-            None => Ok(IDENTITY.into()),
-            Some("") => Ok(self.epsilon().into()),
-            Some(symbol) => {
-                spelling::label(symbol, self.style).map(String::from).ok_or_else(|| {
-                    let has_way = spelling::label(symbol, AttStyle::Hfst).is_some();
-                    Error::unsupported(
-                        format!(
-                            "AT&T text in the {} style cannot hold the symbol {}",
-                            self.style.dialect(),
-                            quoted(symbol)
-                        ),
-                        if has_way { "give `att_style = hfst`" } else { "write json or dot" },
-                    )
-                })
-            }
+    fn spell(&self, symbol: &str) -> Result<String> {
+        match symbol {
+            IDENTITY => Ok(IDENTITY.into()),
+            "" => Ok(self.epsilon().into()),
+            symbol => spelling::label(symbol, self.style).map(String::from).ok_or_else(|| {
+                let has_way = spelling::label(symbol, AttStyle::Hfst).is_some();
+                Error::unsupported(
+                    format!(
+                        "AT&T text in the {} style cannot hold the symbol {}",
+                        self.style.dialect(),
+                        quoted(symbol)
+                    ),
+                    if has_way { "give `att_style = hfst`" } else { "write json or dot" },
+                )
+            }),
         }
     }
 
@@ -128,31 +127,29 @@ impl Labels {
     }
 }
 
-/// The input and output of each arc that a symbol becomes. `None` is any other symbol.
-fn symbol_pairs(
+/// For each symbol, the input and output of each arc that it becomes once ranges are spelled out.
+/// They are as [`Label::from_side_texts`] takes them.
+pub(in crate::format) fn side_texts(
     automaton: &Automaton,
     options: &WriteOptions,
-) -> Result<Lists<[Option<String>; 2]>> {
+) -> Result<Lists<[String; 2]>> {
     let alphabet = automaton.alphabet();
     let size = |label: &Label| if let Label::Chars(set) = label { set.len() } else { 0 };
     let characters: usize = alphabet.inputs().iter().map(size).sum();
     if characters > MOST_CHARACTERS {
         return Err(Error::unsupported(
-            format!("AT&T text has no ranges, and these hold {characters} characters"),
+            format!("this format has no ranges, and these hold {characters} characters"),
             "write json or dot, which keep ranges",
         ));
     }
     let mut pairs = Lists::default();
     for label in alphabet.inputs() {
         match label {
-            Label::Token(token) if alphabet.is_transducer() => {
-                pairs.push([<[_; 2]>::from(split_pair(token)).map(Some)])
+            Label::Token(_) | Label::Pair(_) => {
+                pairs.push(label.sides().map(|sides| sides.map(|side| side.as_text().into())))
             }
-            Label::Token(token) => pairs.push([[token, token].map(|side| Some(side.to_string()))]),
-            Label::Chars(set) => {
-                pairs.push(set.chars().map(|c| [c, c].map(|side| Some(side.to_string()))))
-            }
-            Label::Other => pairs.push([[None, None]]),
+            Label::Chars(set) => pairs.push(set.chars().map(|c| [c, c].map(String::from))),
+            Label::Other => pairs.push([[IDENTITY; 2].map(String::from)]),
         }
     }
     if characters > 0 {

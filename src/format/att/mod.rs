@@ -14,6 +14,8 @@ mod symbol_table;
 mod tails;
 mod write;
 
+pub(super) use labels::side_texts;
+pub(super) use symbol_table::SymbolTable;
 pub(super) use write::write;
 pub use write::write_symbol_table;
 
@@ -137,12 +139,7 @@ pub(super) fn read(source: Source<'_>, options: &ReadOptions) -> Result<Draft> {
     let no_accepting =
         if lines.rejecting.is_empty() { NoAccepting::Noted } else { NoAccepting::Stated };
     Ok(Draft {
-        builder,
-        state_count,
-        names,
-        dialect: style.dialect(),
-        no_accepting,
         notes,
-        priority: Vec::new(),
+        ..Draft::with_names(builder, state_count, names, style.dialect(), no_accepting)
     })
 }

@@ -5,13 +5,13 @@ use foldhash::HashMap;
 use crate::error::{Error, Result};
 use crate::text::{numeral, quoted};
 
-pub(super) struct SymbolTable<'a> {
+pub(in crate::format) struct SymbolTable<'a> {
     numbers: HashMap<&'a str, u64>,
     symbols: HashMap<u64, &'a str>,
 }
 
 impl<'a> SymbolTable<'a> {
-    pub(super) fn parse(text: &'a str) -> Result<Self> {
+    pub(in crate::format) fn parse(text: &'a str) -> Result<Self> {
         let mut table = Self { numbers: HashMap::default(), symbols: HashMap::default() };
         for (line_number, line) in (1..).zip(text.trim_start_matches('\u{FEFF}').lines()) {
             let refuse = |problem: &str| {
@@ -43,8 +43,16 @@ impl<'a> SymbolTable<'a> {
     }
 
     /// The symbol of a label that is written as a number.
-    pub(super) fn by_number(&self, label: &str) -> Option<&'a str> {
+    pub(in crate::format) fn by_number(&self, label: &str) -> Option<&'a str> {
         self.symbol(numeral(label)?)
+    }
+
+    /// Each symbol and its number, in order of number.
+    pub(in crate::format) fn entries(&self) -> Vec<(&'a str, u64)> {
+        let mut entries: Vec<_> =
+            self.numbers.iter().map(|(&symbol, &number)| (symbol, number)).collect();
+        entries.sort_unstable_by_key(|&(_, number)| number);
+        entries
     }
 
     fn symbol(&self, number: u64) -> Option<&'a str> {

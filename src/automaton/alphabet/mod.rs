@@ -1,13 +1,18 @@
 //! What each symbol number stands for.
 
+mod examples;
+mod finder;
+mod merge;
+mod union;
+
 use std::borrow::Cow;
 
-use foldhash::HashMap;
+pub(crate) use finder::Finder;
+pub(super) use union::Purpose;
 
 use super::classes::{self, Classes};
 use super::ids::id;
-use super::label::only_char;
-use super::{CharSet, Label, Lists, SymbolId};
+use super::{CharSet, Label, Lists, Side, SymbolId};
 use crate::error::Result;
 use crate::limits::Limits;
 
@@ -42,9 +47,10 @@ impl Alphabet {
     pub(super) fn new(
         labels: &[Label],
         usages: &[Usage<'_>],
+        is_transducer: bool,
         limits: &Limits,
     ) -> Result<(Self, Lists<SymbolId>)> {
-        let Classes { classes, covers, is_ranged } = classes::split(labels, limits)?;
+        let Classes { classes, covers, is_ranged } = classes::split(labels, is_transducer, limits)?;
         let everything: Vec<u32> = (0..classes.len() as u32).collect();
         let inputs_of =
             |usage: &Usage<'_>| usage.label.map_or(&everything[..], |label| &covers[label]);
@@ -71,11 +77,7 @@ impl Alphabet {
             .into_iter()
             .map(|(input, output)| (InputId::new(input as usize), output.into()))
             .collect();
-        Ok((Self { inputs: classes, moves, is_ranged, is_transducer: false }, symbols))
-    }
-
-    pub(super) fn into_transducer(self, is_transducer: bool) -> Self {
-        Self { is_transducer, ..self }
+        Ok((Self { inputs: classes, moves, is_ranged, is_transducer }, symbols))
     }
 
     /// The number of symbols.
@@ -120,13 +122,33 @@ impl Alphabet {
         self.is_ranged
     }
 
-    /// Whether tokens are transducer pairs, as [`join_pair`](super::join_pair) spells them.
+    /// Whether it has a [`Label::Pair`] wherever an acceptor has a [`Label::Token`].
     pub(crate) fn is_transducer(&self) -> bool {
         self.is_transducer
     }
 
     pub(crate) fn has_other(&self) -> bool {
         self.inputs.last() == Some(&Label::Other)
+    }
+
+    /// Whether any pair has an unknown side.
+    pub(crate) fn has_unknown(&self) -> bool {
+        let sides = self.inputs.iter().filter_map(Label::sides);
+        self.is_transducer && sides.flatten().any(|side| side == Side::Unknown)
+    }
+
+    /// The tokens and the sides of the pairs, with repeats.
+    pub(crate) fn named_symbols(&self) -> impl Iterator<Item = &str> {
+        self.inputs.iter().flat_map(Label::named_symbols)
+    }
+
+    /// The ranges of the classes that hold several characters.
+    pub(crate) fn ranges(&self) -> impl Iterator<Item = (char, char)> {
+        let ranges = self.inputs.iter().flat_map(|label| match label {
+            Label::Chars(set) => set.ranges(),
+            _ => &[],
+        });
+        ranges.copied()
     }
 
     /// Whether writing needs a notation for classes, not just tokens.
@@ -158,102 +180,9 @@ impl Alphabet {
             }
         }
         if let Some(place) = place {
-            joined.insert(place, Label::from_chars(CharSet::new(ranges)));
+            let label = Label::from_chars(CharSet::new(ranges));
+            joined.insert(place, if self.is_transducer { label.into_pair() } else { label });
         }
         joined
-    }
-
-    /// One concrete symbol that `symbol` stands for, printable if there is a choice.
-    pub(crate) fn example(&self, symbol: SymbolId) -> String {
-        let readable = || ('a'..='z').chain('A'..='Z').chain('0'..='9').chain('!'..='~');
-        match self.label(symbol) {
-            Label::Token(text) => text.to_string(),
-            Label::Chars(set) => readable()
-                .find(|&character| set.contains(character))
-                .or_else(|| set.chars().take(256).find(|c| c.is_alphanumeric()))
-                .or_else(|| set.chars().next())
-                .map(String::from)
-                .expect("a class is never empty"),
-            Label::Other => {
-                let finder = self.finder();
-                let mut candidates = readable()
-                    .map(String::from)
-                    .chain((0_usize..).map(|number| format!("other{number}")));
-                let other = Some(self.input(symbol));
-                candidates.find(|text| finder.find(text) == other).expect("an alphabet is finite")
-            }
-        }
-    }
-
-    pub(crate) fn finder(&self) -> Finder<'_> {
-        let mut finder = Finder::default();
-        for (index, label) in self.inputs.iter().enumerate() {
-            let input = InputId::new(index);
-            match label {
-                Label::Token(text) => drop(finder.tokens.insert(text, input)),
-                Label::Chars(set) => {
-                    finder.ranges.extend(set.ranges().iter().map(|&range| (range, input)))
-                }
-                Label::Other => finder.other = Some(input),
-            }
-        }
-        finder.ranges.sort_unstable();
-        finder
-    }
-
-    /// An alphabet that refines both, and for each of the two what its symbols become.
-    pub(super) fn union(both: [&Self; 2], limits: &Limits) -> Result<(Self, [Lists<SymbolId>; 2])> {
-        let labels: Vec<Label> =
-            both.iter().flat_map(|alphabet| alphabet.inputs.iter().cloned()).collect();
-        let bases = [0, both[0].inputs.len()];
-        let mut usages = Vec::new();
-        for (alphabet, base) in both.into_iter().zip(bases) {
-            usages.extend(alphabet.symbols().map(|symbol| {
-                Usage {
-                    label: (*alphabet.label(symbol) != Label::Other)
-                        .then(|| base + alphabet.input(symbol).index()),
-                    output: alphabet.output(symbol),
-                }
-            }));
-        }
-        let (union, symbols) = Self::new(&labels, &usages, limits)?;
-        let mut lists = symbols.iter();
-        let maps = both.map(|alphabet| {
-            // `Other` now also stands for what only the second alphabet names, but for nothing of its own.
-            let finder = alphabet.finder();
-            let is_unnamed = |symbol: &SymbolId| {
-                *union.label(*symbol) == Label::Other
-                    || finder.find(&union.example(*symbol)) == finder.other
-            };
-            let mut map = Lists::default();
-            for (symbol, list) in alphabet.symbols().zip(&mut lists) {
-                let is_other = *alphabet.label(symbol) == Label::Other;
-                map.push(list.iter().copied().filter(|symbol| !is_other || is_unnamed(symbol)));
-            }
-            map
-        });
-        Ok((union, maps))
-    }
-}
-
-/// Finds the input class of a concrete symbol.
-#[derive(Default)]
-pub(crate) struct Finder<'a> {
-    tokens: HashMap<&'a str, InputId>,
-    ranges: Vec<((char, char), InputId)>,
-    other: Option<InputId>,
-}
-
-impl Finder<'_> {
-    pub(crate) fn find(&self, symbol: &str) -> Option<InputId> {
-        let in_range = |character| {
-            let at = self.ranges.partition_point(|&((_, high), _)| high < character);
-            self.ranges.get(at).filter(|((low, _), _)| *low <= character).map(|&(_, input)| input)
-        };
-        self.tokens
-            .get(symbol)
-            .copied()
-            .or_else(|| only_char(symbol).and_then(in_range))
-            .or(self.other)
     }
 }
