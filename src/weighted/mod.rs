@@ -1,17 +1,21 @@
-//! Algorithms on tropical weights.
+//! Minimizing and comparing DFAs with tropical weights, by Mohri's method.
+//!
+//! [`distances`] finds each state's least cost to acceptance, [`push`] moves the weights towards the
+//! start by it, [`rounding`] says which weights are then equal, and [`encode`] makes each label and
+//! its weight one symbol. The ordinary minimizer does the rest. Labels, and so a transducer's
+//! outputs, stay where they are.
 
-use crate::automaton::Automaton;
-use crate::error::{Error, Result};
-use crate::minimize::{Findings, MinimizeOptions, Minimized};
+mod compare;
+mod costs;
+mod determinism;
+mod distances;
+mod encode;
+mod merge;
+mod negative;
+mod product;
+mod push;
+mod rounding;
 
-fn unsupported() -> Error {
-    Error::unsupported("weights cannot be kept here", "discard them with `language_only`")
-}
-
-pub(crate) fn minimize(_: &Automaton, _: &MinimizeOptions) -> Result<Minimized> {
-    Err(unsupported())
-}
-
-pub(crate) fn examine(_: &Automaton, _: &MinimizeOptions) -> Result<Findings> {
-    Err(unsupported())
-}
+pub(crate) use compare::differing_word;
+pub(crate) use determinism::refuse_nfa;
+pub(crate) use merge::{examine, minimize};
