@@ -1,27 +1,62 @@
-//! Tokens with priorities.
+//! Tokens with priorities: where a word has several tokens, the first of them wins.
+//!
+//! Each accepting state gets one more edge, on a symbol for its rule or token. After the subset
+//! construction, those edges of a state are the contenders for its words. A rule is shadowed if it
+//! wins at no state. Time and memory are those of the subset construction.
 
-use crate::automaton::Automaton;
+mod contest;
+mod ranking;
+mod shadowed;
+
+use contest::Contest;
+use ranking::Ranking;
+pub use shadowed::Shadowed;
+
+use crate::automaton::{Automaton, Entry, Names, only_char};
 use crate::error::{Error, Result};
+use crate::format::Rule;
 use crate::limits::Limits;
+use crate::minimize::minimal_graph;
+use crate::text::quoted;
 
-/// A token that no word gets.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Shadowed {
-    /// Its name.
-    pub token: String,
-    /// The token that wins on `word`. `None` if the rule matches no word at all.
-    pub hidden_by: Option<String>,
-    /// A shortest word that its rule matches.
-    pub word: Vec<String>,
+/// The DFA in which each word has its winning token, and the rules or tokens that never win.
+/// The tokens in `priority` come first, and then the `rules` in their order.
+pub(crate) fn resolve(
+    automaton: Automaton,
+    priority: &[String],
+    rules: &[Rule],
+    limits: &Limits,
+) -> Result<(Automaton, Vec<Shadowed>)> {
+    let ranking = Ranking::new(&automaton, rules, priority)?;
+    let has_patterns = rules.iter().any(|rule| !rule.states.is_empty());
+    if automaton.graph().as_dfa().is_ok() && !has_patterns {
+        let unmatched = rules.iter().filter(|_| automaton.has_outputs());
+        let shadowed = unmatched.map(|rule| Shadowed::unmatched(&rule.token, rule.line)).collect();
+        return Ok((automaton, shadowed));
+    }
+    if automaton.is_weighted() {
+        return Err(Error::unsupported(
+            "priorities need the subset construction, which cannot keep weights",
+            "leave out `priority`",
+        ));
+    }
+    let contest = Contest::hold(&automaton, &ranking, limits)?;
+    let shadowed = shadowed::find(&ranking, &contest);
+    let (mut graph, starts) = contest.into_dfa(&ranking);
+    if has_patterns {
+        // A list of rules has no states of its own that could be too many.
+        graph = minimal_graph(graph.expect_dfa());
+    }
+    let entry = |(entry, state): (&Entry, _)| Entry { state, ..entry.clone() };
+    let entries = automaton.entries().iter().zip(starts).map(entry).collect();
+    Ok((automaton.with_graph(graph, Names::numbers()).with_entries(entries), shadowed))
 }
 
-/// The user's priorities come before the file's.
-pub(crate) fn resolve(
-    _: Automaton,
-    _users: &[String],
-    _files: &[crate::format::Rule],
-    _: &Limits,
-) -> Result<(Automaton, Vec<Shadowed>)> {
-    Err(Error::unsupported("priorities cannot be applied", "leave out `priority`"))
+/// `the word "do"`, or `the empty word`, for a sentence.
+pub(crate) fn describe_word(word: &[String]) -> String {
+    let gap = if word.iter().all(|symbol| only_char(symbol).is_some()) { "" } else { " " };
+    match word {
+        [] => "the empty word".to_owned(),
+        _ => format!("the word {}", quoted(&word.join(gap))),
+    }
 }

@@ -5,6 +5,7 @@
 //! Its edges are the characters that empty moves lead on to, so it has no epsilon edges.
 
 mod context;
+mod faults;
 mod program;
 mod syntax;
 
@@ -13,11 +14,10 @@ use foldhash::HashMap;
 use context::{Contexts, Side};
 use program::{Move, Node, Program};
 
-use super::{Draft, NoAccepting, ReadOptions};
-use super::{Spec, Writer};
-use crate::automaton::{Label, Names, StateId};
+use super::{Draft, NoAccepting, ReadOptions, Spec, Writer};
+use crate::automaton::{Builder, Label, Names, StateId};
 use crate::error::Result;
-use crate::limits::Limit;
+use crate::limits::{Limit, Limits};
 use crate::note::{Note, NoteKind};
 
 pub(super) const SPEC: Spec = Spec { writer: Some(Writer::Pattern), ..Spec::named("regex") };
@@ -25,21 +25,46 @@ pub(super) const SPEC: Spec = Spec { writer: Some(Writer::Pattern), ..Spec::name
 const WORK: &str = "the regular expression";
 
 pub(super) fn read(pattern: &str, options: &ReadOptions) -> Result<Draft> {
-    let (hir, notes) = syntax::parse(pattern, &options.limits)?;
-    let program = Program::new(&hir, &options.limits)?;
-    let contexts = Contexts::new(hir.properties().look_set());
     let mut builder = options.builder();
+    let Added { state_count, accepting, remarks } = add(pattern, 0, &mut builder, &options.limits)?;
+    builder.add_start(StateId::new(0));
+    accepting.into_iter().for_each(|state| builder.accept(state));
+    Ok(Draft {
+        notes: remarks.into_iter().map(|text| Note::new(NoteKind::Remark, text)).collect(),
+        ..Draft::with_names(builder, state_count, Names::numbers(), "regex", NoAccepting::Stated)
+    })
+}
+
+/// The states of one pattern. The first is its start.
+pub(super) struct Added {
+    pub state_count: usize,
+    /// In order.
+    pub accepting: Vec<StateId>,
+    /// What is probably not meant as written.
+    pub remarks: Vec<&'static str>,
+}
+
+/// Adds the edges of a pattern, between states that are numbered from `first` on.
+pub(super) fn add(
+    pattern: &str,
+    first: usize,
+    builder: &mut Builder,
+    limits: &Limits,
+) -> Result<Added> {
+    let (hir, remarks) = syntax::parse(pattern, limits)?;
+    let program = Program::new(&hir, limits)?;
+    let contexts = Contexts::new(hir.properties().look_set());
     let mut states = vec![(program.settled(Node::START), contexts.as_previous(Side::Outside))];
-    let mut numbers = HashMap::from_iter([(states[0], StateId::new(0))]);
+    let mut numbers = HashMap::from_iter([(states[0], StateId::new(first))]);
     let mut labels = HashMap::default();
     let mut walk = program.walk();
-    builder.add_start(StateId::new(0));
+    let mut accepting = Vec::new();
 
     let mut done = 0;
     while let Some(&(node, previous)) = states.get(done) {
-        let source = StateId::new(done);
+        let source = StateId::new(first + done);
         if walk.nodes(node, [previous, Side::Outside]).contains(&Node::END) {
-            builder.accept(source);
+            accepting.push(source);
         }
         for (next, characters) in contexts.groups() {
             for &node in walk.nodes(node, [previous, *next]) {
@@ -53,24 +78,16 @@ pub(super) fn read(pattern: &str, options: &ReadOptions) -> Result<Draft> {
                     let state = (program.settled(target), contexts.as_previous(*next));
                     let target = *numbers.entry(state).or_insert_with(|| {
                         states.push(state);
-                        StateId::new(states.len() - 1)
+                        StateId::new(first + states.len() - 1)
                     });
                     builder.add_edge(source, label, target);
                 }
             }
         }
-        options.limits.check(Limit::States, states.len(), WORK)?;
+        limits.check(Limit::States, first + states.len(), WORK)?;
         // Many empty moves cost time even where they lead to few edges.
         builder.check_room(walk.steps() / 4, WORK)?;
         done += 1;
     }
-    Ok(Draft {
-        builder,
-        state_count: states.len(),
-        names: Names::numbers(),
-        dialect: "regex",
-        no_accepting: NoAccepting::Stated,
-        notes: notes.into_iter().map(|text| Note::new(NoteKind::Remark, text)).collect(),
-        priority: Vec::new(),
-    })
+    Ok(Added { state_count: states.len(), accepting, remarks })
 }

@@ -1,75 +1,21 @@
-//! Parses a pattern, names what is refused, and notes what is probably not meant as written.
+//! Parses a pattern, and notes what is probably not meant as written.
 
-use regex_syntax::ast::{self, Ast, ErrorKind, RepetitionKind, Span};
+use regex_syntax::ast::{self, Ast, RepetitionKind};
 use regex_syntax::hir::{self, Hir};
 
 use super::WORK;
-use crate::error::{Error, Place, Result};
+use super::faults::{self, WHOLE_RECURSION};
+use crate::error::{Error, Result};
 use crate::limits::{Limit, Limits};
 
-const USUAL_FIX: &str =
-    "correct the pattern; a backslash makes a special character stand for itself";
-
-const RECURSION: (&str, &str) =
-    ("no finite automaton can express recursion", "write out a fixed number of levels");
-
-/// Recursion in PCRE. Here it would pass for the CRLF flag, which it is only at the very start.
-const WHOLE_RECURSION: &str = "(?R)";
-
-/// The pattern's meaning, and notes for the user.
-pub(super) fn parse(pattern: &str, limits: &Limits) -> Result<(Hir, Vec<String>)> {
+/// The pattern's meaning, and remarks for the user.
+pub(super) fn parse(pattern: &str, limits: &Limits) -> Result<(Hir, Vec<&'static str>)> {
     // The parser's own limit also counts each sequence and repeat, so we count brackets ourselves.
     let mut parser = ast::parse::ParserBuilder::new().nest_limit(u32::MAX).build();
-    let ast = parser.parse(pattern).map_err(|error| malformed(pattern, &error))?;
-    let notes = ast::visit(&ast, Survey::new(pattern, limits))?;
-    let hir = hir::translate::Translator::new().translate(pattern, &ast).map_err(|error| {
-        let (problem, fix) = match error.kind() {
-            hir::ErrorKind::InvalidUtf8 => (
-                "this matches bytes that are not characters".to_owned(),
-                "leave out (?-u); dfamin's symbols are characters",
-            ),
-            kind => (kind.to_string(), USUAL_FIX),
-        };
-        Error::at(place(pattern, error.span()), problem, fix)
-    })?;
-    Ok((hir, notes))
-}
-
-fn place(pattern: &str, span: &Span) -> Place {
-    Place::of(pattern, span.start.offset)
-}
-
-fn malformed(pattern: &str, error: &ast::Error) -> Error {
-    let (before, rest) = pattern.split_at(error.span().start.offset);
-    let opens =
-        |texts: &[&str]| before.ends_with("(?") && texts.iter().any(|text| rest.starts_with(text));
-    let is_backreference = *error.kind() == ErrorKind::UnsupportedBackreference
-        || rest.starts_with(r"\k")
-        || rest.starts_with(r"\g")
-        || opens(&["P="]);
-    let refusal = if is_backreference {
-        Some(("no finite automaton can express a backreference", "write out what it should match"))
-    } else if opens(&["&", "P>", "0", "1", "2", "3", "4", "5", "6", "7", "8", "9"])
-        || before.ends_with(WHOLE_RECURSION)
-    {
-        Some(RECURSION)
-    } else if *error.kind() == ErrorKind::UnsupportedLookAround {
-        Some((
-            "look-ahead and look-behind are not supported",
-            "write the condition into the pattern, or test it apart with `dfamin subset`",
-        ))
-    } else if opens(&[">"]) {
-        Some(("atomic groups are not supported", "use a plain group, if it matches the same words"))
-    } else if opens(&["("]) {
-        Some(("conditional groups are not supported", "write out the cases with |"))
-    } else {
-        None
-    };
-    let place = place(pattern, error.span());
-    match refusal {
-        Some((problem, fix)) => Error::at(place, problem, fix),
-        None => Error::at(place, error.kind().to_string(), USUAL_FIX),
-    }
+    let ast = parser.parse(pattern).map_err(|error| faults::malformed(pattern, &error))?;
+    let remarks = ast::visit(&ast, Survey::new(pattern, limits))?;
+    let hir = hir::translate::Translator::new().translate(pattern, &ast);
+    Ok((hir.map_err(|error| faults::meaningless(pattern, &error))?, remarks))
 }
 
 /// Checks the nesting, and looks for textbook notation.
@@ -82,6 +28,7 @@ struct Survey<'a> {
     is_fluent: bool,
     has_possessive: bool,
     has_textbook_constant: bool,
+    has_bare_class_name: bool,
 }
 
 impl<'a> Survey<'a> {
@@ -94,6 +41,7 @@ impl<'a> Survey<'a> {
             is_fluent: pattern.contains(['|', '[', '\\', '{', '?', '$']),
             has_possessive: false,
             has_textbook_constant: false,
+            has_bare_class_name: false,
         }
     }
 
@@ -113,7 +61,7 @@ fn is_level(ast: &Ast) -> bool {
 }
 
 impl ast::Visitor for Survey<'_> {
-    type Output = Vec<String>;
+    type Output = Vec<&'static str>;
     type Err = Error;
 
     fn visit_pre(&mut self, ast: &Ast) -> Result<()> {
@@ -128,11 +76,16 @@ impl ast::Visitor for Survey<'_> {
             Ast::Literal(literal) if literal.kind == ast::LiteralKind::Verbatim => {
                 self.has_textbook_constant |= matches!(literal.c, 'ε' | 'ϵ' | 'λ' | '∅');
             }
+            Ast::ClassBracketed(class) => {
+                let text = &self.pattern[class.span.start.offset..class.span.end.offset];
+                let name = text.strip_prefix("[:").and_then(|rest| rest.strip_suffix(":]"));
+                self.has_bare_class_name |= name.and_then(ast::ClassAsciiKind::from_name).is_some();
+            }
             Ast::Flags(flags)
                 if flags.span.start.offset > 0
                     && self.pattern[flags.span.start.offset..].starts_with(WHOLE_RECURSION) =>
             {
-                return Err(Error::at(place(self.pattern, &flags.span), RECURSION.0, RECURSION.1));
+                return Err(faults::recursion(self.pattern, flags.span.start.offset));
             }
             _ => {}
         }
@@ -153,7 +106,7 @@ impl ast::Visitor for Survey<'_> {
         Ok(())
     }
 
-    fn finish(self) -> Result<Vec<String>> {
+    fn finish(self) -> Result<Self::Output> {
         let mut notes = Vec::new();
         if self.has_infix_plus && !self.is_fluent {
             notes.push("here + means one or more; for the textbook's union write |, as in (a|b)*");
@@ -163,6 +116,9 @@ impl ast::Visitor for Survey<'_> {
         if self.has_textbook_constant {
             notes.push("here ε, λ and ∅ are plain characters; write () for the empty word");
         }
-        Ok(notes.into_iter().map(String::from).collect())
+        if self.has_bare_class_name {
+            notes.push("a name such as [:alpha:] counts only within a class: write [[:alpha:]]");
+        }
+        Ok(notes)
     }
 }
