@@ -1,0 +1,69 @@
+//! What the operations share that write an automaton.
+
+use anyhow::Result;
+
+use crate::cli::flags::{ReadFlags, SinkFlags, WriteFlags};
+use crate::cli::input::{Input, InputArgs};
+use crate::cli::source::{Source, check_stdin_once};
+use crate::cli::{Answer, Console};
+use crate::{Algorithm, Automaton, Error, MinimizeOptions, Naming};
+
+#[derive(clap::Args)]
+pub(super) struct ResultFlags {
+    /// How equivalent states are found; all give the same result
+    #[arg(long, default_value = "auto")]
+    algorithm: Algorithm,
+    #[command(flatten)]
+    sink: SinkFlags,
+    /// What the result's states are called; `original` names them after the inputs' states
+    #[arg(long, value_name = "NAMING", default_value = "numbers")]
+    names: Naming,
+    #[command(flatten)]
+    write: WriteFlags,
+}
+
+impl ResultFlags {
+    /// Writes what `operate` makes of the sources, which hold one machine each.
+    pub(super) fn combine(
+        &self,
+        sources: &[&Source],
+        read: &ReadFlags,
+        console: &Console,
+        operate: impl FnOnce(&[Input], &MinimizeOptions) -> Result<Automaton, Error>,
+    ) -> Result<Answer> {
+        check_stdin_once(sources.iter().copied())?;
+        let load = || sources.iter().map(|source| read.load(source, console)).collect();
+        let (inputs, output) = self.write.open(console, load)?;
+        console.phase("combining");
+        output.emit(&operate(&inputs, &self.options(&inputs[0]))?, console)
+    }
+
+    /// Writes what `operate` makes of each machine of one source.
+    pub(super) fn change_each(
+        &self,
+        input: &InputArgs,
+        console: &Console,
+        operate: impl Fn(&Input, &MinimizeOptions) -> Result<Automaton, Error>,
+    ) -> Result<Answer> {
+        if let Some(source) = &input.source {
+            source.check_order(&self.write.output, "IN -o OUT")?;
+        }
+        let (inputs, output) = self.write.open(console, || input.load_all(console))?;
+        console.phase("minimizing");
+        output.emit_each(&inputs, console, |input| operate(input, &self.options(input)))
+    }
+
+    fn options(&self, input: &Input) -> MinimizeOptions {
+        MinimizeOptions {
+            algorithm: self.algorithm,
+            sink: self.sink.sink(),
+            naming: self.names,
+            limits: input.limits,
+            ..MinimizeOptions::default()
+        }
+    }
+}
+
+pub(super) fn automata(inputs: &[Input]) -> Vec<&Automaton> {
+    inputs.iter().map(|input| &input.automaton).collect()
+}
