@@ -8,6 +8,10 @@ use crate::error::Result;
 pub(super) enum Key {
     Type,
     Classes,
+    Semiring,
+    Entries,
+    FinalWeights,
+    Weight,
     Transducer,
     States,
     Alphabet,
@@ -28,7 +32,10 @@ pub(super) enum Key {
 }
 
 /// The keys of dfamin's own shape.
-pub(super) const OWN_KEYS: [&str; 10] = [
+pub(super) const OWN_KEYS: [&str; 13] = [
+    "semiring",
+    "entries",
+    "final_weights",
     "type",
     "classes",
     "transducer",
@@ -134,6 +141,9 @@ fn of_automaton(word: &str) -> Option<Key> {
     Some(match word {
         "type" | "kind" | "automatontype" | "machinetype" => Key::Type,
         "classes" => Key::Classes,
+        "semiring" => Key::Semiring,
+        "entries" => Key::Entries,
+        "finalweights" => Key::FinalWeights,
         "transducer" => Key::Transducer,
         "states" | "q" | "nodes" | "allstates" | "statelist" | "stateset" | "estados" => {
             Key::States
@@ -177,6 +187,7 @@ fn of_transition(word: &str) -> Option<Key> {
         | "simbolo" | "símbolo" => Key::Symbol,
         "label" | "value" => Key::Label,
         "action" => Key::Action,
+        "weight" => Key::Weight,
         "output" | "outputsymbol" | "out" | "emit" => Key::Output,
         _ => return None,
     })

@@ -28,6 +28,8 @@ pub(super) const SPEC: Spec = Spec {
     recognise: is_likely,
     reader: Some(Reader::Text(read)),
     writer: Some(Writer::File(|automaton, _, out| write(automaton, out))),
+    keeps_weights: true,
+    keeps_entries: true,
     ..Spec::named("json")
 };
 

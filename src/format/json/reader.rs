@@ -8,7 +8,7 @@ use super::shape::{Parts, Shape};
 use super::states::States;
 use super::symbols::Symbols;
 use super::value::{Type, Value};
-use crate::automaton::{Builder, EdgeList, Machine, StateId};
+use crate::automaton::{Builder, EdgeList, Machine, StateId, Weight};
 use crate::error::Result;
 use crate::format::{Draft, NoAccepting, ReadOptions};
 use crate::note::{Note, NoteKind};
@@ -59,6 +59,14 @@ impl<'a> Reader<'a> {
         self.read_states(parts)?;
         fields.get(Key::Transitions).map(|all| read_transitions(&mut self, all)).transpose()?;
         self.read_marks(fields)?;
+        for member in fields.get(Key::Entries).into_iter().flat_map(Value::members) {
+            let state = self.state(member.value)?;
+            self.builder.add_entry(&member.key.text("a key")?, state);
+        }
+        for member in fields.get(Key::FinalWeights).into_iter().flat_map(Value::members) {
+            let (state, weight) = (self.state(member.key)?, self.weight(member.value)?);
+            self.builder.set_final_weight(state, weight);
+        }
         self.settle_outputs()?;
 
         if self.symbols.has_pairs {
@@ -87,6 +95,11 @@ impl<'a> Reader<'a> {
             .map(|text| Note::new(NoteKind::GuessedLayout, text))
             .collect();
         Ok(draft)
+    }
+
+    pub(super) fn weight(&self, value: Value<'a>) -> Result<Weight> {
+        let weight = value.as_text().and_then(|text| Weight::new(text.parse().ok()?));
+        weight.ok_or_else(|| value.unexpected("a weight", "write a finite number"))
     }
 
     pub(super) fn read_type(&mut self, name: Value<'a>) -> Result<()> {

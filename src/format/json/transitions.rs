@@ -264,11 +264,20 @@ impl<'a> Reader<'a> {
         let symbols = if symbol.is_none() { spellings.next() } else { None };
         spellings.try_for_each(|unused| self.skip(unused))?;
         let output = fields.get(Key::Output).filter(|output| output.kind() != Type::Null);
+        let weight = fields.get(Key::Weight).map(|weight| self.weight(weight)).transpose()?;
+        let first = self.edges.edges.len();
         match (symbol, symbols) {
             (Some(symbol), _) => self.add_edges(source, symbol, targets, output),
             (None, Some(symbols)) => self.read_product(source, symbols.value, targets, output),
             (None, None) => Err(lacks(self, "symbol")),
+        }?;
+        if let Some(weight) = weight {
+            for edge in &self.edges.edges[first..] {
+                let label = LabelId::new(edge.symbol.index());
+                self.builder.add_weighted_edge(source, label, edge.target, weight);
+            }
         }
+        Ok(())
     }
 
     /// Reads a transition that may have a list of symbols and a list of targets.

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::automaton::{Automaton, Label, Machine, StateId, SymbolId};
+use crate::automaton::{Automaton, Label, Machine, StateId, SymbolId, Weight};
 use crate::error::Result;
 use crate::format::rows::{push_number, write_rows};
 use crate::note::Note;
@@ -32,6 +32,10 @@ fn to_string(string: &str) -> Vec<u8> {
     text
 }
 
+fn push_weight(text: &mut Vec<u8>, weight: Weight) {
+    write!(text, "{weight}").expect("writing to memory does not fail");
+}
+
 fn spell(automaton: &Automaton, label: &Label) -> Vec<u8> {
     to_string(&automaton.alphabet().spell(label))
 }
@@ -59,6 +63,7 @@ impl<'a> Writer<'a> {
             (machine == Machine::Mealy, "\"type\": \"mealy\""),
             (alphabet.is_transducer(), "\"transducer\": true"),
             (alphabet.has_classes(), "\"classes\": true"),
+            (automaton.is_weighted(), "\"semiring\": \"tropical\""),
         ] {
             if is_needed {
                 writeln!(out, "  {line},")?;
@@ -75,9 +80,18 @@ impl<'a> Writer<'a> {
         } else {
             self.write_names(out, |state| graph.is_start(state))?;
         }
+        self.write_named_starts(out)?;
         if machine == Machine::Acceptor {
             out.write_all(b",\n  \"accepting\": ")?;
             self.write_names(out, |state| graph.is_accepting(state))?;
+        }
+        if let Some(weights) = automaton.weights()
+            && weights.finals.iter().any(|&weight| weight != Weight::ZERO)
+        {
+            let has_weight = |state: StateId| weights.finals[state.index()] != Weight::ZERO;
+            self.write_map(out, "final_weights", has_weight, |state, text| {
+                push_weight(text, weights.finals[state.index()]);
+            })?;
         }
         if automaton.has_state_outputs() {
             let key = if machine == Machine::Acceptor { "tokens" } else { "outputs" };
@@ -90,8 +104,23 @@ impl<'a> Writer<'a> {
         out.write_all(b"\n}\n")
     }
 
-    /// Writes an entry for each chosen state, with `separator` between them.
-    fn write_entries(
+    fn write_named_starts(&self, out: &mut dyn Write) -> io::Result<()> {
+        let mut text = Vec::new();
+        for entry in self.automaton.entries() {
+            let before = if text.is_empty() { ",\n  \"entries\": {\n    " } else { ",\n    " };
+            text.extend_from_slice(before.as_bytes());
+            push_string(&mut text, &entry.name);
+            text.extend_from_slice(b": ");
+            self.push_name(entry.state, &mut text);
+        }
+        if !text.is_empty() {
+            text.extend_from_slice(b"\n  }");
+        }
+        out.write_all(&text)
+    }
+
+    /// Writes an item for each chosen state, with `separator` between them.
+    fn write_items(
         &self,
         out: &mut dyn Write,
         separator: &[u8],
@@ -116,7 +145,7 @@ impl<'a> Writer<'a> {
         is_chosen: impl Fn(StateId) -> bool + Sync,
     ) -> io::Result<()> {
         out.write_all(b"[")?;
-        self.write_entries(out, b", ", is_chosen, |_, _| {})?;
+        self.write_items(out, b", ", is_chosen, |_, _| {})?;
         out.write_all(b"]")
     }
 
@@ -128,7 +157,7 @@ impl<'a> Writer<'a> {
         push_value: impl Fn(StateId, &mut Vec<u8>) + Sync,
     ) -> io::Result<()> {
         write!(out, ",\n  \"{key}\": {{\n    ")?;
-        self.write_entries(out, b",\n    ", is_chosen, |state, text| {
+        self.write_items(out, b",\n    ", is_chosen, |state, text| {
             text.extend_from_slice(b": ");
             push_value(state, text);
         })?;
@@ -147,22 +176,33 @@ impl<'a> Writer<'a> {
     }
 
     fn push_row(&self, state: StateId, text: &mut Vec<u8>) {
+        let graph = self.automaton.graph();
         text.push(b'{');
-        if self.automaton.alphabet().is_ranged() {
-            self.push_ranged_row(state, text);
-        } else {
-            for edges in self.automaton.graph().row(state).chunk_by(|a, b| a.symbol == b.symbol) {
-                let (symbol, output) = match edges[0].symbol {
-                    SymbolId::EPSILON => (EPSILON, None),
-                    symbol => {
-                        let (symbol, output) = &self.symbols[symbol.index()];
-                        (&symbol[..], output.as_deref())
-                    }
-                };
-                self.push_member(symbol, output, edges.iter().map(|edge| edge.target), text);
-            }
+        match self.automaton.weights() {
+            // Characters with one target may differ in weight, so they are not joined into ranges.
+            Some(weights) => self.push_edges(state, |at| weights.row(graph, state)[at], text),
+            None if self.automaton.alphabet().is_ranged() => self.push_ranged_row(state, text),
+            None => self.push_edges(state, |_| Weight::ZERO, text),
         }
         text.push(b'}');
+    }
+
+    /// `weight` gives that of the edge at an index of the state's row.
+    #[inline]
+    fn push_edges(&self, state: StateId, weight: impl Fn(usize) -> Weight, text: &mut Vec<u8>) {
+        let mut first = 0;
+        for edges in self.automaton.graph().row(state).chunk_by(|a, b| a.symbol == b.symbol) {
+            let (symbol, output) = match edges[0].symbol {
+                SymbolId::EPSILON => (EPSILON, None),
+                symbol => {
+                    let (symbol, output) = &self.symbols[symbol.index()];
+                    (&symbol[..], output.as_deref())
+                }
+            };
+            let targets = edges.iter().zip(first..).map(|(edge, at)| (edge.target, weight(at)));
+            self.push_member(symbol, output, targets, text);
+            first += edges.len();
+        }
     }
 
     fn push_ranged_row(&self, state: StateId, text: &mut Vec<u8>) {
@@ -177,7 +217,7 @@ impl<'a> Writer<'a> {
             let first = group[0].1;
             let symbol = first.label.as_ref().map(|label| spell(self.automaton, label));
             let output = first.output.map(to_string);
-            let targets = group.iter().map(|(_, arrow)| arrow.target);
+            let targets = group.iter().map(|(_, arrow)| (arrow.target, Weight::ZERO));
             self.push_member(
                 symbol.as_deref().unwrap_or(EPSILON),
                 output.as_deref(),
@@ -192,7 +232,7 @@ impl<'a> Writer<'a> {
         &self,
         symbol: &[u8],
         output: Option<&[u8]>,
-        targets: impl Iterator<Item = StateId>,
+        targets: impl Iterator<Item = (StateId, Weight)>,
         text: &mut Vec<u8>,
     ) {
         if text.last() != Some(&b'{') {
@@ -200,23 +240,41 @@ impl<'a> Writer<'a> {
         }
         text.extend_from_slice(symbol);
         text.extend_from_slice(b": ");
-        if output.is_some() {
-            text.extend_from_slice(b"{\"to\": ");
-        } else if self.has_target_lists {
+        if self.has_target_lists {
             text.push(b'[');
         }
-        for (index, target) in targets.enumerate() {
+        for (index, (target, weight)) in targets.enumerate() {
             if index > 0 {
                 text.extend_from_slice(b", ");
             }
-            self.push_name(target, text);
+            if output.is_none() && weight == Weight::ZERO {
+                self.push_name(target, text);
+            } else {
+                self.push_target_object(target, output, weight, text);
+            }
         }
+        if self.has_target_lists {
+            text.push(b']');
+        }
+    }
+
+    fn push_target_object(
+        &self,
+        target: StateId,
+        output: Option<&[u8]>,
+        weight: Weight,
+        text: &mut Vec<u8>,
+    ) {
+        text.extend_from_slice(b"{\"to\": ");
+        self.push_name(target, text);
         if let Some(output) = output {
             text.extend_from_slice(b", \"output\": ");
             text.extend_from_slice(output);
-            text.push(b'}');
-        } else if self.has_target_lists {
-            text.push(b']');
         }
+        if weight != Weight::ZERO {
+            text.extend_from_slice(b", \"weight\": ");
+            push_weight(text, weight);
+        }
+        text.push(b'}');
     }
 }
