@@ -1,1 +1,0 @@
-//! Headings and keys.
