@@ -92,6 +92,12 @@ impl Label {
         }
     }
 
+    /// For the input and the output, whether it is any symbol that the alphabet does not name.
+    pub(crate) fn open_sides(&self) -> [bool; 2] {
+        let sides = self.sides().map(|sides| sides.map(|side| side == Side::Unknown));
+        sides.unwrap_or([*self == Self::Other; 2])
+    }
+
     /// The one symbol that it reads and writes unchanged.
     pub(crate) fn as_copied_symbol(&self) -> Option<&str> {
         let [input, output] = self.sides()?;

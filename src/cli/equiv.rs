@@ -4,14 +4,17 @@ use anyhow::Result;
 use clap::ValueHint;
 use serde::Serialize;
 
-use super::comparison::{Witness, show_difference};
-use super::flags::ReadFlags;
+use super::comparison::{Comparison, Witness};
+use super::flags::{DeltaFlag, ReadFlags};
 use super::input::SOURCE_HELP;
 use super::source::Source;
 use super::{Answer, Console};
-use crate::compare::{Difference, difference};
+use crate::{Difference, difference_with};
 
 const EXAMPLES: &str = "\
+Outputs, tokens and weights count. Named entries are matched by name, and the machines of two files \
+in order. Transducers are compared as acceptors of pairs.
+
 Exit status: 0 if they behave alike, 1 if they do not.
 
 Examples:
@@ -32,6 +35,8 @@ pub(super) struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    delta: DeltaFlag,
+    #[command(flatten)]
     read: ReadFlags,
 }
 
@@ -41,27 +46,27 @@ struct Line<'a> {
     #[serde(flatten)]
     witness: Witness<'a>,
     accepted_by: Option<&'static str>,
+    notes: &'a [String],
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let inputs = args.read.load_pair([&args.first, &args.second], console)?;
-    let [first, second] = &inputs;
-    for input in &inputs {
+    let sources = args.read.load_all_of_pair([&args.first, &args.second], console)?;
+    for input in sources.iter().flatten() {
         input.note_nondeterminism("", console);
     }
-    console.phase("comparing");
-    let found = difference(&first.automaton, &second.automaton, &first.limits)?;
+    let comparison = Comparison::new(&sources, difference_with, args.delta.delta, console)?;
     let mut report = console.report();
-    match &found {
-        _ if args.json => report.json(&Line {
-            equivalent: found.is_none(),
-            witness: Witness::new(found.as_ref(), &inputs),
-            accepted_by: found.as_ref().map(accepted_by),
-        })?,
-        Some(found) => show_difference("not equivalent", found, &inputs, &mut report)?,
-        None => report.line(report.verdict(true, "equivalent"))?,
+    if args.json {
+        report.json(&Line {
+            equivalent: comparison.found.is_none(),
+            witness: comparison.witness(),
+            accepted_by: comparison.found.as_ref().map(accepted_by),
+            notes: comparison.notes(),
+        })?;
+    } else {
+        comparison.show(["equivalent", "not equivalent"], &mut report)?;
     }
-    report.finish(found.is_none())
+    report.finish(comparison.found.is_none())
 }
 
 fn accepted_by(found: &Difference) -> &'static str {

@@ -1,13 +1,12 @@
 //! `dfamin run`
 
-mod split;
-
 use std::io::{self, BufRead, BufReader, IsTerminal};
 
 use anyhow::{Context, Result};
 use clap::ValueHint;
 use clap::builder::NonEmptyStringValueParser;
 use serde::Serialize;
+use serde_json::Value;
 
 use super::flags::ReadFlags;
 use super::input::SOURCE_HELP;
@@ -15,20 +14,22 @@ use super::report::{Report, show_list};
 use super::source::Source;
 use super::word::show_word;
 use super::{Answer, Console};
-use crate::error::{Error, Place};
-use crate::run::Runner;
 use crate::text::quoted;
-use split::{Splitter, split_json};
+use crate::{Error, Place, Reading, RunOptions, RunResult, Session, Translation};
 
 const EXAMPLES: &str = "\
 If all symbols are characters, a WORD is its characters. Otherwise spaces or commas separate its \
 symbols, and text without them is cut into the longest symbols that fit. '' is the empty word.
+
+A transducer looks the WORD up and shows its outputs; a WORD such as 'a:b c' is taken as pairs. \
+The machines of one file act as their union. --start ENTRY starts at a named entry.
 
 Exit status: 0 if every word is accepted, 1 if one is rejected.
 
 Examples:
   dfamin run in.json abb aab ''
   dfamin run vending.dot 'coin coin push'
+  dfamin run analyser.att casas
   dfamin run 'regex:[a-z]+' < words.txt
   dfamin run in.json --json-words --json '[\"a\", \"b\"]'";
 
@@ -47,6 +48,16 @@ pub(super) struct Args {
     /// Each word is a JSON array of symbols
     #[arg(long, conflicts_with = "separator")]
     json_words: bool,
+    /// Each word is a transducer's input, even if it holds a colon
+    #[arg(long, conflicts_with = "pairs", hide_short_help = true)]
+    lookup: bool,
+    /// Each word is a sequence of a transducer's pairs
+    #[arg(long, hide_short_help = true)]
+    pairs: bool,
+    /// The most outputs of a transducer to show for one word
+    #[arg(long, value_name = "N", hide_short_help = true)]
+    #[arg(default_value_t = RunOptions::default().most_outputs)]
+    max_outputs: usize,
     /// Print one line of JSON for each word
     #[arg(long)]
     json: bool,
@@ -60,12 +71,28 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
         let problem = "standard input cannot hold both the automaton and the words";
         return Err(Error::unsupported(problem, "give the words as arguments").into());
     }
-    let input = args.read.load(&args.source, console)?;
-    let mut session = Session {
+    let inputs = args.read.load_all(&args.source, console)?;
+    let options = RunOptions {
+        separator: args.separator.clone(),
+        reading: match (args.lookup, args.pairs) {
+            (true, _) => Reading::Input,
+            (_, true) => Reading::Pairs,
+            _ => Reading::Either,
+        },
+        most_outputs: args.max_outputs,
+        limits: inputs[0].limits,
+    };
+    let mut notes: Vec<&str> = Vec::new();
+    for note in inputs.iter().flat_map(|input| &input.notes) {
+        if !notes.contains(&note.as_str()) {
+            notes.push(note);
+        }
+    }
+    let mut printer = Printer {
         args: &args,
-        splitter: Splitter::new(input.automaton.alphabet(), args.separator.as_deref()),
-        runner: Runner::new(&input.automaton),
-        has_outputs: input.automaton.has_outputs(),
+        session: Session::new(inputs.iter().map(|input| &input.automaton), options),
+        has_outputs: inputs.iter().any(|input| input.automaton.has_outputs()),
+        notes,
         report: console.report(),
         answer: Answer::Yes,
     };
@@ -73,19 +100,20 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
         if io::stdin().is_terminal() {
             console.note("type one word a line, and end with Ctrl-D");
         }
-        session.run_lines()?;
+        printer.run_lines()?;
     }
     for word in &args.words {
-        session.run_word(word, 1).with_context(|| format!("the word {}", quoted(word)))?;
+        printer.run_word(word, 1).with_context(|| format!("the word {}", quoted(word)))?;
     }
-    session.report.finish(session.answer)
+    printer.report.finish(printer.answer)
 }
 
-struct Session<'a> {
+/// Runs each word and prints its line.
+struct Printer<'a> {
     args: &'a Args,
-    splitter: Splitter<'a>,
-    runner: Runner<'a>,
+    session: Session<'a>,
     has_outputs: bool,
+    notes: Vec<&'a str>,
     report: Report,
     answer: Answer,
 }
@@ -96,9 +124,16 @@ struct Line<'a> {
     accepted: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     outputs: Option<&'a [String]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    weight: Option<f32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    output_weights: Option<Vec<f32>>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    more_outputs: bool,
+    notes: &'a [&'a str],
 }
 
-impl Session<'_> {
+impl Printer<'_> {
     fn run_lines(&mut self) -> Result<()> {
         let name = || Source::Stdin.to_string();
         let may_be_endless = Source::Stdin.length().is_none();
@@ -131,26 +166,61 @@ impl Session<'_> {
 
     fn run_word(&mut self, text: &str, line: usize) -> Result<()> {
         let listed = self.args.json_words.then(|| split_json(text, line)).transpose()?;
-        let word = match &listed {
-            Some(symbols) => symbols.iter().map(String::as_str).collect(),
-            None => self.splitter.split(text),
-        };
-        let outcome = self.runner.run(&word);
+        let result = match &listed {
+            Some(word) => {
+                self.session.run_symbols(&word.iter().map(String::as_str).collect::<Vec<_>>())
+            }
+            None => self.session.run_text(text),
+        }?;
+        let RunResult { word, outcome, lookup, .. } = &result;
         self.answer = self.answer.max(outcome.accepted.into());
-        if self.args.json {
-            let outputs = self.has_outputs.then_some(&outcome.outputs[..]);
-            return self.report.json(&Line { word: &word, accepted: outcome.accepted, outputs });
+        if !self.args.json {
+            let verdict = if outcome.accepted { "accepted" } else { "rejected" };
+            let verdict = self.report.verdict(outcome.accepted, verdict);
+            return self.report.line(format_args!(
+                "{verdict} {}{}",
+                show_word(word),
+                details(&result)
+            ));
         }
-        let verdict = if outcome.accepted { "accepted" } else { "rejected" };
-        let mut shown = self.report.verdict(outcome.accepted, verdict) + " " + &show_word(&word);
-        if !outcome.outputs.is_empty() {
-            shown += &format!(" -> {}", show_list(&outcome.outputs));
-        }
-        if let Some(stranger) = word.iter().find(|symbol| !self.splitter.is_known(symbol)) {
-            shown += &format!(" ({} is not in the alphabet)", quoted(stranger));
-        }
-        self.report.line(shown)
+        let weighted = lookup.as_ref().filter(|_| outcome.weight.is_some());
+        let weight_of = |translation: &Translation| translation.weight.unwrap_or_default().value();
+        self.report.json(&Line {
+            word,
+            accepted: outcome.accepted,
+            outputs: (self.has_outputs || lookup.is_some()).then_some(&outcome.outputs[..]),
+            weight: outcome.weight.map(|weight| weight.value()),
+            output_weights: weighted.map(|it| it.translations.iter().map(weight_of).collect()),
+            more_outputs: lookup.as_ref().is_some_and(|lookup| lookup.has_more),
+            notes: &self.notes,
+        })
     }
+}
+
+/// What follows the word on its line: outputs, weights, or the symbol that cannot be read.
+fn details(RunResult { outcome, lookup, unknown_symbol, .. }: &RunResult<'_>) -> String {
+    let weighing =
+        |weight: Option<_>| weight.map(|it| format!(" (weight {it})")).unwrap_or_default();
+    let mut shown = if outcome.outputs.is_empty() { String::new() } else { " ->".to_owned() };
+    match lookup {
+        Some(lookup) => {
+            for Translation { text, weight, .. } in &lookup.translations {
+                shown += &format!(" {}{}", show_list([text]), weighing(*weight));
+            }
+            if lookup.has_more {
+                shown += " (and more; see --max-outputs)";
+            }
+        }
+        None => {
+            outcome.outputs.iter().for_each(|output| shown += &format!(" {}", show_list([output])));
+            shown += &weighing(outcome.weight);
+        }
+    }
+    if let Some(symbol) = unknown_symbol {
+        let alphabet = if lookup.is_some() { "input alphabet" } else { "alphabet" };
+        shown += &format!(" ({} is not in the {alphabet})", quoted(symbol));
+    }
+    shown
 }
 
 /// A line without its end, and without the byte-order mark that the first may have.
@@ -161,4 +231,23 @@ fn line_to_word(bytes: &[u8], line: usize) -> Result<&str, Error> {
     })?;
     let text = text.strip_prefix('\u{FEFF}').filter(|_| line == 1).unwrap_or(text);
     Ok(text.lines().next().unwrap_or_default())
+}
+
+/// The symbols of a JSON array on this line. A number stands for its numeral.
+fn split_json(text: &str, line: usize) -> Result<Vec<String>, Error> {
+    let refuse = |offset| {
+        Error::at(
+            Place { line, ..Place::of(text, offset) },
+            "this is not a JSON array of symbols",
+            r#"write a word as ["a", "b"], or leave out --json-words"#,
+        )
+    };
+    let items: Vec<Value> =
+        serde_json::from_str(text).map_err(|error| refuse(error.column().saturating_sub(1)))?;
+    let symbol = |item| match item {
+        Value::String(symbol) => Ok(symbol),
+        Value::Number(number) => Ok(number.to_string()),
+        _ => Err(refuse(0)),
+    };
+    items.into_iter().map(symbol).collect()
 }

@@ -4,14 +4,16 @@ use anyhow::Result;
 use clap::ValueHint;
 use serde::Serialize;
 
-use super::comparison::{Witness, show_difference};
-use super::flags::ReadFlags;
+use super::comparison::{Comparison, Witness};
+use super::flags::{DeltaFlag, ReadFlags};
 use super::input::SOURCE_HELP;
 use super::source::Source;
 use super::{Answer, Console};
-use crate::compare::excess;
+use crate::subset_with;
 
 const EXAMPLES: &str = "\
+B must also give the same outputs, tokens and weights; --language-only leaves those out.
+
 Exit status: 0 if B accepts all that A accepts, 1 if it does not.
 
 Examples:
@@ -32,6 +34,8 @@ pub(super) struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    delta: DeltaFlag,
+    #[command(flatten)]
     read: ReadFlags,
 }
 
@@ -40,21 +44,18 @@ struct Line<'a> {
     subset: bool,
     #[serde(flatten)]
     witness: Witness<'a>,
+    notes: &'a [String],
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let inputs = args.read.load_pair([&args.first, &args.second], console)?;
-    let [first, second] = &inputs;
-    console.phase("comparing");
-    let found = excess(&first.automaton, &second.automaton, &first.limits)?;
+    let sources = args.read.load_all_of_pair([&args.first, &args.second], console)?;
+    let comparison = Comparison::new(&sources, subset_with, args.delta.delta, console)?;
+    let subset = comparison.found.is_none();
     let mut report = console.report();
-    match &found {
-        _ if args.json => report.json(&Line {
-            subset: found.is_none(),
-            witness: Witness::new(found.as_ref(), &inputs),
-        })?,
-        Some(found) => show_difference("not a subset", found, &inputs, &mut report)?,
-        None => report.line(report.verdict(true, "subset"))?,
+    if args.json {
+        report.json(&Line { subset, witness: comparison.witness(), notes: comparison.notes() })?;
+    } else {
+        comparison.show(["subset", "not a subset"], &mut report)?;
     }
-    report.finish(found.is_none())
+    report.finish(subset)
 }

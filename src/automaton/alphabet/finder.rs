@@ -53,6 +53,10 @@ impl Finder<'_> {
         }
     }
 
+    pub(crate) fn find_char(&self, character: char) -> Option<InputId> {
+        self.find(character.encode_utf8(&mut [0; 4]))
+    }
+
     /// The class of a concrete pair. An empty side is epsilon.
     pub(crate) fn find_pair(&self, input: &str, output: &str) -> Option<InputId> {
         if !self.is_transducer {
