@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::label_table::LabelTable;
-use super::weights::WeightList;
+use super::weights::PendingWeights;
 use super::{Alphabet, Automaton, Color, Edge, EdgeList, Graph, Interner, Label, LabelId, Lists};
 use super::{Entry, Machine, Names, StateId, SymbolId, Weight, rows};
 use crate::error::{Error, Result};
@@ -29,7 +29,7 @@ pub(crate) struct Builder {
     outputs: Interner,
     discarded: Vec<StateId>,
     machine: Machine,
-    weights: WeightList,
+    weights: PendingWeights,
     entries: Vec<Entry>,
     hides_tokens: bool,
     keep: Keep,
@@ -46,7 +46,7 @@ impl Builder {
             outputs: Interner::default(),
             discarded: Vec::new(),
             machine: Machine::Acceptor,
-            weights: WeightList::default(),
+            weights: PendingWeights::default(),
             entries: Vec::new(),
             hides_tokens: false,
             keep,
@@ -95,7 +95,7 @@ impl Builder {
         self.edges.push(source, Edge { symbol: SymbolId::new(label.index()), target });
     }
 
-    /// A reader that meets weights adds every edge this way, so that the least of equal edges counts.
+    /// Where an edge is added twice, the lesser weight counts. Other edges weigh nothing.
     pub(crate) fn add_weighted_edge(
         &mut self,
         source: StateId,
@@ -103,17 +103,25 @@ impl Builder {
         target: StateId,
         weight: Weight,
     ) {
-        self.add_edge(source, label, target);
         if self.keep == Keep::Everything {
-            self.weights.edges.push((source, label, target, weight));
+            self.weights.set_edge(self.edges.edges.len(), weight);
         }
+        self.add_edge(source, label, target);
+    }
+
+    /// Like [`Builder::add_edges`]. Edges past the end of `weights` weigh nothing.
+    pub(crate) fn add_weighted_edges(&mut self, edges: EdgeList, weights: Vec<Weight>) {
+        if self.keep == Keep::Everything {
+            self.weights.set_edges(self.edges.edges.len(), weights);
+        }
+        self.add_edges(edges);
     }
 
     /// Makes the state accept at this cost.
     pub(crate) fn set_final_weight(&mut self, state: StateId, weight: Weight) {
         self.accept(state);
         if self.keep == Keep::Everything {
-            self.weights.finals.push((state, weight));
+            self.weights.set_final(state, weight);
         }
     }
 
@@ -220,6 +228,7 @@ impl Builder {
             outputs,
             mut discarded,
             mut machine,
+            mut weights,
             limits,
             ..
         } = self;
@@ -239,6 +248,7 @@ impl Builder {
             machine = Machine::Acceptor;
         }
 
+        weights.remember(&edges);
         let mut rows = edges.into_rows(state_count);
         if machine == Machine::Mealy {
             check_outputs(&rows, &labels, &names, &discarded)?;
@@ -254,10 +264,11 @@ impl Builder {
             names = nodes.remove(&discarded, &names);
         }
         let graph = Graph::new(nodes.rows, nodes.colors, nodes.starts, alphabet.len());
+        let is_default = |label| labels.is_default(label);
         let state_of = |node| renumbered(&discarded, node);
         let entry = |entry: Entry| Some(Entry { state: state_of(entry.state)?, ..entry });
         let automaton = Automaton {
-            weights: self.weights.finish(&graph, &symbols, state_of).map(Arc::new),
+            weights: weights.finish(&graph, &symbols, is_default, state_of).map(Arc::new),
             entries: self.entries.into_iter().filter_map(entry).collect(),
             hides_tokens: self.hides_tokens,
             label_numbers: None,

@@ -34,6 +34,14 @@ impl EdgeList {
         self.edges.extend_from_slice(&other.edges);
     }
 
+    /// Each run of edges with its source.
+    pub(crate) fn runs(&self) -> impl Iterator<Item = (StateId, &[Edge])> + Clone {
+        self.sources.iter().enumerate().map(|(run, &source)| {
+            let end = self.starts.get(run + 1).map_or(self.edges.len(), |&end| end as usize);
+            (source, &self.edges[self.starts[run] as usize..end])
+        })
+    }
+
     pub(crate) fn clear(&mut self) {
         self.edges.clear();
         self.sources.clear();

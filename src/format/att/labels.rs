@@ -1,10 +1,14 @@
 //! Chooses the style to write in, and the labels of each symbol in that style.
 
-use super::AttStyle;
-use super::spelling::{self, FOMA_EPSILON, IDENTITY, OPENFST_EPSILON};
-use crate::automaton::{Automaton, Label, Lists};
+use foldhash::HashSet;
+
+use super::spelling::{self, FOMA_EPSILON, LTTOOLBOX_EPSILON, OPENFST_EPSILON};
+use super::style::AttStyle;
+use super::weight;
+use crate::automaton::{Automaton, IDENTITY, Label, Lists, SymbolId};
 use crate::error::{Error, Result};
 use crate::format::WriteOptions;
+use crate::format::label::is_epsilon_spelling;
 use crate::note::{Note, NoteKind};
 use crate::text::{numeral, quoted};
 
@@ -19,7 +23,8 @@ pub(super) struct Labels {
     pairs: Lists<[String; 2]>,
     /// Whether OpenFst can take them without a table.
     pub is_numeric: bool,
-    is_transducer: bool,
+    /// Whether an arc has a column for its output.
+    pub has_outputs: bool,
 }
 
 impl Labels {
@@ -43,25 +48,35 @@ impl Labels {
             .all(|side| number(side).is_some_and(|number| (1..=LARGEST_NUMBER).contains(&number)));
         // Only HFST's style leaves no doubt that 0 is not epsilon.
         let has_ambiguous_zero = symbols().any(|side| number(side) == Some(0));
-        let fits = |style| {
-            symbols().all(|symbol| symbol == IDENTITY || spelling::label(symbol, style).is_some())
-        };
-        let is_transducer = automaton.alphabet().is_transducer();
+        let fits = |style| symbols().all(|symbol| spelling::label(symbol, style).is_some());
+        let alphabet = automaton.alphabet();
         let style = options.att_style.unwrap_or_else(|| {
-            let prefers_openfst = is_numeric || has_bare_states;
-            if has_ambiguous_zero || (is_transducer && !is_numeric) {
-                AttStyle::Hfst
-            } else if prefers_openfst
-                && fits(AttStyle::Openfst)
-                && !automaton.alphabet().has_other()
+            let prefers_openfst = is_numeric || has_bare_states || automaton.is_weighted();
+            let has_letter_epsilon = symbols().any(|symbol| symbol == LTTOOLBOX_EPSILON);
+            if has_ambiguous_zero || has_letter_epsilon || (alphabet.is_transducer() && !is_numeric)
             {
+                AttStyle::Hfst
+            } else if prefers_openfst && fits(AttStyle::Openfst) && !alphabet.has_other() {
                 AttStyle::Openfst
-            } else if fits(AttStyle::Foma) {
+            } else if fits(AttStyle::Foma) && !automaton.is_weighted() {
                 AttStyle::Foma
             } else {
                 AttStyle::Hfst
             }
         });
+        if style != AttStyle::Hfst || alphabet.is_transducer() {
+            notes.extend(symbols().find(|symbol| is_epsilon_spelling(symbol)).map(|symbol| {
+                let text = format!(
+                    "{} is a symbol here: read it back with `epsilon = []`",
+                    quoted(symbol)
+                );
+                Note::new(NoteKind::Adapted, text)
+            }));
+        }
+        if style.is_openfst() && (alphabet.has_other() || alphabet.has_unknown()) {
+            let text = "OpenFst has no wildcards, and will take foma's for ordinary symbols";
+            notes.push(Note::new(NoteKind::Adapted, text));
+        }
         if has_ambiguous_zero && symbols().all(|side| number(side).is_some()) {
             notes.push(Note::new(NoteKind::Adapted, match style {
                 AttStyle::Hfst => "0 is a symbol here, so fstcompile needs the table that `write_symbol_table` writes",
@@ -69,7 +84,8 @@ impl Labels {
             }));
         }
 
-        let mut labels = Self { style, pairs: Lists::default(), is_numeric, is_transducer };
+        let has_outputs = style != AttStyle::Openfst || alphabet.is_transducer();
+        let mut labels = Self { style, pairs: Lists::default(), is_numeric, has_outputs };
         for list in pairs.iter() {
             let spelled = list
                 .iter()
@@ -82,7 +98,6 @@ impl Labels {
 
     fn spell(&self, symbol: &str) -> Result<String> {
         match symbol {
-            IDENTITY => Ok(IDENTITY.into()),
             "" => Ok(self.epsilon().into()),
             symbol => spelling::label(symbol, self.style).map(String::from).ok_or_else(|| {
                 let has_way = spelling::label(symbol, AttStyle::Hfst).is_some();
@@ -100,9 +115,9 @@ impl Labels {
 
     pub(super) fn epsilon(&self) -> &'static str {
         match self.style {
-            AttStyle::Openfst if self.is_numeric => "0",
-            AttStyle::Openfst => OPENFST_EPSILON,
             AttStyle::Foma | AttStyle::Hfst => FOMA_EPSILON,
+            _ if self.is_numeric => "0",
+            _ => OPENFST_EPSILON,
         }
     }
 
@@ -110,13 +125,19 @@ impl Labels {
         self.pairs.items().iter().flatten().map(String::as_str)
     }
 
-    /// What follows the target on each line of each symbol. Epsilon's is last.
-    pub(super) fn tails(&self) -> Lists<Box<[u8]>> {
+    /// Whether all outputs are numbers such as `1.5`, which pass for weights without a fifth column.
+    pub(super) fn outputs_look_like_weights(&self) -> bool {
+        let pairs = self.pairs.items();
+        pairs.iter().all(|[_, output]| weight::parse(output).is_some())
+            && pairs.iter().any(|[input, output]| input != output && numeral(output).is_none())
+    }
+
+    /// What follows the target on each line of each symbol, up to `ending`. Epsilon's is last.
+    pub(super) fn tails(&self, ending: &str) -> Lists<Box<[u8]>> {
         let tail = |[input, output]: &[String; 2]| {
-            let text = match self.style {
-                AttStyle::Openfst if !self.is_transducer => format!("\t{input}\n"),
-                AttStyle::Openfst | AttStyle::Foma => format!("\t{input}\t{output}\n"),
-                AttStyle::Hfst => format!("\t{input}\t{output}\t0.000000\n"),
+            let text = match self.has_outputs {
+                true => format!("\t{input}\t{output}{ending}"),
+                false => format!("\t{input}{ending}"),
             };
             text.into_bytes().into_boxed_slice()
         };
@@ -175,11 +196,22 @@ fn check_unused_symbols(automaton: &Automaton, notes: &mut Vec<Note>) -> Result<
             }
         }
     }
-    let Some(unused) = alphabet.symbols().find(|symbol| !is_used[symbol.index()]) else {
+    if unused_count == 0 {
+        return Ok(());
+    }
+    // A pair on no arc is no loss, as long as its two symbols are on others.
+    let used = || alphabet.symbols().filter(|symbol| is_used[symbol.index()]);
+    let on_arcs: HashSet<&str> = used().flat_map(|it| alphabet.label(it).named_symbols()).collect();
+    let lost = |symbol: SymbolId| match alphabet.label(symbol) {
+        _ if is_used[symbol.index()] => None,
+        Label::Other if alphabet.is_transducer() => None,
+        class @ (Label::Chars(_) | Label::Other) => Some(class.to_string()),
+        label => label.named_symbols().find(|name| !on_arcs.contains(name)).map(String::from),
+    };
+    let Some(unused) = alphabet.symbols().find_map(lost).as_deref().map(quoted) else {
         return Ok(());
     };
-    let unused = quoted(&alphabet.describe(unused));
-    if alphabet.has_other() && is_used.last() == Some(&true) {
+    if used().any(|symbol| alphabet.label(symbol).open_sides().contains(&true)) {
         return Err(Error::unsupported(
             format!(
                 "AT&T text cannot say that \"any other symbol\" excludes {unused}, which is on no arc"

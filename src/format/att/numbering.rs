@@ -3,18 +3,18 @@
 //! States stand in the order of their numbers if the arcs do, and otherwise in the order of their
 //! first arcs, with the states that have none last.
 
-use super::scan::Lines;
+use super::lines::Section;
 use crate::automaton::{Names, StateId, positions};
 use crate::parallel;
 
-/// Renumbers `lines` and `start`, and returns the number of states and their names.
-pub(super) fn renumber(lines: &mut Lines, start: &mut StateId) -> (usize, Names) {
-    let edges = &lines.arcs.edges;
+/// Renumbers `section` and `start`, and returns the number of states and their names.
+pub(super) fn renumber(section: &mut Section, start: &mut StateId) -> (usize, Names) {
+    let edges = &section.arcs.edges;
     let greatest_targets = parallel::map(parallel::pieces(edges.len(), edges.len()), |piece| {
         edges[piece].iter().map(|edge| edge.target).fold(*start, StateId::max)
     });
     let listed =
-        || lines.arcs.sources.iter().chain(&lines.accepting).chain(&lines.rejecting).copied();
+        || section.arcs.sources.iter().chain(&section.accepting).chain(&section.rejecting).copied();
     let mut bound = listed().chain(greatest_targets).fold(*start, StateId::max).index() + 1;
 
     // Tables by number would be too large, so close the gaps first.
@@ -24,15 +24,17 @@ pub(super) fn renumber(lines: &mut Lines, start: &mut StateId) -> (usize, Names)
             listed().chain(edges.iter().map(|edge| edge.target)).chain([*start]).collect();
         all.sort_unstable();
         all.dedup();
-        replace(lines, start, |number| StateId::new(all.partition_point(|&other| other < number)));
+        replace(section, start, |number| {
+            StateId::new(all.partition_point(|&other| other < number))
+        });
         bound = all.len();
         numbers = Some(all);
     }
 
-    let order = order(lines, *start, bound);
+    let order = order(section, *start, bound);
     if let Some(order) = &order {
         let positions = positions(order, bound);
-        replace(lines, start, |number| positions[number.index()]);
+        replace(section, start, |number| positions[number.index()]);
     }
     let named = match (order, numbers) {
         (None, None) => return (bound, Names::numbers()),
@@ -43,18 +45,18 @@ pub(super) fn renumber(lines: &mut Lines, start: &mut StateId) -> (usize, Names)
 }
 
 /// The mentioned numbers in the order of the states, or `None` if that is just `0..bound`.
-fn order(lines: &Lines, start: StateId, bound: usize) -> Option<Vec<StateId>> {
-    let sources = &lines.arcs.sources;
+fn order(section: &Section, start: StateId, bound: usize) -> Option<Vec<StateId>> {
+    let sources = &section.arcs.sources;
     let is_sorted = sources.is_sorted();
     if is_sorted && sources.len() == bound {
         return None;
     }
     let mut is_unplaced = vec![false; bound];
-    for states in [sources, &lines.accepting, &lines.rejecting, &[start][..]] {
+    for states in [sources, &section.accepting, &section.rejecting, &[start][..]] {
         states.iter().for_each(|state| is_unplaced[state.index()] = true);
     }
     if is_unplaced.contains(&false) {
-        lines.arcs.edges.iter().for_each(|edge| is_unplaced[edge.target.index()] = true);
+        section.arcs.edges.iter().for_each(|edge| is_unplaced[edge.target.index()] = true);
     }
     if is_sorted && !is_unplaced.contains(&false) {
         return None;
@@ -64,9 +66,9 @@ fn order(lines: &Lines, start: StateId, bound: usize) -> Option<Vec<StateId>> {
     Some(candidates.filter(|state| std::mem::take(&mut is_unplaced[state.index()])).collect())
 }
 
-fn replace(lines: &mut Lines, start: &mut StateId, new: impl Fn(StateId) -> StateId + Sync) {
-    parallel::change_each(&mut lines.arcs.edges, |edge| edge.target = new(edge.target));
-    for states in [&mut lines.arcs.sources, &mut lines.accepting, &mut lines.rejecting] {
+fn replace(section: &mut Section, start: &mut StateId, new: impl Fn(StateId) -> StateId + Sync) {
+    parallel::change_each(&mut section.arcs.edges, |edge| edge.target = new(edge.target));
+    for states in [&mut section.arcs.sources, &mut section.accepting, &mut section.rejecting] {
         parallel::change_each(states, |state| *state = new(*state));
     }
     *start = new(*start);

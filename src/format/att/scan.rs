@@ -1,45 +1,33 @@
 //! Scans lines into arcs and accepting states, eight bytes at a time where a line is plain.
 
-use super::columns::weight;
-use super::tails::Tails;
-use crate::automaton::{Edge, EdgeList, StateId, SymbolId};
+use super::lines::{FirstAccepting, FirstLine, Lines};
+use super::tails::{Tails, cut_weight};
+use super::weight;
+use crate::automaton::{Edge, StateId, SymbolId, Weight};
 use crate::bytewise;
 use crate::error::{Error, Place, Result};
-use crate::text::quoted;
+use crate::text::{numeral, quoted};
 
 /// How many bytes must follow a piece, so that words can be loaded anywhere in it.
 pub(super) const PADDING: usize = 32;
 
-/// What some lines say. States still have the file's numbers, and symbols are indices of tails.
-#[derive(Debug, Default)]
-pub(super) struct Lines {
-    pub count: usize,
-    pub arcs: EdgeList,
-    pub accepting: Vec<StateId>,
-    /// States that are declared with the weight `Infinity`.
-    pub rejecting: Vec<StateId>,
-    /// In a piece, only the tails that were not known before it; they are numbered after those.
-    pub tails: Tails,
-    pub first_state: Option<StateId>,
-    /// How many arcs stand before the first accepting state.
-    pub arcs_before_accepting: Option<usize>,
-    /// The first weight of an accepting state that is not zero.
-    pub state_weight: Option<(String, Place)>,
-}
-
 impl Lines {
     /// Scans the whole lines in `text[..end]`, which [`PADDING`] bytes follow.
     pub(super) fn scan(&mut self, text: &[u8], end: usize, known: &Tails) -> Result<()> {
-        let mut at = 0;
+        let (mut at, mut key) = (0, Vec::new());
         while at < end {
             // The first line of each kind is scanned with care, to record where it is.
-            if self.first_state.is_some() {
-                at = self.scan_plain(text, at, end, known);
+            if self.last.first_line.is_some() {
+                let plain_end = self.scan_plain(text, at, end, known);
+                at = self.scan_weighted(text, plain_end, end, known, &mut key);
+                if at > plain_end {
+                    continue;
+                }
             }
             if at < end {
                 let length = memchr::memchr(b'\n', &text[at..end]).unwrap_or(end - at);
                 self.count += 1;
-                self.scan_line(&text[at..at + length], known)?;
+                self.scan_line(&text[at..at + length], known, &mut key)?;
                 at += length + 1;
             }
         }
@@ -48,7 +36,7 @@ impl Lines {
 
     /// Scans for as long as lines are `STATE` or `STATE STATE KNOWN-TAIL` with single separators.
     fn scan_plain(&mut self, text: &[u8], mut at: usize, end: usize, known: &Tails) -> usize {
-        let is_separator = |byte: u8| byte == b'\t' || byte == b' ';
+        let section = &mut self.last;
         while at < end {
             let Some(window) = text[at..].first_chunk::<PADDING>() else { break };
             let (source, length) = number(window, 0);
@@ -56,10 +44,10 @@ impl Lines {
                 break;
             }
             if !is_separator(window[length]) {
-                if window[length] != b'\n' || self.arcs_before_accepting.is_none() {
+                if window[length] != b'\n' || section.first_accepting.is_none() {
                     break;
                 }
-                self.accepting.push(source);
+                section.accepting.push(source);
                 self.count += 1;
                 at += length + 1;
                 continue;
@@ -78,64 +66,136 @@ impl Lines {
                 None => find_tail(&text[at + tail_start..], word_at(window, tail_start), known),
             };
             let Some((tail, tail_length)) = found else { break };
-            self.arcs.push(source, Edge { symbol: SymbolId::new(tail as usize), target });
+            section.arcs.push(source, Edge { symbol: SymbolId::new(tail as usize), target });
             self.count += 1;
             at += tail_start + tail_length + 1;
         }
         at
     }
 
-    fn scan_line(&mut self, line: &[u8], known: &Tails) -> Result<()> {
+    /// Like [`Lines::scan_plain`], for lines that end in a decimal weight.
+    #[inline(never)]
+    fn scan_weighted(
+        &mut self,
+        text: &[u8],
+        mut at: usize,
+        end: usize,
+        known: &Tails,
+        key: &mut Vec<u8>,
+    ) -> usize {
+        while at < end {
+            let Some(window) = text[at..].first_chunk::<PADDING>() else { break };
+            let (source, length) = number(window, 0);
+            if length == 0 || !is_separator(window[length]) {
+                break;
+            }
+            let line_length = memchr::memchr(b'\n', &text[at..end]).unwrap_or(end - at);
+            let line = &text[at..at + line_length];
+            let (target, target_length) = number(window, length + 1);
+            let tail_start = length + target_length + 2;
+            if target_length > 0 && is_separator(window[tail_start - 1]) {
+                let Some((value, written)) = cut_weight(&line[tail_start..], key) else { break };
+                let Some(tail) = known.find(key) else { break };
+                self.add_cut_weight(value, written);
+                self.last.arcs.push(source, Edge { symbol: SymbolId::new(tail as usize), target });
+            } else {
+                let value = weight::parse_decimal(line[length + 1..].trim_ascii_end());
+                let Some(value) = value.filter(|_| self.last.first_accepting.is_some()) else {
+                    break;
+                };
+                self.last.has_decimal_final = true;
+                self.last.accept(source, value);
+            }
+            self.count += 1;
+            at += line_length + 1;
+        }
+        at
+    }
+
+    /// For the arc that is added next.
+    #[inline]
+    fn add_cut_weight(&mut self, value: Weight, written: &[u8]) {
+        let section = &mut self.last;
+        section.cut_weights.resize(section.arcs.edges.len(), Weight::ZERO);
+        section.cut_weights.push(value);
+        section.cut_texts.extend_from_slice(written);
+        section.cut_texts.push(b'\n');
+    }
+
+    fn scan_line(&mut self, line: &[u8], known: &Tails, key: &mut Vec<u8>) -> Result<()> {
         let count = self.count;
         let place = |part: &[u8]| Place { line: count, ..Place::of_part(line, part) };
         let (first, rest) = split_field(line);
         if first.is_empty() || first.starts_with(b"#") {
             return Ok(());
         }
-        if first == b"--" {
-            return Err(Error::at(
-                place(first),
-                "a second machine starts here",
-                "put each machine in a file of its own",
-            ));
-        }
-        let source = state(first).map_err(|error| error(place(first)))?;
-        self.first_state.get_or_insert(source);
-        let (second, rest) = split_field(rest);
-        // foma writes the space symbol as it is, between tabs.
-        let is_space =
-            rest.starts_with(b"\t \t") && rest[3..].first().is_some_and(|&byte| byte != b'\r');
-        let tail = if is_space { &rest[1..] } else { rest.trim_ascii_start() };
-        if !tail.is_empty() {
-            let target = state(second).map_err(|error| error(place(second)))?;
-            // The fields before the tail are ASCII, so its column needs no scan.
-            let place = Place { line: count, column: line.len() - tail.len() + 1 };
-            let tail = known
-                .find(tail)
-                .unwrap_or_else(|| known.len() as u32 + self.tails.intern(tail, place));
-            self.arcs.push(source, Edge { symbol: SymbolId::new(tail as usize), target });
+        if line.trim_ascii() == b"--" {
+            self.ended.push(std::mem::take(&mut self.last));
             return Ok(());
         }
-        let text = String::from_utf8_lossy(second);
-        match if second.is_empty() { Some(0.0) } else { weight(&text) } {
-            Some(f64::INFINITY) => self.rejecting.push(source),
-            Some(weight) => {
-                if weight != 0.0 && self.state_weight.is_none() {
-                    self.state_weight = Some((text.into_owned(), place(second)));
-                }
-                self.arcs_before_accepting.get_or_insert(self.arcs.edges.len());
-                self.accepting.push(source);
-            }
-            None => {
-                return Err(Error::at(
-                    place(second),
-                    format!("expected a state number or a weight, found {}", quoted(&text)),
-                    SHAPE,
-                ));
-            }
+        let source = state(first).map_err(|error| error(place(first)))?;
+        self.last.first_line.get_or_insert_with(|| {
+            let fields = line.split(u8::is_ascii_whitespace).filter(|field| !field.is_empty());
+            let numerals = fields.map(numeral).collect::<Option<_>>().unwrap_or_default();
+            FirstLine { number: count, state: source, numerals }
+        });
+        let (second, rest) = split_field(rest);
+        // foma and OpenFst write the space symbol as it is, after a tab.
+        let is_space = match rest.strip_suffix(b"\r").unwrap_or(rest) {
+            b"\t " => numeral(second).is_some(),
+            rest => rest.len() > 3 && rest.starts_with(b"\t \t"),
+        };
+        let mut tail = if is_space { &rest[1..] } else { rest.trim_ascii_start() };
+        if tail.is_empty() {
+            return self.scan_state_line(source, second).map_err(|error| error(place(second)));
         }
+        let target = state(second).map_err(|error| error(place(second)))?;
+        // The fields before the tail are ASCII, so its column needs no scan.
+        let place = Place { line: count, column: line.len() - tail.len() + 1 };
+        if let Some((value, written)) = cut_weight(tail, key) {
+            self.add_cut_weight(value, written);
+            tail = key;
+        }
+        let tail =
+            known.find(tail).unwrap_or_else(|| known.len() as u32 + self.tails.intern(tail, place));
+        self.last.arcs.push(source, Edge { symbol: SymbolId::new(tail as usize), target });
         Ok(())
     }
+
+    /// A line for one state, with a weight that may be empty.
+    fn scan_state_line(
+        &mut self,
+        state: StateId,
+        written: &[u8],
+    ) -> Result<(), impl FnOnce(Place) -> Error + use<>> {
+        let (section, text) = (&mut self.last, String::from_utf8_lossy(written));
+        let value = if text.is_empty() { Some(0.0) } else { weight::parse(&text) };
+        let (problem, fix) = match (value, value.and_then(|value| Weight::new(value as f32))) {
+            (Some(f64::INFINITY), _) => {
+                section.rejecting.push(state);
+                return Ok(());
+            }
+            (_, Some(value)) => {
+                section.first_accepting.get_or_insert(FirstAccepting {
+                    arcs_before: section.arcs.edges.len(),
+                    has_six_decimals: weight::has_six_decimals(written),
+                });
+                section.has_decimal_final |= written.contains(&b'.');
+                section.accept(state, value);
+                return Ok(());
+            }
+            (Some(_), None) => weight::out_of_range(&text),
+            (None, None) => {
+                (format!("expected a state number or a weight, found {}", quoted(&text)), SHAPE)
+            }
+        };
+        Err(move |place| Error::at(place, problem, fix))
+    }
+}
+
+#[inline(always)]
+fn is_separator(byte: u8) -> bool {
+    byte == b'\t' || byte == b' '
 }
 
 const SHAPE: &str = "write an arc as `SOURCE TARGET LABEL` and an accepting state as `STATE`, with states as numbers";

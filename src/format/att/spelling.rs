@@ -2,28 +2,28 @@
 
 use std::borrow::Cow;
 
-use super::AttStyle;
+use super::style::AttStyle;
 
 pub(super) const OPENFST_EPSILON: &str = "<eps>";
 pub(super) const FOMA_EPSILON: &str = "@0@";
-/// Any symbol outside the machine's alphabet.
-pub(super) const IDENTITY: &str = "@_IDENTITY_SYMBOL_@";
+/// The spellings that are epsilon in any file.
+pub(super) const EPSILONS: [&str; 4] =
+    [OPENFST_EPSILON, "<epsilon>", FOMA_EPSILON, "@_EPSILON_SYMBOL_@"];
+/// What `lt-print` writes for epsilon, and for the Greek letter too.
+pub(super) const LTTOOLBOX_EPSILON: &str = "ε";
 
-const EPSILONS: [&str; 5] = [OPENFST_EPSILON, "<epsilon>", FOMA_EPSILON, "@_EPSILON_SYMBOL_@", "ε"];
-const ESCAPES: [(&str, &str); 2] = [("@_SPACE_@", " "), ("@_TAB_@", "\t")];
+/// HFST's escapes. It needs only the first two, but reads the third as well.
+const ESCAPES: [(&str, &str); 3] = [("@_SPACE_@", " "), ("@_TAB_@", "\t"), ("@_COLON_@", ":")];
 
-/// The symbol that a label stands for. Epsilon is the empty text.
-pub(super) fn symbol(label: &str) -> Cow<'_, str> {
-    if EPSILONS.contains(&label) {
-        Cow::Borrowed("")
-    } else if has_escapes(label) {
-        ESCAPES
-            .iter()
-            .fold(label.to_owned(), |text, (escape, plain)| text.replace(escape, plain))
-            .into()
-    } else {
-        Cow::Borrowed(label)
+/// The label with its escapes undone.
+pub(super) fn unescaped(label: &str) -> Cow<'_, str> {
+    if !has_escapes(label) {
+        return Cow::Borrowed(label);
     }
+    ESCAPES
+        .iter()
+        .fold(label.to_owned(), |text, (escape, plain)| text.replace(escape, plain))
+        .into()
 }
 
 pub(super) fn has_escapes(label: &str) -> bool {
@@ -39,11 +39,11 @@ pub(super) fn label(symbol: &str, style: AttStyle) -> Option<Cow<'_, str>> {
             Cow::Borrowed(symbol)
         }
         _ if !symbol.contains([' ', '\t']) => Cow::Borrowed(symbol),
-        AttStyle::Hfst => ESCAPES
+        AttStyle::Hfst => ESCAPES[..2]
             .iter()
             .fold(symbol.to_owned(), |text, (escape, plain)| text.replace(plain, escape))
             .into(),
-        AttStyle::Openfst | AttStyle::Foma => return None,
+        _ => return None,
     };
-    (self::symbol(&label) == symbol && label != IDENTITY).then_some(label)
+    (unescaped(&label) == symbol && !EPSILONS.contains(&symbol)).then_some(label)
 }

@@ -2,76 +2,89 @@
 
 use std::io::Read;
 
-use super::scan::{Lines, PADDING};
+use super::lines::Lines;
+use super::scan::PADDING;
 use super::tails::Tails;
-use crate::automaton::{EdgeList, SymbolId};
-use crate::error::{Error, Result};
+use crate::automaton::SymbolId;
+use crate::error::{Error, Place, Result};
 use crate::limits::{Limit, Limits};
 use crate::parallel;
 
-const PIECE_BYTES: usize = 1 << 17;
+/// How much one core scans at a time. It fits the cache, and outweighs the cost of a task.
+pub(super) const PIECE_BYTES: usize = 1 << 17;
 const MOST_PIECES: usize = 16;
 
-pub(super) fn scan_all(input: &mut (dyn Read + Send), limits: &Limits) -> Result<Lines> {
-    let mut reader =
-        Reader { input, carried: Vec::new(), batch_bytes: PIECE_BYTES, is_done: false };
+/// The result does not depend on `piece_bytes`.
+pub(super) fn scan_all(
+    input: &mut (dyn Read + Send),
+    piece_bytes: usize,
+    limits: &Limits,
+) -> Result<Lines> {
+    let mut reader = Reader {
+        input,
+        carried: Vec::new(),
+        piece_bytes,
+        batch_bytes: piece_bytes,
+        is_done: false,
+    };
     let mut batch = Batch::default();
     reader.fill(&mut batch, limits)?;
     let is_large = !reader.is_done;
     parallel::among_workers(is_large, || {
         let (mut all, mut next) = (Lines::default(), Batch::default());
-        let mut arc_count = 0;
+        let (mut arc_count, mut accepting_count, mut machine_count) = (0, 0, 0);
         while batch.length > 0 {
-            let Lines { arcs, tails, .. } = &mut all;
+            let Lines { ended, last, tails, .. } = &mut all;
             let (scanned, filled) = parallel::both(
                 is_large,
-                || batch.scan(tails),
+                || batch.scan(piece_bytes, tails),
                 || {
-                    next.give_arcs(arcs);
+                    next.pieces.iter_mut().for_each(|piece| piece.give_sections(ended, last));
                     reader.fill(&mut next, limits)
                 },
             );
             for (piece, scanned) in batch.pieces.iter_mut().zip(scanned) {
                 scanned.map_err(|error| moved_down(error, all.count))?;
-                absorb(&mut all, piece, batch.known_tails, arc_count);
-                arc_count += piece.arcs.edges.len();
+                renumber_after(&mut all, piece, batch.known_tails);
+                for section in piece.sections() {
+                    arc_count += section.arcs.edges.len();
+                    accepting_count += section.accepting.len();
+                }
+                machine_count += piece.ended.len();
             }
             filled?;
+            limits.check(Limit::Transitions, arc_count.max(accepting_count), "the automaton")?;
+            // Even an empty machine has tables of its own.
+            const BYTES_PER_MACHINE: usize = 2048;
             limits.check(
-                Limit::Transitions,
-                arc_count.max(all.accepting.len()),
-                "the automaton",
+                Limit::Memory,
+                machine_count * BYTES_PER_MACHINE,
+                "the file's machines",
             )?;
             std::mem::swap(&mut batch, &mut next);
         }
-        next.give_arcs(&mut all.arcs);
+        next.pieces.iter_mut().for_each(|piece| piece.give_sections(&mut all.ended, &mut all.last));
         Ok(all)
     })
 }
 
-/// Takes all that a piece found but its arcs, and gives those the final numbers of their tails.
-fn absorb(all: &mut Lines, piece: &mut Lines, known_tails: usize, arcs_before: usize) {
+/// Gives the tails and lines of a piece their numbers in the whole file, which takes its new tails.
+fn renumber_after(all: &mut Lines, piece: &mut Lines, known_tails: usize) {
     let lines_before = all.count;
+    all.count += std::mem::take(&mut piece.count);
     let tails = std::mem::take(&mut piece.tails);
-    if tails.len() > 0 {
-        let new = tails
-            .iter()
-            .map(|(tail, place)| all.tails.intern(tail, place.moved_down(lines_before)));
-        let indices: Vec<u32> = new.collect();
-        for edge in &mut piece.arcs.edges {
+    let intern = |(key, place): (_, Place)| all.tails.intern(key, place.moved_down(lines_before));
+    let indices: Vec<u32> = tails.keys().map(intern).collect();
+    for section in piece.sections_mut() {
+        section.first_line.iter_mut().for_each(|line| line.number += lines_before);
+        if indices.is_empty() {
+            continue;
+        }
+        for edge in &mut section.arcs.edges {
             if let Some(new) = edge.symbol.index().checked_sub(known_tails) {
                 edge.symbol = SymbolId::new(indices[new] as usize);
             }
         }
-    }
-    all.count += std::mem::take(&mut piece.count);
-    all.accepting.append(&mut piece.accepting);
-    all.rejecting.append(&mut piece.rejecting);
-    all.first_state = all.first_state.or(piece.first_state.take());
-    let arcs_before_accepting = piece.arcs_before_accepting.take().map(|count| arcs_before + count);
-    all.arcs_before_accepting = all.arcs_before_accepting.or(arcs_before_accepting);
-    if let Some((weight, place)) = piece.state_weight.take() {
-        all.state_weight.get_or_insert((weight, place.moved_down(lines_before)));
     }
 }
 
@@ -93,11 +106,11 @@ struct Batch {
 }
 
 impl Batch {
-    fn scan(&mut self, known: &Tails) -> Vec<Result<()>> {
+    fn scan(&mut self, piece_bytes: usize, known: &Tails) -> Vec<Result<()>> {
         self.known_tails = known.len();
         let (mut ranges, mut start) = (Vec::new(), 0);
         while start < self.length {
-            let least = self.length.min(start + PIECE_BYTES);
+            let least = self.length.min(start + piece_bytes);
             let line_feed = memchr::memchr(b'\n', &self.text[least..self.length]);
             let end = line_feed.map_or(self.length, |at| least + at + 1);
             ranges.push(start..end);
@@ -112,19 +125,13 @@ impl Batch {
             result
         })
     }
-
-    fn give_arcs(&mut self, arcs: &mut EdgeList) {
-        for piece in &mut self.pieces {
-            arcs.append(&piece.arcs);
-            piece.arcs.clear();
-        }
-    }
 }
 
 struct Reader<'a> {
     input: &'a mut (dyn Read + Send),
     /// The start of a line that the last batch cut off.
     carried: Vec<u8>,
+    piece_bytes: usize,
     /// It starts small, since lines are slow until their tails are known.
     batch_bytes: usize,
     is_done: bool,
@@ -146,7 +153,7 @@ impl Reader<'_> {
                 break;
             }
         }
-        self.batch_bytes = (self.batch_bytes * 2).min(PIECE_BYTES * MOST_PIECES);
+        self.batch_bytes = (self.batch_bytes * 2).min(self.piece_bytes * MOST_PIECES);
         batch.length = text.len();
         text.extend([b'\n'; PADDING]);
         Ok(())

@@ -55,6 +55,11 @@ impl<'a> SymbolTable<'a> {
         entries
     }
 
+    /// How many symbols other than epsilon it names.
+    pub(super) fn symbol_count(&self) -> usize {
+        self.symbols.len() - usize::from(self.symbols.contains_key(&0))
+    }
+
     fn symbol(&self, number: u64) -> Option<&'a str> {
         if number == 0 { Some("") } else { self.symbols.get(&number).copied() }
     }

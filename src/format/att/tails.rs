@@ -1,15 +1,47 @@
 //! Numbers the distinct tails of arcs. Nearly all fit a machine word, and are looked up as one.
+//!
+//! Real weights would make every tail distinct, so they are *cut*: the tail is stored with a
+//! stand-in, and the weight with the arc.
 
 use foldhash::HashMap;
 use hashbrown::HashTable;
 
-use crate::automaton::Lists;
+use super::weight;
+use crate::automaton::{Lists, Weight};
 use crate::error::Place;
 use crate::hash::mix;
 use crate::text::numeral;
 
 /// Numerals below this are looked up by their value, which is quicker still. It covers Unicode.
 const NUMERALS: u64 = 0x11_0000;
+
+/// What a cut tail is stored behind. No tail holds it.
+const CUT: &[u8] = b"\n";
+
+pub(super) struct Tail<'a> {
+    pub text: &'a [u8],
+    /// Where it first stands.
+    pub place: Place,
+    /// Whether its last column is a stand-in for the weights of its arcs.
+    pub is_cut: bool,
+}
+
+/// If the tail ends in a decimal other than zero, gives that and its text, and makes `key` the
+/// tail to store.
+#[inline]
+pub(super) fn cut_weight<'t>(tail: &'t [u8], key: &mut Vec<u8>) -> Option<(Weight, &'t [u8])> {
+    let column = weight::last_column(tail)?;
+    let (before, text, after) = (&tail[..column.start], &tail[column.clone()], &tail[column.end..]);
+    let value = weight::parse_decimal(text).filter(|&value| value != Weight::ZERO)?;
+    // foma writes an acceptor's label twice.
+    if before.trim_ascii() == text {
+        return None;
+    }
+    let stand_in: &[u8] = if weight::has_six_decimals(text) { b"0.500000" } else { b"0.5" };
+    key.clear();
+    [CUT, before, stand_in, after].iter().for_each(|part| key.extend_from_slice(part));
+    Some((value, text))
+}
 
 #[derive(Debug, Default)]
 pub(super) struct Tails {
@@ -34,7 +66,15 @@ impl Tails {
         self.places.len()
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = (&[u8], Place)> {
+    pub(super) fn iter(&self) -> impl Iterator<Item = Tail<'_>> {
+        self.keys().map(|(key, place)| match key.strip_prefix(CUT) {
+            Some(text) => Tail { text, place, is_cut: true },
+            None => Tail { text: key, place, is_cut: false },
+        })
+    }
+
+    /// The tails as they were interned.
+    pub(super) fn keys(&self) -> impl Iterator<Item = (&[u8], Place)> {
         self.texts.iter().zip(self.places.iter().copied())
     }
 

@@ -5,9 +5,10 @@ use std::collections::BTreeSet;
 use std::io::Write;
 use std::ops::Range;
 
-use super::AttStyle;
 use super::labels::{LARGEST_NUMBER, Labels};
-use crate::automaton::{Automaton, Edge, Graph, Lists, StateId, SymbolId};
+use super::style::AttStyle;
+use super::weight_columns::WeightColumns;
+use crate::automaton::{Automaton, Edge, Graph, Lists, StateId, SymbolId, Weight};
 use crate::error::{Error, Result};
 use crate::format::WriteOptions;
 use crate::format::rows::{Decimal, Short, push_number, write_rows};
@@ -15,7 +16,7 @@ use crate::note::{Note, NoteKind};
 use crate::parallel;
 use crate::text::{numeral, quoted};
 
-pub(in crate::format) fn write(
+pub(super) fn write(
     automaton: &Automaton,
     options: &WriteOptions,
     out: &mut dyn Write,
@@ -25,11 +26,12 @@ pub(in crate::format) fn write(
     let bare = bare_states(graph);
     let labels = Labels::new(automaton, options, !bare.is_empty(), &mut notes)?;
     let numbers = Numbers::new(automaton, labels.style, &mut notes);
-    let tails = labels.tails();
+    let weights = WeightColumns::new(automaton, &labels, &mut notes);
+    let tails = labels.tails(if weights.is_some() { "" } else { WeightColumns::ending(&labels) });
     let only_short = |tails: &[Box<[u8]>]| Short::new(&tails[0]).filter(|_| tails.len() == 1);
     let short_tails = tails.iter().map(only_short).collect();
-    let lines = Writer { graph, tails, short_tails, style: labels.style, numbers, bare };
-    if lines.style != AttStyle::Openfst && !lines.bare.is_empty() {
+    let lines = Writer { graph, tails, short_tails, style: labels.style, numbers, bare, weights };
+    if !lines.style.is_openfst() && !lines.bare.is_empty() {
         notes.push(Note::new(NoteKind::Adapted, "this style cannot list a rejecting state without arcs, so such a state gets an epsilon loop"));
     }
 
@@ -43,7 +45,7 @@ pub(in crate::format) fn write(
                 "AT&T text has one start state, so a new one leads to the others on epsilon",
             ));
             let edges = starts.iter().map(|&target| Edge { symbol: SymbolId::EPSILON, target });
-            lines.arcs(lines.numbers.spare, &edges.collect::<Vec<_>>(), &mut head);
+            lines.arcs(lines.numbers.spare, &edges.collect::<Vec<_>>(), &[], &mut head);
             None
         }
     };
@@ -63,7 +65,10 @@ pub(in crate::format) fn write(
     Ok(notes)
 }
 
-/// Writes the table that goes with what [`write`] writes.
+/// Writes the table that goes with an automaton's AT&T text.
+///
+/// # Errors
+/// If writing fails, or if the text or the table cannot hold a symbol.
 pub fn write_symbol_table(
     automaton: &Automaton,
     options: &WriteOptions,
@@ -125,7 +130,7 @@ impl<'a> Numbers<'a> {
             let is_dense = named.spare as usize == graph.state_count();
             let starts_at_zero = start.is_some_and(|start| named.get(start) == 0);
             if u64::from(greatest) < LARGEST_NUMBER
-                && (style == AttStyle::Openfst || (starts_at_zero && is_dense))
+                && (style.is_openfst() || (starts_at_zero && is_dense))
             {
                 return named;
             }
@@ -150,23 +155,26 @@ struct Writer<'a> {
     style: AttStyle,
     numbers: Numbers<'a>,
     bare: Vec<StateId>,
+    /// If there are any, the tails end before the weight.
+    weights: Option<WeightColumns<'a>>,
 }
 
 impl Writer<'_> {
     #[inline]
     fn state(&self, state: StateId, text: &mut Vec<u8>) {
         let (number, row) = (self.numbers.get(state), self.graph.row(state));
-        self.arcs(number, row, text);
+        let weights = self.weights.as_ref().map_or(&[][..], |it| it.weights.row(self.graph, state));
+        self.arcs(number, row, weights, text);
         if self.graph.is_accepting(state) {
             if self.is_listed_in_place(state) {
                 self.accepting(state, text);
             }
         } else if row.is_empty() && self.bare.binary_search(&state).is_ok() {
-            if self.style == AttStyle::Openfst {
+            if self.style.is_openfst() {
                 push_number(text, number);
                 text.extend_from_slice(b"\tInfinity\n");
             } else {
-                self.arcs(number, &[Edge { symbol: SymbolId::EPSILON, target: state }], text);
+                self.arcs(number, &[Edge { symbol: SymbolId::EPSILON, target: state }], &[], text);
             }
         }
     }
@@ -177,8 +185,9 @@ impl Writer<'_> {
             || (self.graph.row(state).is_empty() && self.graph.starts() == [state])
     }
 
+    /// Edges past the end of `weights` weigh nothing.
     #[inline]
-    fn arcs(&self, source: u32, edges: &[Edge], text: &mut Vec<u8>) {
+    fn arcs(&self, source: u32, edges: &[Edge], weights: &[Weight], text: &mut Vec<u8>) {
         let source = Decimal::new(source);
         let epsilon = self.tails.len() - 1;
         let states = |edge: &Edge, text: &mut Vec<u8>| {
@@ -186,6 +195,16 @@ impl Writer<'_> {
             text.push(b'\t');
             push_number(text, self.numbers.get(edge.target));
         };
+        if let Some(columns) = &self.weights {
+            for (index, edge) in edges.iter().enumerate() {
+                for tail in &self.tails[edge.symbol.index().min(epsilon)] {
+                    states(edge, text);
+                    text.extend_from_slice(tail);
+                    columns.end_arc(weights.get(index).copied().unwrap_or_default(), text);
+                }
+            }
+            return;
+        }
         for edge in edges {
             let symbol = edge.symbol.index().min(epsilon);
             if let Some(tails) = &self.short_tails {
@@ -203,6 +222,9 @@ impl Writer<'_> {
     #[inline]
     fn accepting(&self, state: StateId, text: &mut Vec<u8>) {
         push_number(text, self.numbers.get(state));
+        if let Some(columns) = &self.weights {
+            return columns.end_accepting(state, text);
+        }
         if self.style == AttStyle::Hfst {
             text.extend_from_slice(b"\t0.000000");
         }
