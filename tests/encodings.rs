@@ -78,6 +78,8 @@ fn damaged_and_binary_files_are_named() {
     let damaged = [TABLE.as_bytes(), b"\xFF p q\n"].concat();
     assert_contains(&pipe(damaged, &["info"]).error(), "4:1: these bytes are not UTF-8");
     assert_contains(&pipe(b"PK\x03\x04rest", &["info"]).error(), "save the sheet as CSV");
-    assert_contains(&pipe(b"\xD6\xFD\xB2\x7Erest", &["info"]).error(), "fstprint");
+    assert_contains(&pipe(b"LTTB\0\0\0\0", &["info"]).error(), "lt-print FILE");
+    assert_contains(&pipe(b"\x5C\xF3\xB2\x7E\x01", &["info"]).error(), "farextract FILE");
+    assert_contains(&pipe(b"\x02@a@\xF1\x01\0\x03", &["info"]).error(), "a binary file");
     assert_contains(&pipe(" \n", &["info"]).error(), "the input is empty");
 }

@@ -179,54 +179,6 @@ impl PendingWeights {
     }
 }
 
-/// Weights as a reader meets them.
-#[derive(Debug, Default)]
-pub(super) struct WeightList {
-    pub edges: Vec<(StateId, LabelId, StateId, Weight)>,
-    pub finals: Vec<(StateId, Weight)>,
-}
-
-impl WeightList {
-    /// Where an edge is listed twice, the lesser weight counts. `None` if all weights are zero.
-    pub(super) fn finish(
-        self,
-        graph: &Graph,
-        symbols: &Lists<SymbolId>,
-        state_of: impl Fn(StateId) -> Option<StateId>,
-    ) -> Option<Weights> {
-        let all = self.edges.iter().map(|edge| edge.3).chain(self.finals.iter().map(|last| last.1));
-        if all.into_iter().all(|weight| weight == Weight::ZERO) {
-            return None;
-        }
-        let lower = |slot: &mut Option<Weight>, weight| {
-            *slot = Some(slot.filter(|old| *old < weight).unwrap_or(weight));
-        };
-        let mut edges = vec![None; graph.edge_count()];
-        for (source, label, target, weight) in self.edges {
-            let Some((source, target)) = state_of(source).zip(state_of(target)) else { continue };
-            let first = graph.rows().offsets()[source.index()] as usize;
-            let symbols = if label == LabelId::EPSILON {
-                &[SymbolId::EPSILON]
-            } else {
-                &symbols[label.index()]
-            };
-            for &symbol in symbols {
-                if let Ok(at) = graph.row(source).binary_search(&Edge { symbol, target }) {
-                    lower(&mut edges[first + at], weight);
-                }
-            }
-        }
-        let mut finals = vec![None; graph.state_count()];
-        for (node, weight) in self.finals {
-            if let Some(state) = state_of(node).filter(|&state| graph.is_accepting(state)) {
-                lower(&mut finals[state.index()], weight);
-            }
-        }
-        let filled = |slots: Vec<Option<Weight>>| slots.into_iter().map(Option::unwrap_or_default);
-        Some(Weights { edges: filled(edges).collect(), finals: filled(finals).collect() })
-    }
-}
-
 impl Automaton {
     /// Whether any transition or accepting state has a weight other than zero.
     pub fn is_weighted(&self) -> bool {
