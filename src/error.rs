@@ -12,7 +12,7 @@ pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 pub enum Error {
     /// Reading or writing failed.
     #[error(transparent)]
-    Io(#[from] std::io::Error),
+    Io(std::io::Error),
     /// The input is malformed, ambiguous, or holds something that dfamin cannot keep.
     #[error("{}{problem}", place.map(|place| format!("{place}: ")).unwrap_or_default())]
     #[non_exhaustive]
@@ -101,6 +101,13 @@ pub enum ErrorKind {
     Timeout,
     /// The job was cancelled.
     Cancelled,
+}
+
+/// A reader that unpacks can pass its own errors on only inside an `io::Error`.
+impl From<std::io::Error> for Error {
+    fn from(error: std::io::Error) -> Self {
+        error.downcast().unwrap_or_else(Self::Io)
+    }
 }
 
 impl Error {

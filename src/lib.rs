@@ -33,6 +33,7 @@
 
 mod automaton;
 mod bits;
+mod build;
 mod bytewise;
 // Public only for the binary, and no part of the library's interface.
 #[cfg(feature = "cli")]
@@ -40,6 +41,7 @@ mod bytewise;
 pub mod cli;
 mod compare;
 mod control;
+mod determinize;
 mod error;
 mod exact;
 mod export;
@@ -54,23 +56,36 @@ mod note;
 mod operations;
 mod parallel;
 mod pattern;
+mod reduce;
 mod render;
 mod run;
+mod summary;
 mod text;
 mod trace;
+mod trim;
 mod weighted;
 
-pub use automaton::{Automaton, Entry, Kind, StateId, SymbolId, Weight};
+pub use automaton::{Automaton, Entry, Kind, StateId, SymbolId, Transition, Weight};
+pub use build::{Builder, LabelId};
 pub use compare::*;
 pub use control::{Control, ControlHandle};
+pub use determinize::determinize;
 pub use error::{Error, ErrorKind, Place};
 pub use export::{write, write_all, write_with};
 pub use format::{AttStyle, Format, ReadOptions, WriteOptions, Zero, write_symbol_table};
 pub use import::{Loaded, read, read_all, read_file, read_regex};
 pub use lexer::*;
 pub use limits::{Limit, Limits};
-pub use minimize::{Algorithm, MinimizeOptions, Naming, Sink, minimize, trim};
+pub use minimize::{
+    Algorithm, Findings, MinimizeOptions, Minimized, Naming, Sink, check, minimize,
+    minimize_with_map,
+};
 pub use note::{Note, NoteKind};
 pub use operations::*;
 pub use pattern::*;
+pub use reduce::{Reduced, Smallest, Stop, reduce, reduce_exactly};
+pub use render::{TextStyle, TraceFormat};
 pub use run::*;
+pub use summary::{Summary, summarize};
+pub use trace::{Explanation, Trace, TraceAlgorithm, explain, trace};
+pub use trim::trim;

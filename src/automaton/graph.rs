@@ -12,6 +12,13 @@ pub(crate) struct Edge {
     pub target: StateId,
 }
 
+/// An edge as its target sees it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Incoming {
+    pub symbol: SymbolId,
+    pub source: StateId,
+}
+
 /// States, their colors, and their edges as sorted rows without repeats. It may be nondeterministic.
 #[derive(Clone, Debug)]
 pub(crate) struct Graph {
@@ -147,6 +154,14 @@ impl Graph {
     pub(crate) fn has_epsilon(&self) -> bool {
         self.as_dfa().is_err()
             && self.rows.items().iter().any(|edge| edge.symbol == SymbolId::EPSILON)
+    }
+
+    /// For each state, the edges into it, in order of source.
+    pub(crate) fn edges_into(&self) -> Lists<Incoming> {
+        let turn = |(source, Edge { symbol, target })| {
+            (StateId::index(target), Incoming { symbol, source })
+        };
+        Lists::from_pairs(self.state_count(), self.edges().map(turn))
     }
 
     /// For each state, the edges into it, each with its source as `target`, in order of source.

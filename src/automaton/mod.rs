@@ -6,6 +6,7 @@ mod arrows;
 mod builder;
 mod char_set;
 mod classes;
+mod entries;
 mod graph;
 mod ids;
 mod interner;
@@ -17,7 +18,9 @@ mod name_table;
 mod names;
 mod pair;
 mod reach;
+mod rewrite;
 mod rows;
+mod walk;
 mod weights;
 
 use std::borrow::Cow;
@@ -27,7 +30,8 @@ pub(crate) use align::{Aligned, align};
 pub(crate) use alphabet::{Alphabet, Finder, InputId};
 pub(crate) use builder::{Builder, Keep};
 pub(crate) use char_set::CharSet;
-pub(crate) use graph::{Dfa, Edge, Graph, Nondeterminism};
+pub use entries::Entry;
+pub(crate) use graph::{Dfa, Edge, Graph, Incoming, Nondeterminism};
 pub(crate) use ids::{Color, id};
 pub use ids::{StateId, SymbolId};
 pub(crate) use interner::Interner;
@@ -38,8 +42,9 @@ pub(crate) use lists::Lists;
 pub(crate) use name_table::{NameKey, NameTable};
 pub(crate) use names::{Names, Wish};
 pub(crate) use pair::*;
-pub(crate) use reach::{chosen, positions};
+pub(crate) use rewrite::{chosen, positions};
 pub(crate) use rows::EdgeList;
+pub use walk::Transition;
 pub use weights::Weight;
 pub(crate) use weights::Weights;
 
@@ -90,16 +95,6 @@ pub struct Automaton {
     hides_tokens: bool,
 }
 
-/// A named start state, such as a lexer's start condition.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Entry {
-    /// What it is called.
-    pub name: String,
-    /// Where it starts.
-    pub state: StateId,
-}
-
 impl Automaton {
     /// What sort of automaton it is.
     pub fn kind(&self) -> Kind {
@@ -125,19 +120,6 @@ impl Automaton {
         }
     }
 
-    /// The named start states, if there are any. Words are run from the first.
-    pub fn entries(&self) -> &[Entry] {
-        &self.entries
-    }
-
-    /// The same automaton with these entries, of which the first becomes the start.
-    pub(crate) fn with_entries(self, entries: Vec<Entry>) -> Self {
-        let Some(first) = entries.first() else { return Self { entries, ..self } };
-        let mut automaton = self.with_starts(vec![first.state]);
-        automaton.entries = entries;
-        automaton
-    }
-
     /// Whether accepting states have tokens that the input did not show.
     pub(crate) fn hides_tokens(&self) -> bool {
         self.hides_tokens
@@ -160,12 +142,22 @@ impl Automaton {
         }
     }
 
-    /// The kept states with their names, and the edges between them.
+    /// The kept states with their names, weights and entries, and the edges between them.
     pub(crate) fn restricted(&self, is_kept: &[bool]) -> Self {
-        self.with_graph(
-            self.graph.restricted(is_kept),
-            self.names.select(chosen(is_kept).into_iter()),
-        )
+        let kept = chosen(is_kept);
+        let map = positions(&kept, self.state_count());
+        self.with_graph(self.graph.mapped(&kept, &map), self.names.select(kept.into_iter()))
+            .with_weights(self.weights().map(|weights| weights.restricted(&self.graph, is_kept)))
+            .with_entries(self.moved_entries(|_, state| map[state.index()].to_option()))
+    }
+
+    /// Fails if `work` would lose weights.
+    pub(crate) fn check_unweighted(&self, work: &str) -> Result<()> {
+        if self.is_weighted() {
+            let fix = "discard the weights with `language_only`";
+            return Err(Error::unsupported(format!("{work} cannot keep weights"), fix));
+        }
+        Ok(())
     }
 
     /// The same automaton with other start states, and no entries.
@@ -200,6 +192,7 @@ impl Automaton {
     }
 
     /// The edge of a deterministic automaton that reads `input`, whatever it writes.
+    #[inline]
     pub(crate) fn edge_on(&self, state: StateId, input: InputId) -> Option<Edge> {
         let row = self.graph.row(state);
         row.binary_search_by_key(&input, |edge| self.alphabet.input(edge.symbol))
@@ -226,7 +219,10 @@ impl Automaton {
         self.machine != Machine::Acceptor || self.has_state_outputs()
     }
 
-    /// The state that the user calls `name`.
+    /// The state that is called `name`.
+    ///
+    /// # Errors
+    /// If there is none.
     pub fn find_state(&self, name: &str) -> Result<StateId> {
         self.names.find(self.state_count(), name)
     }

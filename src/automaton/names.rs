@@ -6,7 +6,7 @@ use foldhash::HashSet;
 
 use super::interner::Strings;
 use super::{NameTable, StateId};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::text::{closest, numeral, quoted};
 
 /// Set in the code of a name that is stored as text; the other bits are its index.
@@ -135,6 +135,7 @@ impl Names {
                 }
             };
             Error::input(format!("there is no state {}", quoted(name)), fix)
+                .of_kind(ErrorKind::UnknownName)
         })
     }
 

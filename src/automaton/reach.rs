@@ -1,21 +1,26 @@
 //! Which states matter: those that a start state leads to, and that lead to an accepting state.
 //!
-//! Both searches sweep over the states in their order, which reads memory in order, for as long as
-//! sweeps pay. Time is O(n + m).
+//! Both searches sweep over the states in their order, which reads memory in order. Once a sweep
+//! would find too little, they follow edges one by one. Time is O(n + m).
 
 use std::collections::VecDeque;
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use super::{Edge, Graph, Lists, StateId};
+use super::{Graph, Lists, StateId, chosen};
 use crate::bits::{members, ones};
 use crate::parallel;
 
 impl Graph {
     /// For each state, whether a start state leads to it.
     pub(crate) fn reachable(&self) -> Vec<bool> {
+        self.reachable_from(self.starts())
+    }
+
+    /// For each state, whether one of `roots` leads to it.
+    pub(crate) fn reachable_from(&self, roots: &[StateId]) -> Vec<bool> {
         let count = self.state_count();
-        if self.is_numbered_from_start() {
+        if self.is_numbered_from(roots) {
             return vec![true; count];
         }
         let mut search = Search {
@@ -25,8 +30,8 @@ impl Graph {
             reached_count: 0,
             expanded_count: 0,
         };
-        self.starts().iter().for_each(|&start| _ = search.reach(start));
-        // Each sweep is paid for by the states that it finds waiting.
+        roots.iter().for_each(|&root| _ = search.reach(root));
+        // A sweep reads a word for every 64 states, which is cheap only while many states wait.
         let worth_sweeping = count / 512;
         while search.waiting_count() > 0 && search.reached_count < count {
             search.sweep();
@@ -40,13 +45,13 @@ impl Graph {
         (0..count).map(|state| search.reached[state / 64] >> (state % 64) & 1 == 1).collect()
     }
 
-    /// Whether each state is a start or has an edge from an earlier one, as after any search.
-    /// Seeing that takes no loop over rows, and so is several times as fast as searching.
-    fn is_numbered_from_start(&self) -> bool {
+    /// Whether each state is a root or has an edge from an earlier one. Then all are reachable.
+    /// Most programs number states so, and one pass over the edges shows it sooner than a search.
+    fn is_numbered_from(&self, roots: &[StateId]) -> bool {
         const BLOCK: usize = 1 << 10;
         let (offsets, edges) = (self.rows().offsets(), self.rows().items());
         let mut is_entered = vec![false; self.state_count()];
-        self.starts().iter().for_each(|start| is_entered[start.index()] = true);
+        roots.iter().for_each(|root| is_entered[root.index()] = true);
         (0..self.state_count()).step_by(BLOCK).all(|first| {
             let end = self.state_count().min(first + BLOCK);
             for at in offsets[first]..offsets[end] {
@@ -64,7 +69,8 @@ impl Graph {
 
     /// [`Graph::useful`], given [`Graph::reachable`].
     pub(crate) fn useful_among(&self, is_reachable: &[bool]) -> Vec<bool> {
-        // Whatever one thread misses of another's marks stays open, so the result is the same.
+        // A state is marked once a successor is, and is open until then. A thread may miss a mark
+        // that another has just set; the state then stays open for a later pass, so the result is the same.
         let marks = parallel::generate(self.state_count(), |state| {
             AtomicBool::new(is_reachable[state] & self.colors()[state].is_accepting())
         });
@@ -84,6 +90,7 @@ impl Graph {
             reachable.map(StateId::new).filter(stays_open).collect::<Vec<_>>()
         };
         let mut open = parallel::map(shares, sweep).concat();
+        // Passes go on while each settles a quarter of the open states, which keeps their sum linear.
         let mut before = usize::MAX;
         while open.len() < before - before / 4 {
             before = open.len();
@@ -96,7 +103,7 @@ impl Graph {
         is_useful
     }
 
-    /// Settles the `open` states where sweeps have stopped paying.
+    /// Settles the `open` states by following their edges backwards from the useful ones.
     fn search_backwards(&self, open: &[StateId], is_useful: &mut [bool]) {
         let edges = open.iter().flat_map(|&source| {
             self.row(source).iter().map(move |edge| (edge.target.index(), source))
@@ -110,34 +117,6 @@ impl Graph {
                 }
             }
         }
-    }
-
-    /// The kept states in their order, and the edges between them. It may have no state at all.
-    pub(crate) fn restricted(&self, is_kept: &[bool]) -> Self {
-        let kept = chosen(is_kept);
-        self.mapped(&kept, &positions(&kept, self.state_count()))
-    }
-
-    /// A graph with a state for each of `kept`, in that order, whose edges lead where `map` says.
-    /// Edges to [`StateId::NONE`] are left out.
-    pub(crate) fn mapped(&self, kept: &[StateId], map: &[StateId]) -> Self {
-        let steps = kept.len() * self.size().div_ceil(self.state_count().max(1));
-        let rows = Lists::from_bounded(
-            kept.len(),
-            steps,
-            |state| self.row(kept[state]).len(),
-            |state| {
-                let edges = self.row(kept[state]).iter();
-                edges
-                    .map(|edge| Edge { target: map[edge.target.index()], ..*edge })
-                    .filter(|edge| edge.target != StateId::NONE)
-            },
-        );
-        // Only where a symbol has several targets can they change places or meet.
-        let rows = if self.as_dfa().is_ok() { rows } else { super::rows::sorted(rows) };
-        let colors = parallel::generate(kept.len(), |state| self.color(kept[state]));
-        let starts = self.starts().iter().filter_map(|start| map[start.index()].to_option());
-        Self::new(rows, colors, starts.collect(), self.symbol_count())
     }
 }
 
@@ -193,26 +172,4 @@ impl Search<'_> {
             queue.extend(targets.filter(|&target| self.reach(target)));
         }
     }
-}
-
-/// The states whose flag is set.
-pub(crate) fn chosen(flags: &[bool]) -> Vec<StateId> {
-    // A slot is always written and only sometimes kept, since that branch would be unpredictable.
-    let count = flags.iter().filter(|&&flag| flag).count();
-    let (mut states, mut length) = (parallel::generate(count + 1, |_| StateId::NONE), 0);
-    for (state, &flag) in flags.iter().enumerate() {
-        states[length] = StateId::new(state);
-        length += usize::from(flag);
-    }
-    states.truncate(count);
-    states
-}
-
-/// For each of `count` states, where it stands in `states`, or [`StateId::NONE`].
-pub(crate) fn positions(states: &[StateId], count: usize) -> Vec<StateId> {
-    let mut positions = parallel::generate(count, |_| StateId::NONE);
-    for (position, state) in states.iter().enumerate() {
-        positions[state.index()] = StateId::new(position);
-    }
-    positions
 }

@@ -11,15 +11,16 @@ use super::flags::{ReadFlags, SinkFlags};
 use super::input::{Input, SOURCE_HELP, implicit_stdin};
 use super::source::{Source, check_stdin_once};
 use super::{Answer, Console};
-use crate::minimize::{Findings, MinimizeOptions, examine};
+use crate::{Findings, Format, MinimizeOptions, Naming};
 use show::Layout;
 
 const EXAMPLES: &str = "\
 Exit status: 0 if all are minimal or were fixed, 1 if one is not minimal, 2 if one could not be \
-read or fixed.
+read or fixed. Token rules fail only for a rule that can never win.
 
 Examples:
-  dfamin check grammar/*.json
+  dfamin check --strict grammar/*.json
+  dfamin check lexer.rules
   dfamin check --partial --format github lexer.dot
   dfamin check --fix grammar/*.json";
 
@@ -53,50 +54,70 @@ struct Checked {
     is_fixed: bool,
 }
 
+impl Checked {
+    /// Whether it passed as it was read.
+    fn is_good(&self) -> bool {
+        match self.input.format {
+            Format::Rules => self.input.shadowed.is_empty(),
+            _ => self.findings.is_minimal,
+        }
+    }
+}
+
 pub(super) fn run(mut args: Args, console: &Console) -> Result<Answer> {
     if args.sources.is_empty() {
         args.sources.push(implicit_stdin()?);
     }
     check_stdin_once(&args.sources)?;
     let layout = if args.json { Layout::Json } else { args.format };
-    let options = MinimizeOptions {
-        sink: args.sink.sink(),
-        delta: args.delta.delta,
-        limits: args.read.limits(),
-        ..MinimizeOptions::default()
-    };
     let mut worst = Answer::Yes;
     for source in &args.sources {
-        let (checked, error) = match check(source, &args.read, &options, console) {
-            Ok(mut checked) if args.fix && !checked.findings.is_minimal => {
-                let refusal = fix::fix(&checked.input, &options, console).err();
-                checked.is_fixed = refusal.is_none();
-                (Some(checked), refusal)
+        let machines = match args.read.load_all(source, console) {
+            Ok(machines) => {
+                machines.into_iter().map(|input| check(input, &args, console)).collect()
             }
-            Ok(checked) => (Some(checked), None),
-            Err(error) => (None, Some(error)),
+            Err(error) => vec![Err(error)],
         };
-        let mut report = console.report();
-        layout.show(source, checked.as_ref(), error.as_ref(), &mut report)?;
-        worst = worst.max(report.finish(match (&checked, &error) {
-            (Some(checked), None) => Answer::from(checked.findings.is_minimal || checked.is_fixed),
-            _ => Answer::Unknown,
-        })?);
-        if let Some(error) = error {
-            console.error(&error);
+        for checked in machines {
+            let (checked, error) = match checked {
+                Ok(mut checked) if args.fix && !checked.is_good() => {
+                    let options = args.options(&checked.input);
+                    let refusal = fix::fix(&checked.input, &options, console).err();
+                    checked.is_fixed = refusal.is_none();
+                    (Some(checked), refusal)
+                }
+                Ok(checked) => (Some(checked), None),
+                Err(error) => (None, Some(error)),
+            };
+            let mut report = console.report();
+            layout.show(source, checked.as_ref(), error.as_ref(), &mut report)?;
+            worst = worst.max(report.finish(match (&checked, &error) {
+                (Some(checked), None) => Answer::from(checked.is_good() || checked.is_fixed),
+                _ => Answer::Unknown,
+            })?);
+            if let Some(error) = error {
+                console.error(&error);
+            }
         }
     }
     Ok(worst)
 }
 
-fn check(
-    source: &Source,
-    read: &ReadFlags,
-    options: &MinimizeOptions,
-    console: &Console,
-) -> Result<Checked> {
-    let input = read.load(source, console)?;
+impl Args {
+    fn options(&self, input: &Input) -> MinimizeOptions {
+        let (sink, delta) = (input.sink(&self.sink), self.delta.delta);
+        MinimizeOptions { sink, delta, limits: input.limits, ..MinimizeOptions::default() }
+    }
+}
+
+fn check(mut input: Input, args: &Args, console: &Console) -> Result<Checked> {
     console.phase("checking");
-    let findings = input.blame(examine(&input.automaton, options))?;
+    let options = args.options(&input);
+    // Rules have no states that their author could merge, so only a hidden rule is a fault.
+    if input.format == Format::Rules {
+        let options = MinimizeOptions { naming: Naming::Numbers, ..options };
+        input.automaton = input.blame(crate::minimize(&input.automaton, &options))?;
+    }
+    let findings = input.blame(crate::check(&input.automaton, &options))?;
     Ok(Checked { input, findings, is_fixed: false })
 }

@@ -12,6 +12,7 @@ use super::flags::GlobalFlags;
 use super::progress::Progress;
 use super::report::Report;
 use super::wording::with_flags;
+use crate::TextStyle;
 use crate::text::printable;
 
 const ERROR: Style = AnsiColor::Red.on_default().bold();
@@ -54,8 +55,12 @@ impl Console {
     }
 
     /// Whether standard output is to be coloured.
-    pub(super) fn has_color(&self) -> bool {
+    fn has_color(&self) -> bool {
         AutoStream::new(io::stdout(), self.color).current_choice() != anstream::ColorChoice::Never
+    }
+
+    pub(super) fn text_style(&self) -> TextStyle {
+        if self.has_color() { TextStyle::Colored } else { TextStyle::Plain }
     }
 
     /// Tells the user something that is not the result, unless `--quiet` is given.

@@ -12,7 +12,7 @@ use super::diagnostic::{as_io, describe_io};
 use super::report::STANDARD_OUTPUT;
 use super::source::folder_of;
 use super::staged::Staged;
-use crate::error::Error;
+use crate::Error;
 
 const BUFFER_BYTES: usize = 1 << 16;
 
@@ -25,6 +25,8 @@ pub(super) enum Destination {
     File {
         name: PathBuf,
         path: PathBuf,
+        /// Whether it holds an input, which a crash must not lose.
+        is_input: bool,
     },
 }
 
@@ -59,7 +61,7 @@ impl Destination {
             let fix = "write to another folder, or make this one writable";
             return Err(Error::unsupported(problem, fix).into());
         }
-        Ok(Self::File { name: name.to_owned(), path })
+        Ok(Self::File { name: name.to_owned(), path, is_input: false })
     }
 
     /// Whether what is written to one would overwrite or run into what is written to the other.
@@ -69,6 +71,15 @@ impl Destination {
             (Self::File { path, .. }, Self::File { path: other, .. }) => path == other,
             _ => false,
         }
+    }
+
+    /// Takes more care if one of these files is what it replaces.
+    pub(super) fn minding<'a>(mut self, inputs: impl IntoIterator<Item = &'a Path>) -> Self {
+        let replaces_input = inputs.into_iter().any(|input| self.replaces(input));
+        if let Self::File { is_input, .. } = &mut self {
+            *is_input = replaces_input;
+        }
+        self
     }
 
     pub(super) fn is_terminal(&self) -> bool {
@@ -132,10 +143,12 @@ pub(super) fn write_all(
             Destination::Stream(path) => {
                 stream(File::options().append(true).open(path), contents, console)
             }
-            Destination::File { path, .. } => {
+            Destination::File { path, is_input, .. } => {
                 console.phase("writing");
                 let mut staged = Staged::new(path);
-                fill(&mut staged, contents).map(|()| complete.push((destination, staged)))
+                fill(&mut staged, contents)
+                    .and_then(|()| Ok(if *is_input { staged.sync() } else { Ok(()) }?))
+                    .map(|()| complete.push((destination, staged)))
             }
         };
         // The system's errors are about the destination; a format's refusals are not.

@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use super::transform::TransformArgs;
 use super::{Answer, Console};
-use crate::minimize::{Naming, determinize};
+use crate::{Naming, determinize};
 
 const EXAMPLES: &str = "\
 Examples:

@@ -4,7 +4,7 @@ use std::fmt;
 use std::io::{self, ErrorKind};
 
 use super::wording::with_flags;
-use crate::error::{Error, Place};
+use crate::{Error, Place};
 
 pub(super) struct Diagnostic {
     /// The contexts of the error, outermost first; usually just a file's name.

@@ -5,9 +5,7 @@ use std::path::PathBuf;
 use clap::builder::PossibleValue;
 use clap::{ColorChoice, ValueEnum, ValueHint};
 
-use crate::format::{AttStyle, Format, Zero};
-use crate::limits::Limits;
-use crate::minimize::Sink;
+use crate::{AttStyle, Format, Limits, Sink, Zero};
 
 const GENERAL: &str = "General";
 const READING: &str = "Reading";

@@ -7,7 +7,7 @@ use super::input::{Input, InputArgs};
 use super::report::{Report, show_list};
 use super::source::Source;
 use super::{Answer, Console};
-use crate::automaton::{Automaton, Kind};
+use crate::{Automaton, Format, Kind, Summary, summarize};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -26,95 +26,73 @@ pub(super) struct Args {
 }
 
 #[derive(Serialize)]
-struct Facts {
-    kind: Kind,
-    states: usize,
-    transitions: usize,
-    format: String,
+struct Facts<'a> {
+    #[serde(flatten)]
+    summary: Summary,
+    format: &'static str,
     dialect: &'static str,
-    symbols: usize,
-    start_states: usize,
-    accepting_states: usize,
-    unreachable_states: usize,
-    dead_states: usize,
-    deterministic: bool,
-    complete: bool,
-    epsilon: bool,
-    outputs: bool,
-    transducer: bool,
-    empty: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    machine: Option<usize>,
+    entries: Vec<&'a str>,
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let input = args.input.load(console)?;
+    let inputs = args.input.load_all(console)?;
     console.phase("counting");
-    let facts = Facts::of(&input);
+    let all: Vec<_> = inputs.iter().map(Facts::of).collect();
     let mut report = console.report();
-    if args.json {
-        report.json(&facts)?;
-    } else {
-        facts.write(&input.automaton, &mut report)?;
+    for (input, facts) in inputs.iter().zip(&all) {
+        if args.json {
+            report.json(&input.with_notes(facts))?;
+        } else {
+            facts.write(&input.automaton, &mut report)?;
+        }
     }
     report.finish(Answer::Yes)
 }
 
-impl Facts {
-    fn of(input: &Input) -> Self {
-        let automaton = &input.automaton;
-        let (graph, alphabet) = (automaton.graph(), automaton.alphabet());
-        let count = |marks: &[bool]| marks.iter().filter(|&&is_marked| is_marked).count();
-        let is_reachable = graph.reachable();
-        let (reachable, useful) = (count(&is_reachable), count(&graph.useful_among(&is_reachable)));
-        let symbols = alphabet.inputs().len();
-        let deterministic = automaton.kind() != Kind::Nfa;
+impl<'a> Facts<'a> {
+    fn of(input: &'a Input) -> Self {
+        let format =
+            if matches!(input.source, Source::Regex(_)) { Format::Regex } else { input.format };
         Self {
-            kind: automaton.kind(),
-            states: graph.state_count(),
-            transitions: automaton.transition_count(),
-            format: match input.source {
-                Source::Regex(_) => "regex".to_owned(),
-                _ => input.format.to_string(),
-            },
+            summary: summarize(&input.automaton),
+            format: format.name(),
             dialect: input.dialect,
-            symbols,
-            start_states: graph.starts().len(),
-            accepting_states: graph.accepting_states().count(),
-            unreachable_states: graph.state_count() - reachable,
-            dead_states: reachable - useful,
-            deterministic,
-            // By inputs, since a Mealy machine has a symbol for each input and output.
-            complete: deterministic && graph.rows().iter().all(|row| row.len() == symbols),
-            epsilon: graph.has_epsilon(),
-            outputs: automaton.has_outputs(),
-            transducer: alphabet.is_transducer(),
-            empty: useful == 0,
+            machine: input.machine,
+            entries: input.automaton.entries().iter().map(|entry| &*entry.name).collect(),
         }
     }
 
     fn write(&self, automaton: &Automaton, report: &mut Report) -> Result<()> {
-        let graph = automaton.graph();
-        let names = |states: &mut dyn Iterator<Item = _>, count| {
-            sample(states.map(|state| automaton.name(state)), count)
-        };
-        let symbols = automaton.alphabet().inputs().iter().map(ToString::to_string);
+        let summary = &self.summary;
+        let name = |state| automaton.name(state);
+        let accepting = automaton.states().filter(|&state| automaton.is_accepting(state));
+        let accepting = sample(accepting.map(name), summary.accepting_states);
+        let starts = sample(automaton.starts().iter().copied().map(name), summary.start_states);
+        let entries = sample(self.entries.iter(), self.entries.len());
         let yes_or_no = |is_so| if is_so { "yes" } else { "no" }.to_owned();
-        let is_acceptor = matches!(self.kind, Kind::Dfa | Kind::Nfa);
-        let accepting = names(&mut graph.accepting_states(), self.accepting_states);
+        let is_acceptor = matches!(summary.kind, Kind::Dfa | Kind::Nfa);
         let rows = [
-            ("format", Some(self.format.clone())),
-            ("dialect", Some(self.dialect.to_owned()).filter(|name| *name != self.format)),
-            ("kind", Some(self.describe_kind(automaton))),
-            ("states", Some(self.states.to_string())),
-            ("transitions", Some(self.transitions.to_string())),
-            ("symbols", Some(sample(symbols, self.symbols))),
-            ("start", Some(names(&mut graph.starts().iter().copied(), self.start_states))),
+            ("machine", self.machine.map(|number| number.to_string())),
+            ("format", Some(self.format.to_owned())),
+            ("dialect", (self.dialect != self.format).then(|| self.dialect.to_owned())),
+            ("kind", Some(describe_kind(summary, automaton))),
+            ("states", Some(summary.states.to_string())),
+            ("transitions", Some(summary.transitions.to_string())),
+            ("symbols", Some(sample(automaton.input_names(), summary.symbols))),
+            ("start", Some(starts)),
+            ("entries", (!self.entries.is_empty()).then_some(entries)),
             ("accepting", is_acceptor.then_some(accepting)),
-            ("unreachable", Some(self.unreachable_states.to_string())),
-            ("dead", is_acceptor.then(|| self.dead_states.to_string())),
-            ("complete", self.deterministic.then(|| yes_or_no(self.complete))),
-            ("epsilon", (!self.deterministic).then(|| yes_or_no(self.epsilon))),
-            ("language", self.empty.then(|| "empty".to_owned())),
+            ("unreachable", Some(summary.unreachable_states.to_string())),
+            ("dead", is_acceptor.then(|| summary.dead_states.to_string())),
+            ("complete", summary.deterministic.then(|| yes_or_no(summary.complete))),
+            ("epsilon", (!summary.deterministic).then(|| yes_or_no(summary.epsilon))),
+            ("language", summary.empty.then(|| "empty".to_owned())),
         ];
+        if self.machine > Some(1) {
+            report.line("")?;
+        }
         for (key, value) in rows {
             if let Some(value) = value.filter(|value| !value.is_empty()) {
                 report.line(format_args!("{key:13}{value}"))?;
@@ -122,19 +100,20 @@ impl Facts {
         }
         Ok(())
     }
+}
 
-    fn describe_kind(&self, automaton: &Automaton) -> String {
-        let (name, is_acceptor) = match self.kind {
-            Kind::Dfa => ("DFA", true),
-            Kind::Nfa => ("NFA", true),
-            Kind::Moore => ("Moore machine", false),
-            Kind::Mealy => ("Mealy machine", false),
-        };
-        let tokens = if is_acceptor && self.outputs { " with tokens" } else { "" };
-        let pairs = if self.transducer { " over transducer pairs" } else { "" };
-        let place = automaton.describe_nondeterminism().map(|place| format!(" ({place})"));
-        format!("{name}{tokens}{pairs}{}", place.unwrap_or_default())
-    }
+fn describe_kind(summary: &Summary, automaton: &Automaton) -> String {
+    let (name, is_acceptor) = match summary.kind {
+        Kind::Dfa => ("DFA", true),
+        Kind::Nfa => ("NFA", true),
+        Kind::Moore => ("Moore machine", false),
+        Kind::Mealy => ("Mealy machine", false),
+    };
+    let weighted = if summary.weighted { "weighted " } else { "" };
+    let tokens = if is_acceptor && summary.outputs { " with tokens" } else { "" };
+    let pairs = if summary.transducer { " over transducer pairs" } else { "" };
+    let place = automaton.describe_nondeterminism().map(|place| format!(" ({place})"));
+    format!("{weighted}{name}{tokens}{pairs}{}", place.unwrap_or_default())
 }
 
 /// A count with the first few of what it counts: `2 (s2 s7)`.

@@ -5,17 +5,14 @@ use std::io::{self, IsTerminal};
 use anyhow::{Context, Result};
 use clap::ValueHint;
 use foldhash::HashSet;
+use serde::Serialize;
 
 use super::console::Console;
-use super::flags::ReadFlags;
+use super::flags::{ReadFlags, SinkFlags};
 use super::progress::READING;
 use super::source::{Source, check_stdin_once, open_file};
 use super::wording::with_flags;
-use crate::automaton::Automaton;
-use crate::error::Error;
-use crate::limits::Limits;
-use crate::parallel;
-use crate::{Format, Loaded, ReadOptions, Shadowed, WriteOptions};
+use crate::{Automaton, Error, Format, Limits, Loaded, ReadOptions, Shadowed, Sink, WriteOptions};
 
 /// The help of an argument that names an automaton.
 pub(super) const SOURCE_HELP: &str =
@@ -86,6 +83,25 @@ impl Input {
         }
     }
 
+    /// A JSON report with the notes about this input as one more key.
+    pub(super) fn with_notes<T: Serialize>(&self, report: T) -> impl Serialize {
+        #[derive(Serialize)]
+        struct Line<'a, T> {
+            #[serde(flatten)]
+            report: T,
+            notes: &'a [String],
+        }
+        Line { report, notes: &self.notes }
+    }
+
+    /// The minimal DFA that is meant. `fstminimize` keeps no dead state, so neither do its files.
+    pub(super) fn sink(&self, flags: &SinkFlags) -> Sink {
+        match flags.sink() {
+            Sink::AsInput if self.format == Format::Fst => Sink::Partial,
+            sink => sink,
+        }
+    }
+
     /// For a command that determinizes.
     pub(super) fn note_if_nfa(&self, console: &Console) {
         self.note_nondeterminism("; determinizing it", console);
@@ -94,6 +110,7 @@ impl Input {
     /// Names the first choice in an NFA that somebody wrote, since it may be a slip.
     pub(super) fn note_nondeterminism(&self, sequel: &str, console: &Console) {
         if !matches!(self.source, Source::Regex(_))
+            && !self.automaton.is_weighted()
             && let Some(place) = self.automaton.describe_nondeterminism()
         {
             console.note(format_args!("{}: this is an NFA: {place}{sequel}", self.name()));
@@ -101,7 +118,7 @@ impl Input {
     }
 
     /// Puts the input's name before the error of some work on it.
-    pub(super) fn blame<T>(&self, result: crate::error::Result<T>) -> Result<T> {
+    pub(super) fn blame<T>(&self, result: Result<T, Error>) -> Result<T> {
         result.with_context(|| self.name())
     }
 }
@@ -139,7 +156,7 @@ impl ReadFlags {
         let [first, second] = sources;
         let read = |source| read(source, options.clone(), console);
         let (loaded, other) = if sources.iter().all(|s| s.length() > Some(WORTH_THREADS)) {
-            parallel::both(true, || read(first), || Some(read(second)))
+            rayon::join(|| read(first), || Some(read(second)))
         } else {
             (read(first), None)
         };

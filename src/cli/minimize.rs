@@ -12,9 +12,10 @@ use super::flags::SinkFlags;
 use super::input::{Input, only_machine};
 use super::transform::TransformArgs;
 use super::{Answer, Console};
-use crate::automaton::{Automaton, StateId};
-use crate::error::Error;
-use crate::minimize::{Algorithm, MinimizeOptions, Naming, minimize, minimize_with_map};
+use crate::{
+    Algorithm, Automaton, Error, Format, MinimizeOptions, Minimized, Naming, minimize,
+    minimize_with_map,
+};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -47,11 +48,17 @@ pub(super) struct Args {
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     let map_destination = args.map.map(|path| Destination::new(Some(&path))).transpose()?;
     let (inputs, output) = args.transform.open(console)?;
+    // A binary file has no names, so a map into it has to give its own numbers.
+    let needs_numbers = map_destination.is_some() && output.format == Format::Fst;
     let options = MinimizeOptions {
         algorithm: args.algorithm,
-        sink: args.sink.sink(),
+        sink: inputs[0].sink(&args.sink),
         delta: args.delta.delta,
-        naming: args.names.unwrap_or(output.default_naming),
+        naming: args.names.filter(|_| !needs_numbers).unwrap_or(if needs_numbers {
+            Naming::Numbers
+        } else {
+            output.default_naming
+        }),
         limits: inputs[0].limits,
     };
     console.phase("minimizing");
@@ -63,9 +70,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     output.check_apart("--map", &destination, &input)?;
     check_mappable(&input)?;
     let minimized = input.blame(minimize_with_map(&input.automaton, &options))?;
-    let map = minimized.map.as_deref().expect("a deterministic input has a map");
-    let contents: Contents<'_> =
-        Box::new(|out| write_map(&input.automaton, &minimized.automaton, map, out));
+    let contents: Contents<'_> = Box::new(|out| write_map(&input.automaton, &minimized, out));
     output.emit_all(
         std::slice::from_ref(&minimized.automaton),
         Some((&destination, contents)),
@@ -81,10 +86,10 @@ fn check_mappable(input: &Input) -> Result<()> {
     )))
 }
 
-fn write_map(old: &Automaton, new: &Automaton, map: &[StateId], out: &mut dyn Write) -> Result<()> {
-    for (state, image) in old.graph().states().zip(map) {
+fn write_map(old: &Automaton, new: &Minimized, out: &mut dyn Write) -> Result<()> {
+    for state in old.states() {
         out.write_all(if state.index() == 0 { b"{\n  " } else { b",\n  " })?;
-        let image = image.to_option().map(|image| new.name(image));
+        let image = new.image(state).map(|image| new.automaton.name(image));
         serde_json::to_writer(&mut *out, &old.name(state)).map_err(std::io::Error::from)?;
         out.write_all(b": ")?;
         serde_json::to_writer(&mut *out, &image).map_err(std::io::Error::from)?;

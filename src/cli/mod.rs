@@ -1,4 +1,7 @@
 //! The command line: one file a command, and the only place that prints.
+//!
+//! It does its work through the library's public items. It shares two private helpers, `text` and
+//! the constructors of `Error`, so that its own messages quote and read as the library's do.
 
 mod check;
 mod comparison;

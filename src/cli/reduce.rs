@@ -6,14 +6,12 @@ use anyhow::Result;
 use serde::Serialize;
 
 use super::destination::{Contents, Destination};
-use super::input::Input;
+use super::input::{Input, only_machine};
 use super::report::write_json_line;
 use super::transform::TransformArgs;
 use super::{Answer, Console};
-use crate::automaton::Automaton;
-use crate::exact::{Smallest, Stop, smallest};
-use crate::nfa::{MOST_SIMULATED_STATES, Plain, reduce};
 use crate::text::counted;
+use crate::{Automaton, Error, Reduced, Smallest, Stop, reduce, reduce_exactly};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -67,19 +65,19 @@ struct Bounds {
 struct Reduction {
     automaton: Automaton,
     bounds: Option<Bounds>,
-    note: Option<String>,
+    notes: Vec<String>,
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     let (inputs, output) = args.transform.open(console)?;
-    let input = super::input::only_machine(inputs)?;
+    let input = only_machine(inputs)?;
     let report = args.json.then(|| Destination::new(None)).transpose()?;
     if let Some(report) = &report {
         output.check_apart("--json", report, &input)?;
     }
     console.phase(if args.exact { "searching" } else { "reducing" });
     let reduction = if args.exact { exactly(&input, args.timeout) } else { quickly(&input) };
-    let Reduction { automaton, bounds, note } = input.blame(reduction)?;
+    let Reduction { automaton, bounds, notes } = input.blame(reduction)?;
 
     let summary = || Summary {
         input_states: input.automaton.state_count(),
@@ -87,39 +85,30 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
         transitions: automaton.transition_count(),
         bounds,
     };
-    let line: Contents<'_> = Box::new(|out| Ok(write_json_line(out, &summary())?));
+    let line: Contents<'_> =
+        Box::new(|out| Ok(write_json_line(out, &input.with_notes(summary()))?));
     output.emit_all(
         std::slice::from_ref(&automaton),
         report.as_ref().map(|report| (report, line)),
         console,
     )?;
-    if let Some(note) = note {
-        console.note(note);
-    }
+    notes.iter().for_each(|note| console.note(note));
     Ok(bounds.is_none_or(|bounds| bounds.minimal).into())
 }
 
-fn quickly(input: &Input) -> crate::error::Result<Reduction> {
-    let plain = Plain::new(&input.automaton)?;
-    let reduced = reduce(plain.graph(), &input.limits)?;
-    let note = (!reduced.is_simulated).then(|| {
-        let reason = if reduced.graph.state_count() > MOST_SIMULATED_STATES {
-            format!("is not tried above {MOST_SIMULATED_STATES} states")
-        } else {
-            "would take too long here".to_owned()
-        };
-        format!("reduced by bisimulation alone, since simulation {reason}")
-    });
-    let automaton = plain.restore(reduced.graph, Some(&reduced.origins))?;
-    Ok(Reduction { automaton, bounds: None, note })
+fn quickly(input: &Input) -> Result<Reduction, Error> {
+    let Reduced { automaton, notes } = reduce(&input.automaton, &input.limits)?;
+    Ok(Reduction {
+        automaton,
+        bounds: None,
+        notes: notes.into_iter().map(|note| note.text).collect(),
+    })
 }
 
-fn exactly(input: &Input, timeout: Duration) -> crate::error::Result<Reduction> {
-    let plain = Plain::new(&input.automaton)?;
-    let Smallest { graph, lower_bound, stop } = smallest(plain.graph(), timeout, &input.limits)?;
-    let automaton = plain.restore(graph, None)?;
+fn exactly(input: &Input, timeout: Duration) -> Result<Reduction, Error> {
+    let Smallest { automaton, lower_bound, stop } =
+        reduce_exactly(&input.automaton, timeout, &input.limits)?;
     let upper_bound = automaton.state_count();
-    let lower_bound = (lower_bound - plain.extra_states()).max(1);
     let size = counted(upper_bound, "state");
     let note = match &stop {
         None => format!("minimal: no NFA for this language has fewer than {size}"),
@@ -129,7 +118,7 @@ fn exactly(input: &Input, timeout: Duration) -> crate::error::Result<Reduction> 
         ),
     };
     let bounds = Bounds { minimal: stop.is_none(), lower_bound, upper_bound };
-    Ok(Reduction { automaton, bounds: Some(bounds), note: Some(note) })
+    Ok(Reduction { automaton, bounds: Some(bounds), notes: vec![note] })
 }
 
 fn describe(stop: &Stop, timeout: Duration) -> String {

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use crate::error::Error;
+use crate::Error;
 use crate::text::{closest, printable, quoted};
 
 /// An argument that names an automaton. It shows as printable text.
@@ -60,10 +60,14 @@ impl Source {
         }
     }
 
+    /// A path to what is read, which for standard input leads to the file that it is redirected from.
+    pub(super) fn read_path(&self) -> Option<&Path> {
+        if *self == Self::Stdin { Some(Path::new("/dev/stdin")) } else { self.path() }
+    }
+
     /// The number of bytes, where it is a regular file or is redirected from one.
     pub(super) fn length(&self) -> Option<u64> {
-        let path = if *self == Self::Stdin { Path::new("/dev/stdin") } else { self.path()? };
-        fs::metadata(path).ok().filter(fs::Metadata::is_file).map(|file| file.len())
+        fs::metadata(self.read_path()?).ok().filter(fs::Metadata::is_file).map(|file| file.len())
     }
 
     /// The bytes of a file or of standard input.

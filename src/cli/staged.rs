@@ -37,6 +37,12 @@ impl<'a> Staged<'a> {
         Ok(temporary.file.as_file())
     }
 
+    /// Waits until the bytes are on the disk, so that a crash after the rename cannot leave an
+    /// empty file.
+    pub(super) fn sync(&mut self) -> io::Result<()> {
+        self.file()?.sync_all()
+    }
+
     pub(super) fn commit(self) -> io::Result<()> {
         let Temporary { file, hold: _hold } =
             self.temporary.map_or_else(|| Temporary::beside(self.path), Ok)?;

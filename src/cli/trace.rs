@@ -10,9 +10,7 @@ use super::flags::SinkFlags;
 use super::input::InputArgs;
 use super::report::write_json_line;
 use super::{Answer, Console};
-use crate::error::Error;
-use crate::render::{self, TraceJson, html, latex, markdown, text};
-use crate::trace::{Method, Trace};
+use crate::{Error, TextStyle, TraceAlgorithm, TraceFormat, trace};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -26,10 +24,10 @@ Examples:
 pub(super) struct Args {
     /// The algorithm whose steps are shown
     #[arg(long, default_value = "moore")]
-    algorithm: Method,
+    algorithm: TraceAlgorithm,
     /// The form of the trace [default: by the extension of -o, or else text]
     #[arg(long, ignore_case = true)]
-    format: Option<TraceFormat>,
+    format: Option<Form>,
     /// Print one line of JSON, as --format json does
     #[arg(long, conflicts_with = "format")]
     json: bool,
@@ -43,7 +41,7 @@ pub(super) struct Args {
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum TraceFormat {
+enum Form {
     /// Aligned text, in colour on a terminal
     #[value(alias = "txt")]
     Text,
@@ -62,7 +60,7 @@ enum TraceFormat {
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     let name = args.output.as_deref();
-    let chosen = args.format.or(args.json.then_some(TraceFormat::Json));
+    let chosen = args.format.or(args.json.then_some(Form::Json));
     let format = chosen.map_or_else(|| format_by_extension(name), Ok)?;
     let destination = Destination::new(name)?;
     if let Some(source) = &args.input.source {
@@ -70,32 +68,39 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
         check_not_input(&destination, source.path())?;
     }
     let input = args.input.load(console)?;
-    if args.algorithm != Method::Brzozowski {
+    if args.algorithm != TraceAlgorithm::Brzozowski {
         input.note_if_nfa(console);
     }
     console.phase("tracing");
     let limits = &input.limits;
-    let trace = Trace::record(&input.automaton, args.algorithm, args.sink.sink(), limits);
-    let trace = input.blame(trace)?;
-    let has_color = matches!(destination, Destination::Stdout) && console.has_color();
-    let document = || render::narrate(&trace);
+    let trace =
+        input.blame(trace(&input.automaton, args.algorithm, input.sink(&args.sink), limits))?;
+    let for_people = match format {
+        Form::Text if matches!(destination, Destination::Stdout) => {
+            Some(TraceFormat::Text(console.text_style()))
+        }
+        Form::Text => Some(TraceFormat::Text(TextStyle::Plain)),
+        Form::Markdown => Some(TraceFormat::Markdown),
+        Form::Latex => Some(TraceFormat::Latex),
+        Form::Html => Some(TraceFormat::Html),
+        Form::Json => None,
+    };
+    let mut notes = Vec::new();
     destination.write(console, |out| {
-        match format {
-            TraceFormat::Text => text::write(&document(), has_color, out)?,
-            TraceFormat::Markdown => markdown::write(&document(), limits, out)?,
-            TraceFormat::Latex => latex::write(&document(), limits, out)?,
-            TraceFormat::Html => html::write(&document(), limits, out)?,
-            TraceFormat::Json => write_json_line(out, &TraceJson::new(&trace)?)?,
+        match for_people {
+            Some(format) => notes = trace.write(format, limits, out)?,
+            None => write_json_line(out, &input.with_notes(trace.to_json()?))?,
         }
         Ok(())
     })?;
+    notes.iter().for_each(|note| console.note(note));
     Ok(Answer::Yes)
 }
 
 /// Fails for an extension that promises something other than a trace.
-fn format_by_extension(name: Option<&Path>) -> Result<TraceFormat> {
+fn format_by_extension(name: Option<&Path>) -> Result<Form> {
     let Some((name, extension)) = name.zip(name.and_then(Path::extension)) else {
-        return Ok(TraceFormat::Text);
+        return Ok(Form::Text);
     };
     let extension = extension.to_string_lossy();
     clap::ValueEnum::from_str(&extension, true)

@@ -45,6 +45,8 @@ impl WriteFlags {
         let symbols = symbols.transpose()?;
 
         let inputs = load()?;
+        let destination =
+            destination.minding(inputs.iter().filter_map(|input| input.source.read_path()));
         let file = inputs.iter().find(|input| !matches!(input.source, Source::Regex(_)));
         let input = file.unwrap_or(&inputs[0]);
         let own = if input.format.is_writable() { input.format } else { Format::Json };
@@ -142,7 +144,7 @@ fn check_apart<'a>(
 /// Where and how the resulting automaton is written.
 pub(super) struct Output {
     pub destination: Destination,
-    format: Format,
+    pub format: Format,
     options: WriteOptions,
     symbols: Option<Destination>,
     /// What the result's states are called unless the user says.

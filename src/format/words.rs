@@ -39,16 +39,9 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
         builder.accept(state);
         previous = word;
     }
-    let (names, no_accepting) = (Names::numbers(), NoAccepting::Noted);
-    Ok(Draft {
-        builder,
-        state_count,
-        names,
-        dialect: "words",
-        no_accepting,
-        notes,
-        priority: Vec::new(),
-    })
+    let draft =
+        Draft::with_names(builder, state_count, Names::numbers(), "words", NoAccepting::Noted);
+    Ok(Draft { notes, ..draft })
 }
 
 /// The words, and notes on the blanks that were left out.

@@ -25,7 +25,7 @@ pub(super) fn refine(dfa: Dfa<'_>, is_useful: &[bool]) -> Option<Leaders> {
     let mut blocks = parallel::generate(dfa.state_count(), |_| StateId::NONE);
     let pass = Pass { dfa, is_useful };
     let register = pass.backwards(&mut blocks).or_else(|| pass.depth_first(&mut blocks))?;
-    Some(Leaders::from_numbers(blocks, register.len()))
+    Some(Leaders::from_images(blocks, register.len()))
 }
 
 #[derive(Clone, Copy)]

@@ -50,7 +50,7 @@ fn by_signatures(dfa: Dfa<'_>, is_useful: &[bool], mask: u64) -> Leaders {
         let group_count = grouping::group(&active, &signatures, &mut leaders);
         let pieces = parallel::pieces(active.len(), steps);
         if group_count == active.len()
-            || parallel::all(&pieces, |piece| leaders.are_followed(&dfa, &active[piece]))
+            || parallel::all(&pieces, |piece| leaders.all_agree_with_leaders(&dfa, &active[piece]))
         {
             return leaders;
         }

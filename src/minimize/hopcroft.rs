@@ -9,7 +9,7 @@
 
 use super::Leaders;
 use super::partition::{BlockId, Partition, Split};
-use crate::automaton::{Dfa, Edge, StateId, SymbolId};
+use crate::automaton::{Dfa, Incoming, StateId, SymbolId};
 
 /// Sees each step of [`refine`]. The unit observer costs nothing.
 pub(crate) trait Observer {
@@ -57,7 +57,7 @@ pub(super) fn refine_from<O: Observer>(
     initial: Leaders,
     observer: &mut O,
 ) -> Leaders {
-    let incoming = dfa.incoming();
+    let incoming = dfa.edges_into();
     let mut partition = Partition::new(initial);
     let mut work_list: Vec<BlockId> = partition.blocks().collect();
     work_list.sort_by_key(|&block| std::cmp::Reverse(partition.members(block).len()));
@@ -72,7 +72,7 @@ pub(super) fn refine_from<O: Observer>(
         observer.splitter(&partition, splitter);
         for state in partition.members(splitter) {
             // A state that is alone in its block has nothing to be split from.
-            let matters = |edge: &&Edge| O::IS_WATCHING || !partition.is_alone(edge.target);
+            let matters = |edge: &&Incoming| O::IS_WATCHING || !partition.is_alone(edge.source);
             incoming[state.index()].iter().filter(matters).for_each(|&edge| preimages.add(edge));
         }
         if O::IS_WATCHING {
@@ -94,8 +94,7 @@ pub(super) fn refine_from<O: Observer>(
 
 /// Sorts the edges into a splitter by symbol, in time proportional to their number.
 struct Preimages {
-    /// Each with its source as `target`.
-    edges: Vec<Edge>,
+    edges: Vec<Incoming>,
     /// The symbols that occur among `edges`.
     symbols: Vec<SymbolId>,
     /// For each symbol, how often it occurs.
@@ -110,7 +109,7 @@ impl Preimages {
     }
 
     #[inline]
-    fn add(&mut self, edge: Edge) {
+    fn add(&mut self, edge: Incoming) {
         let count = &mut self.counts[edge.symbol.index()];
         if *count == 0 {
             self.symbols.push(edge.symbol);
@@ -131,7 +130,7 @@ impl Preimages {
         }
         for edge in self.edges.drain(..) {
             let end = &mut self.counts[edge.symbol.index()];
-            self.sources[*end as usize] = edge.target;
+            self.sources[*end as usize] = edge.source;
             *end += 1;
         }
         let mut start = 0;

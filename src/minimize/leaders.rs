@@ -12,8 +12,8 @@ use crate::parallel;
 pub(crate) struct Leaders(Vec<StateId>);
 
 impl Leaders {
-    /// From each state's block number, below `block_count`, or [`StateId::NONE`].
-    pub(super) fn from_numbers(mut blocks: Vec<StateId>, block_count: usize) -> Self {
+    /// From each state's image in a quotient of `block_count` states, or [`StateId::NONE`].
+    pub(super) fn from_images(mut blocks: Vec<StateId>, block_count: usize) -> Self {
         let mut firsts = vec![StateId::NONE; block_count];
         for (state, block) in blocks.iter_mut().enumerate() {
             if let Some(first) = firsts.get_mut(block.index()) {
@@ -28,7 +28,7 @@ impl Leaders {
         blocks: impl Iterator<Item = Option<usize>>,
         block_count: usize,
     ) -> Self {
-        Self::from_numbers(
+        Self::from_images(
             blocks.map(|block| block.map_or(StateId::NONE, StateId::new)).collect(),
             block_count,
         )
@@ -60,6 +60,11 @@ impl Leaders {
         self.0[state.index()] = leader;
     }
 
+    /// Forgets the states from `count` on.
+    pub(super) fn truncate(&mut self, count: usize) {
+        self.0.truncate(count);
+    }
+
     /// Each state with its leader, where it has one.
     pub(super) fn members(&self) -> impl Iterator<Item = (StateId, StateId)> + Clone {
         let all = self.0.iter().enumerate().map(|(state, &leader)| (StateId::new(state), leader));
@@ -68,7 +73,8 @@ impl Leaders {
 
     /// The leaders in order, and for each state the position of its leader among them.
     pub(super) fn into_map(self) -> (Vec<StateId>, Vec<StateId>) {
-        // Counting bits finds a leader's position without a table too large for the cache.
+        // A bit for each state says whether it leads, and each word of bits knows how many leaders
+        // come before it. That gives a leader's position from a table small enough for the cache.
         let mut words = vec![(0_u64, 0); self.0.len().div_ceil(64)];
         parallel::update(&mut words, self.0.len(), |first, words| {
             for ((word, (bits, _)), leaders) in
@@ -107,7 +113,7 @@ impl Leaders {
     }
 
     /// Whether each of `states` agrees with its leader.
-    pub(super) fn are_followed(&self, graph: &Graph, states: &[StateId]) -> bool {
+    pub(super) fn all_agree_with_leaders(&self, graph: &Graph, states: &[StateId]) -> bool {
         const BATCH: usize = 128;
         let mut pairs = [(StateId::NONE, StateId::NONE); BATCH];
         states.chunks(BATCH).all(|states| {
@@ -116,7 +122,8 @@ impl Leaders {
                 pairs[count] = (state, self[state]);
                 count += usize::from(self[state] != state);
             }
-            // Loads that wait for no branch overlap, so each level is first fetched for all.
+            // Leaders lie anywhere in memory. Touching all their rows first lets the cache misses
+            // overlap, where comparing pair by pair would wait for each in turn.
             let pairs = &pairs[..count];
             let first_edges = || {
                 pairs

@@ -5,6 +5,7 @@ mod auto;
 mod blocks;
 pub(crate) mod brzozowski;
 mod chains;
+mod entries;
 mod findings;
 mod from_nfa;
 mod grouping;
@@ -19,48 +20,99 @@ mod signature;
 pub(crate) mod table;
 
 pub(crate) use blocks::{Blocks, Quotient, completed};
-pub(crate) use findings::{Findings, examine};
+pub(crate) use entries::named;
+pub use findings::{Findings, check};
 pub(crate) use leaders::Leaders;
 pub(crate) use naming::name_blocks;
 pub use options::{Algorithm, MinimizeOptions, Naming, Sink};
 pub(crate) use partition::{BlockId, Partition};
 
 use crate::automaton::{Automaton, Dfa, Graph, Machine, StateId};
+use crate::determinize::determinize;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
-use crate::nfa;
 use crate::text::quoted;
 
-/// The minimal DFA that behaves like `automaton`, outputs included. An NFA is determinized.
+/// The minimal DFA that behaves like `automaton`, outputs and weights included. An NFA is determinized.
+///
+/// ```
+/// use dfamin::{MinimizeOptions, ReadOptions, Sink};
+///
+/// let pattern = dfamin::read_regex("(aa|b)*ab(bb)*", &ReadOptions::default())?.automaton;
+/// let mut options = MinimizeOptions::default();
+/// assert_eq!(dfamin::minimize(&pattern, &options)?.state_count(), 4);
+/// options.sink = Sink::Complete;
+/// assert_eq!(dfamin::minimize(&pattern, &options)?.state_count(), 5);
+/// # Ok::<(), dfamin::Error>(())
+/// ```
 ///
 /// # Errors
-/// If the work passes a limit, if one word gives an NFA two different tokens, or if a Moore or
-/// Mealy machine that lacks a transition is to be complete.
+/// If the work passes a limit, if one word gives an NFA two different tokens, if an NFA has weights,
+/// or if a Moore or Mealy machine that lacks a transition is to be complete.
 pub fn minimize(automaton: &Automaton, options: &MinimizeOptions) -> Result<Automaton> {
     Ok(minimize_with_map(automaton, options)?.automaton)
 }
 
-pub(crate) struct Minimized {
+/// A minimal DFA, and what became of the old states.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Minimized {
+    /// The minimal DFA.
     pub automaton: Automaton,
     /// For each state of a deterministic input, its state in the result or `StateId::NONE`.
-    /// A state of an NFA has no one counterpart, so there is no map.
-    pub map: Option<Vec<StateId>>,
+    pub(crate) map: Option<Vec<StateId>>,
 }
 
-pub(crate) fn minimize_with_map(
-    automaton: &Automaton,
-    options: &MinimizeOptions,
-) -> Result<Minimized> {
+impl Minimized {
+    /// The state that an old one has become. `None` if it was unreachable, or dead and left out.
+    /// A state of an NFA has no one counterpart, so [`determinize`] that first.
+    pub fn image(&self, old: StateId) -> Option<StateId> {
+        self.map.as_ref()?.get(old.index())?.to_option()
+    }
+}
+
+/// Like [`minimize`], with the map from old states to new. [`Builder`](crate::Builder) has an example.
+///
+/// # Errors
+/// As [`minimize`].
+pub fn minimize_with_map(automaton: &Automaton, options: &MinimizeOptions) -> Result<Minimized> {
     let MinimizeOptions { algorithm, sink, naming, ref limits, .. } = *options;
-    if automaton.is_weighted() {
-        return crate::weighted::minimize(automaton, options);
-    }
-    if let Ok(dfa) = automaton.graph().as_dfa() {
-        let blocks = Blocks::find(dfa, algorithm, wants_complete(automaton, sink)?, limits)?;
-        return Ok(naming::name_blocks(automaton, blocks.into_quotient(dfa, limits)?, naming));
-    }
-    let graph = from_nfa::minimize(automaton, options)?;
-    Ok(Minimized { automaton: naming::name_subsets(automaton, graph, naming, limits)?, map: None })
+    limits.check_time("minimizing")?;
+    let has_several_entries = automaton.entries().len() > 1;
+    let Minimized { automaton: minimal, map } = match automaton.graph().as_dfa() {
+        Ok(_) if has_several_entries => entries::minimize(automaton, options)?,
+        _ if automaton.is_weighted() => crate::weighted::minimize(automaton, options)?,
+        Ok(dfa) => {
+            let blocks = Blocks::find(dfa, algorithm, wants_complete(automaton, sink)?, limits)?;
+            name_blocks(automaton, blocks.into_quotient(dfa, limits)?, naming)
+        }
+        Err(_) if has_several_entries => {
+            let sink = if sink == Sink::AsInput { Sink::Partial } else { sink };
+            let dfa = determinize(automaton, naming, limits)?;
+            Minimized {
+                map: None,
+                ..entries::minimize(&dfa, &MinimizeOptions { sink, ..*options })?
+            }
+        }
+        Err(_) => {
+            let graph = from_nfa::minimize(automaton, options)?;
+            Minimized {
+                automaton: naming::name_subsets(automaton, graph, naming, limits)?,
+                map: None,
+            }
+        }
+    };
+    let minimal = if naming == Naming::Numbers { minimal.with_merged_classes() } else { minimal };
+    Ok(Minimized { automaton: minimal.with_only_entry_of(automaton), map })
+}
+
+pub(crate) fn name_subsets(
+    input: &Automaton,
+    graph: Graph,
+    naming: Naming,
+    limits: &Limits,
+) -> Result<Automaton> {
+    naming::name_subsets(input, graph, naming, limits)
 }
 
 /// Whether the result of a deterministic automaton is to be complete, or `None` to follow the input.
@@ -69,49 +121,18 @@ fn wants_complete(automaton: &Automaton, sink: Sink) -> Result<Option<bool>> {
         return Ok((sink != Sink::AsInput).then_some(sink == Sink::Complete));
     }
     // Every state of such a machine accepts, so none is dead and none can be the sink.
-    if sink == Sink::Complete {
-        let (graph, input_count) = (automaton.graph(), automaton.alphabet().inputs().len());
-        let is_reachable = graph.reachable();
-        let is_lacking =
-            |state: &StateId| is_reachable[state.index()] && graph.row(*state).len() < input_count;
-        if let Some(state) = graph.states().find(is_lacking) {
-            return Err(Error::unsupported(
-                format!(
-                    "state {} lacks a transition, and a sink would need an output",
-                    quoted(&automaton.name(state))
-                ),
-                "leave out `sink = complete`, or discard the outputs with `language_only`",
-            ));
-        }
+    if sink == Sink::Complete
+        && let Some((state, _)) = automaton.missing_transition()
+    {
+        return Err(Error::unsupported(
+            format!(
+                "state {} lacks a transition, and a sink would need an output",
+                quoted(&automaton.name(state))
+            ),
+            "leave out `sink = complete`, or discard the outputs with `language_only`",
+        ));
     }
     Ok(Some(false))
-}
-
-/// The automaton without its unreachable and dead states. If it accepts nothing, a start state stays.
-pub fn trim(automaton: &Automaton) -> Automaton {
-    let graph = automaton.graph();
-    let is_useful = graph.useful();
-    if !is_useful.contains(&true) {
-        let names = automaton.names().select(graph.starts().iter().copied().take(1));
-        return automaton.with_graph(Graph::empty_language(graph.symbol_count()), names);
-    }
-    automaton.restricted(&is_useful)
-}
-
-/// The subset construction with named states. A deterministic input keeps its reachable part.
-pub(crate) fn determinize(
-    automaton: &Automaton,
-    naming: Naming,
-    limits: &Limits,
-) -> Result<Automaton> {
-    let graph = automaton.graph();
-    if graph.as_dfa().is_err() {
-        let subsets = nfa::determinize_automaton(automaton, limits)?;
-        return naming::name_subsets(automaton, subsets, naming, limits);
-    }
-    let (firsts, map) = Leaders::apart(&graph.reachable()).into_map();
-    let quotient = blocks::Quotient { graph: graph.mapped(&firsts, &map), firsts, map };
-    Ok(naming::name_blocks(automaton, quotient, naming).automaton)
 }
 
 /// The minimal DFA without a dead state, for algorithms that need no names.

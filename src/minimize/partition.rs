@@ -12,7 +12,7 @@ id! {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Seat {
+struct Location {
     block: BlockId,
     /// Where the state stands in `Partition::states`.
     position: u32,
@@ -34,7 +34,7 @@ pub(crate) struct Split {
 
 pub(crate) struct Partition {
     states: Vec<StateId>,
-    seats: Vec<Seat>,
+    locations: Vec<Location>,
     blocks: Vec<Block>,
     /// The blocks that have marked states.
     touched: Vec<BlockId>,
@@ -47,13 +47,18 @@ impl Partition {
         let pairs =
             map.iter().enumerate().map(|(state, block)| (block.index(), StateId::new(state)));
         let (offsets, states) = Lists::from_pairs(firsts.len(), pairs).into_parts();
-        let mut seats = vec![Seat::default(); states.len()];
+        let mut locations = vec![Location::default(); states.len()];
         for (position, state) in (0..).zip(&states) {
-            seats[state.index()] =
-                Seat { block: BlockId::new(map[state.index()].index()), position };
+            locations[state.index()] =
+                Location { block: BlockId::new(map[state.index()].index()), position };
         }
         let block = |ends: &[u32]| Block { start: ends[0], marked_end: ends[0], end: ends[1] };
-        Self { states, seats, blocks: offsets.windows(2).map(block).collect(), touched: Vec::new() }
+        Self {
+            states,
+            locations,
+            blocks: offsets.windows(2).map(block).collect(),
+            touched: Vec::new(),
+        }
     }
 
     pub(crate) fn blocks(&self) -> impl DoubleEndedIterator<Item = BlockId> + use<> {
@@ -69,24 +74,24 @@ impl Partition {
 
     #[inline]
     pub(super) fn is_alone(&self, state: StateId) -> bool {
-        let block = self.blocks[self.seats[state.index()].block.index()];
+        let block = self.blocks[self.locations[state.index()].block.index()];
         block.end - block.start == 1
     }
 
     /// Marks a state that is not yet marked.
     #[inline]
     pub(super) fn mark(&mut self, state: StateId) {
-        let seat = self.seats[state.index()];
-        let block = &mut self.blocks[seat.block.index()];
+        let location = self.locations[state.index()];
+        let block = &mut self.blocks[location.block.index()];
         let position = block.marked_end;
         block.marked_end += 1;
         if position == block.start {
-            self.touched.push(seat.block);
+            self.touched.push(location.block);
         }
         let displaced = std::mem::replace(&mut self.states[position as usize], state);
-        self.states[seat.position as usize] = displaced;
-        self.seats[displaced.index()].position = seat.position;
-        self.seats[state.index()].position = position;
+        self.states[location.position as usize] = displaced;
+        self.locations[displaced.index()].position = location.position;
+        self.locations[state.index()].position = position;
     }
 
     /// Separates the marked states of each block from the others, and clears the marks.
@@ -110,14 +115,14 @@ impl Partition {
             };
             self.blocks.push(Block { start: moved_start, marked_end: moved_start, end: moved_end });
             for state in &self.states[moved_start as usize..moved_end as usize] {
-                self.seats[state.index()].block = new;
+                self.locations[state.index()].block = new;
             }
             on_split(Split { old, new });
         }
     }
 
     pub(crate) fn to_leaders(&self) -> Leaders {
-        let blocks = self.seats.iter().map(|seat| Some(seat.block.index()));
+        let blocks = self.locations.iter().map(|location| Some(location.block.index()));
         Leaders::from_blocks(blocks, self.blocks.len())
     }
 }

@@ -12,6 +12,9 @@ use crate::automaton::{Dfa, Edge, Lists, StateId, SymbolId};
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
 
+/// Looking at the clock takes as long as a few pairs do.
+const PAIRS_BETWEEN_POLLS: usize = 1 << 12;
+
 /// Two different states, the earlier first.
 pub(crate) type Pair = [StateId; 2];
 
@@ -48,7 +51,10 @@ pub(crate) fn refine(dfa: Dfa<'_>, limits: &Limits, observe: impl FnMut(Mark)) -
     }
     let reversed = dfa.reversed();
     while !previous.is_empty() || !table.newest.is_empty() {
-        previous.iter().for_each(|&pair| table.mark_predecessors(pair, reversed.rows()));
+        for batch in previous.chunks(PAIRS_BETWEEN_POLLS) {
+            limits.check_time("the table algorithm")?;
+            batch.iter().for_each(|&pair| table.mark_predecessors(pair, reversed.rows()));
+        }
         previous = table.next_round();
     }
 
@@ -80,9 +86,9 @@ impl<F: FnMut(Mark)> Table<F> {
         std::mem::take(&mut self.newest)
     }
 
-    fn mark_predecessors(&mut self, [p, q]: Pair, incoming: &Lists<Edge>) {
-        let mut others = &incoming[q.index()];
-        for edge in &incoming[p.index()] {
+    fn mark_predecessors(&mut self, [p, q]: Pair, reversed: &Lists<Edge>) {
+        let mut others = &reversed[q.index()];
+        for edge in &reversed[p.index()] {
             while others.first().is_some_and(|other| other.symbol < edge.symbol) {
                 others = &others[1..];
             }

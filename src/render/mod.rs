@@ -4,12 +4,12 @@
 
 mod document;
 mod escape;
+mod explanation_json;
+mod output;
 mod picture;
 mod spelling;
 mod story;
 mod trace_json;
 
-pub(crate) use document::{html, latex, markdown, text};
+pub use output::{TextStyle, TraceFormat};
 pub(crate) use picture::picture;
-pub(crate) use story::{narrate, narrate_explanation};
-pub(crate) use trace_json::TraceJson;

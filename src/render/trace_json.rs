@@ -9,15 +9,15 @@ use crate::automaton::{Automaton, Label, Names, StateId, SymbolId};
 use crate::error::Result;
 use crate::format::write_json;
 use crate::trace::{
-    GroupId, Groups, MarkingRound, Method, Operation, Reversals, Round, Splitters, Stage, Steps,
-    Trace, final_color, inputs,
+    GroupId, Groups, MarkingRound, Operation, Reversals, Round, Splitters, Stage, Steps, Trace,
+    TraceAlgorithm, final_color, inputs,
 };
 
 type Name<'a> = Cow<'a, str>;
 
 #[derive(Serialize)]
 pub(crate) struct TraceJson<'a> {
-    algorithm: Method,
+    algorithm: TraceAlgorithm,
     unreachable: Vec<Name<'a>>,
     determinized: bool,
     sink: Option<Name<'a>>,

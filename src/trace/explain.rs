@@ -1,10 +1,13 @@
 //! Why two states merge, or why they do not.
 
-use crate::automaton::{Automaton, Color, Dfa, Graph, Machine, StateId, SymbolId, chosen};
+use std::borrow::Cow;
+
+use crate::automaton::{Automaton, Color, Dfa, Graph, Kind, Machine, StateId, SymbolId, chosen};
 use crate::compare::separating_word;
+use crate::determinize::determinize;
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
-use crate::minimize::hopcroft;
+use crate::minimize::{Naming, hopcroft};
 use crate::nfa::Stepper;
 
 /// Each state of an NFA takes a comparison of its own, so a larger one is not searched for a group.
@@ -13,10 +16,36 @@ const MOST_NFA_STATES: usize = 500;
 /// A proof with more pairs than this is not one that people read.
 const MOST_PAIRS: usize = 20;
 
-pub(crate) struct Explanation {
-    pub finding: Finding,
+/// Why two states merge, or why they do not. [`explain`] finds it. It serializes in the shape of
+/// `dfamin explain --json`.
+pub struct Explanation<'a> {
+    pub(crate) automaton: Cow<'a, Automaton>,
+    states: [StateId; 2],
+    pub(crate) finding: Finding,
     /// Those of the two states, and of their group, that no start state leads to.
-    pub unreachable: Vec<StateId>,
+    pub(crate) unreachable: Vec<StateId>,
+}
+
+impl Explanation<'_> {
+    /// A shortest word that separates the two states. `None` if they are equivalent.
+    pub fn word(&self) -> Option<Vec<String>> {
+        let Finding::Apart(Separation { word, .. }) = &self.finding else { return None };
+        Some(word.iter().map(|&symbol| self.automaton.alphabet().example(symbol)).collect())
+    }
+
+    /// The names of all states that are equivalent to the two. `None` if the two differ, or if an
+    /// NFA is too large to search.
+    pub fn group(&self) -> Option<Vec<Cow<'_, str>>> {
+        let Finding::Alike(Agreement { group, .. }) = &self.finding else { return None };
+        Some(group.as_ref()?.iter().map(|&state| self.automaton.name(state)).collect())
+    }
+
+    /// Whether minimizing makes one state of the two: they are equivalent, reachable states of a DFA.
+    pub fn is_merged(&self) -> bool {
+        matches!(self.finding, Finding::Alike(_))
+            && self.automaton.kind() != Kind::Nfa
+            && !self.states.iter().any(|state| self.unreachable.contains(state))
+    }
 }
 
 pub(crate) enum Finding {
@@ -59,21 +88,42 @@ pub(crate) struct Agreement {
     pub pairs: Vec<[Option<StateId>; 2]>,
 }
 
-/// Compares what happens from two states, whether or not a start state leads to them.
-pub(crate) fn explain(
-    automaton: &Automaton,
-    both: [StateId; 2],
+/// Compares what happens from two states, whether or not a start state leads to them. They are
+/// given by name, and for an NFA may be sets such as `{p,q}`, as a trace names them.
+///
+/// ```
+/// use dfamin::{Limits, ReadOptions};
+///
+/// let dfa = dfamin::read("0 1 a\n1 2 b\n2\n".as_bytes(), &ReadOptions::default())?.automaton;
+/// let explanation = dfamin::explain(&dfa, ["0", "1"], &Limits::default())?;
+/// assert_eq!(explanation.word().unwrap(), ["b"]);
+/// # Ok::<(), dfamin::Error>(())
+/// ```
+///
+/// # Errors
+/// If there is no such state, the automaton has weights, or the work passes a limit.
+pub fn explain<'a>(
+    automaton: &'a Automaton,
+    names: [&str; 2],
     limits: &Limits,
-) -> Result<Explanation> {
-    let finding = compare(automaton, both, limits)?;
+) -> Result<Explanation<'a>> {
+    automaton.check_unweighted("an explanation")?;
+    let is_subset = |name: &&str| name.starts_with('{') && automaton.find_state(name).is_err();
+    let automaton = if automaton.kind() == Kind::Nfa && names.iter().any(is_subset) {
+        Cow::Owned(determinize(automaton, Naming::Original, limits)?)
+    } else {
+        Cow::Borrowed(automaton)
+    };
+    let states = [automaton.find_state(names[0])?, automaton.find_state(names[1])?];
+    let finding = compare(&automaton, states, limits)?;
     let mut unreachable = match &finding {
         Finding::Alike(Agreement { group: Some(group), .. }) => group.clone(),
-        _ => both.to_vec(),
+        _ => states.to_vec(),
     };
-    let is_reachable = automaton.graph().reachable();
+    let is_reachable = automaton.reachable();
     unreachable.retain(|state| !is_reachable[state.index()]);
     unreachable.dedup();
-    Ok(Explanation { finding, unreachable })
+    Ok(Explanation { automaton, states, finding, unreachable })
 }
 
 fn compare(automaton: &Automaton, [p, q]: [StateId; 2], limits: &Limits) -> Result<Finding> {

@@ -12,7 +12,8 @@ mod moore;
 mod table;
 
 pub(crate) use brzozowski::{Operation, Reversals, Stage, final_color};
-pub(crate) use explain::{Agreement, Explanation, Finding, Separation, Walk, explain};
+pub(crate) use explain::{Agreement, Finding, Separation, Walk};
+pub use explain::{Explanation, explain};
 pub(crate) use groups::{GroupId, Groups};
 pub(crate) use hopcroft::{SplitterStep, Splitters};
 pub(crate) use moore::{Round, Split};
@@ -28,7 +29,8 @@ use budget::Budget;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Method {
+#[non_exhaustive]
+pub enum TraceAlgorithm {
     /// Rounds of refinement, each with its table of target groups
     Moore,
     /// Splitters, preimages and the work list
@@ -39,23 +41,24 @@ pub(crate) enum Method {
     Brzozowski,
 }
 
-pub(crate) struct Trace<'a> {
-    pub method: Method,
-    pub input: &'a Automaton,
+/// The steps that an algorithm took. [`trace()`] records them.
+pub struct Trace<'a> {
+    pub(crate) method: TraceAlgorithm,
+    pub(crate) input: &'a Automaton,
     /// States of the input.
-    pub unreachable: Vec<StateId>,
+    pub(crate) unreachable: Vec<StateId>,
     /// The DFA of an NFA's subsets, if the algorithm needs one.
-    pub determinized: Option<Automaton>,
+    pub(crate) determinized: Option<Automaton>,
     /// What the algorithm ran on. Groups and steps speak of its states.
-    pub subject: Automaton,
+    pub(crate) subject: Automaton,
     /// The state that was added to take the missing transitions.
-    pub sink: Option<StateId>,
-    pub initial: Groups,
-    pub steps: Steps,
-    pub minimal: Automaton,
+    pub(crate) sink: Option<StateId>,
+    pub(crate) initial: Groups,
+    pub(crate) steps: Steps,
+    pub(crate) minimal: Automaton,
     /// For each of the last groups, its state in `minimal` unless it is dead and left out.
     /// There are none if the subject is an NFA.
-    pub representatives: Vec<Option<StateId>>,
+    pub(crate) representatives: Vec<Option<StateId>>,
 }
 
 pub(crate) enum Steps {
@@ -67,22 +70,67 @@ pub(crate) enum Steps {
 }
 
 impl Steps {
+    /// The partition after each step.
+    fn groups(&self) -> Vec<&Groups> {
+        match self {
+            Self::Moore(rounds) => rounds.iter().map(|round| &round.groups).collect(),
+            Self::Hopcroft(splitters) => splitters.steps.iter().map(|step| &step.groups).collect(),
+            Self::Table(rounds) => rounds.iter().map(|round| &round.groups).collect(),
+            Self::Brzozowski(reversals) => vec![&reversals.groups],
+        }
+    }
+
     fn last_groups<'a>(&'a self, initial: &'a Groups) -> &'a Groups {
-        let last = match self {
-            Self::Moore(rounds) => rounds.last().map(|round| &round.groups),
-            Self::Hopcroft(splitters) => splitters.steps.last().map(|step| &step.groups),
-            Self::Table(rounds) => rounds.last().map(|round| &round.groups),
-            Self::Brzozowski(reversals) => Some(&reversals.groups),
-        };
-        last.unwrap_or(initial)
+        self.groups().pop().unwrap_or(initial)
     }
 }
 
+/// Minimizes by a textbook algorithm, and records each step. It ends in the automaton that
+/// [`minimize`](crate::minimize()) gives with the same `sink`.
+///
+/// ```
+/// use dfamin::{Limits, ReadOptions, Sink, TraceAlgorithm};
+///
+/// let cycle = "0 1 a\n1 2 a\n2 0 a\n0\n";
+/// let dfa = dfamin::read(cycle.as_bytes(), &ReadOptions::default())?.automaton;
+/// let trace = dfamin::trace(&dfa, TraceAlgorithm::Moore, Sink::AsInput, &Limits::default())?;
+/// assert!(trace.partitions().iter().map(Vec::len).eq([2, 3]));
+/// # Ok::<(), dfamin::Error>(())
+/// ```
+///
+/// # Errors
+/// As `minimize`; if the automaton has weights or several entries; or if the trace would pass
+/// [`Limits::trace_cells`].
+pub fn trace<'a>(
+    automaton: &'a Automaton,
+    algorithm: TraceAlgorithm,
+    sink: Sink,
+    limits: &Limits,
+) -> Result<Trace<'a>> {
+    automaton.check_unweighted_with_one_entry("a trace")?;
+    Trace::record(automaton, algorithm, sink, limits)
+}
+
 impl<'a> Trace<'a> {
-    /// Ends in the automaton that `minimize` gives with the same choice of `sink`.
-    pub(crate) fn record(
+    /// What the algorithm ran on: the reachable part, determinized and completed if need be.
+    pub fn subject(&self) -> &Automaton {
+        &self.subject
+    }
+
+    /// The initial partition of the subject's states, and then the one after each step.
+    pub fn partitions(&self) -> Vec<Vec<Vec<StateId>>> {
+        let all = std::iter::once(&self.initial).chain(self.steps.groups());
+        all.map(|groups| groups.iter().map(|(_, members)| members.to_vec()).collect()).collect()
+    }
+
+    /// The result.
+    pub fn minimal(&self) -> &Automaton {
+        &self.minimal
+    }
+
+    fn record(
         input: &'a Automaton,
-        method: Method,
+        method: TraceAlgorithm,
         sink: Sink,
         limits: &Limits,
     ) -> Result<Self> {
@@ -90,28 +138,28 @@ impl<'a> Trace<'a> {
         let is_reachable = input.graph().reachable();
         let unreachable = input.graph().states().filter(|state| !is_reachable[state.index()]);
         let is_nfa = input.kind() == Kind::Nfa;
-        let needs_dfa = method != Method::Brzozowski || input.has_state_outputs();
+        let needs_dfa = method != TraceAlgorithm::Brzozowski || input.has_state_outputs();
         let determinized = (is_nfa && needs_dfa)
-            .then(|| {
-                budget.construct(|limits| minimize::determinize(input, Naming::Original, limits))
-            })
+            .then(|| budget.construct(|limits| crate::determinize(input, Naming::Original, limits)))
             .transpose()?;
         let reachable = match &determinized {
             Some(dfa) => budget.admit(dfa).map(|()| dfa.clone())?,
             None => input.restricted(&is_reachable),
         };
         let (subject, added_sink) = match method {
-            Method::Brzozowski => (reachable.clone(), None),
+            TraceAlgorithm::Brzozowski => (reachable.clone(), None),
             _ => with_sink(&reachable, determinized.as_ref().unwrap_or(input), limits)?,
         };
 
         let mut initial = Groups::by_color(subject.graph());
         let dfa = || subject.graph().expect_dfa();
         let steps = match method {
-            Method::Moore => Steps::Moore(moore::record(&subject, &initial, &mut budget)?),
-            Method::Hopcroft => Steps::Hopcroft(hopcroft::record(dfa(), &initial, &mut budget)?),
-            Method::Table => Steps::Table(table::record(dfa(), &initial, &mut budget)?),
-            Method::Brzozowski => {
+            TraceAlgorithm::Moore => Steps::Moore(moore::record(&subject, &initial, &mut budget)?),
+            TraceAlgorithm::Hopcroft => {
+                Steps::Hopcroft(hopcroft::record(dfa(), &initial, &mut budget)?)
+            }
+            TraceAlgorithm::Table => Steps::Table(table::record(dfa(), &initial, &mut budget)?),
+            TraceAlgorithm::Brzozowski => {
                 Steps::Brzozowski(brzozowski::record(&subject, &mut initial, &mut budget)?)
             }
         };

@@ -54,8 +54,15 @@ fn mermaid_has_the_start_the_accepting_state_and_joined_labels() {
 fn names_stay_text_in_every_picture() {
     let draw = |format| pipe(with_markup(), &["convert", "--to", format]).yes();
     assert!(draw("svg").contains("&lt;img") && !draw("svg").contains("<img"));
-    assert!(!draw("mermaid").contains("<img"));
-    assert!(!draw("tikz").contains("$_"));
+    assert!(draw("mermaid").contains("onerror") && !draw("mermaid").contains("<img"));
+    assert!(draw("tikz").contains("onerror") && !draw("tikz").contains("$_"));
+}
+
+#[test]
+fn whole_pictures_stay_as_they_are() {
+    for format in ["svg", "mermaid", "tikz"] {
+        insta::assert_snapshot!(format, dfamin(&["minimize", TEXTBOOK, "--to", format]).yes());
+    }
 }
 
 #[test]

@@ -1,3 +1,5 @@
+use std::collections::{BTreeMap, BTreeSet};
+
 use serde_json::{Value, json};
 
 use crate::common::{Folder, TEXTBOOK, assert_contains, dfamin, fixture, json, pipe};
@@ -46,24 +48,51 @@ fn each_algorithm_speaks_in_its_own_terms() {
 }
 
 #[test]
-fn every_trace_ends_in_what_minimize_writes() {
+fn the_last_partition_of_every_trace_is_what_minimize_merges() {
     let pitfalls = std::fs::read_dir(fixture("pitfalls")).unwrap().flatten();
     let mut files: Vec<_> = pitfalls.map(|file| file.path().to_str().unwrap().to_owned()).collect();
     files.retain(|file| file.ends_with(".json"));
     files.extend(
         ["lights_moore", "vending_mealy"].map(|it| fixture(&format!("corpus/aalpy/{it}.dot"))),
     );
-    let canonical = |text: String| pipe(text, &["minimize", "--names", "numbers"]).yes();
+    let folder = Folder::new();
+    let mut merged_count = 0;
     for file in &files {
-        let expected = dfamin(&["minimize", file, "--to", "json"]).yes();
-        for method in METHODS {
-            let minimal = trace(file, method)["minimal"].to_string();
-            assert_eq!(
-                json(&minimal)["states"].as_array().unwrap().len(),
-                json(&expected)["states"].as_array().unwrap().len()
-            );
-            assert_eq!(canonical(minimal), canonical(expected.clone()), "{method} on {file}");
+        // The map needs a DFA, and so that both speak of the same states, the trace gets it too.
+        folder.dfamin(&["determinize", file, "-o", "dfa.json"]).yes();
+        folder.dfamin(&["minimize", "--partial", "dfa.json", "--map", "map.json"]).yes();
+        let map = json(&folder.read("map.json"));
+        let mut blocks = BTreeMap::<_, BTreeSet<_>>::new();
+        for (state, image) in map.as_object().unwrap() {
+            blocks.entry(image.as_str()).or_default().insert(state.as_str());
         }
+        let expected: BTreeSet<_> = blocks.into_values().collect();
+        merged_count += expected.iter().filter(|block| block.len() > 1).count();
+        for method in METHODS {
+            let trace = trace(&folder.path("dfa.json"), method);
+            let last = &trace["steps"].as_array().unwrap().last().unwrap()["partition"];
+            let groups = last.as_array().unwrap().iter().map(|group| {
+                let states =
+                    group.as_array().unwrap().iter().filter(|&state| *state != trace["sink"]);
+                states.map(|state| state.as_str().unwrap()).collect::<BTreeSet<_>>()
+            });
+            let found: BTreeSet<_> = groups.filter(|group| !group.is_empty()).collect();
+            assert_eq!(found, expected, "{method} on {file}");
+        }
+    }
+    assert!(merged_count > 5);
+}
+
+#[test]
+fn whole_traces_stay_as_they_are() {
+    let written = |method, format| {
+        dfamin(&["trace", TEXTBOOK, "--algorithm", method, "--format", format]).yes()
+    };
+    for method in METHODS {
+        insta::assert_snapshot!(method, written(method, "text"));
+    }
+    for format in ["markdown", "latex", "json"] {
+        insta::assert_snapshot!(format, written("moore", format));
     }
 }
 
@@ -84,8 +113,9 @@ fn names_stay_text_in_every_format() {
         };
         let html = written("html");
         assert!(!html.contains("<img") && html.contains("&lt;img"));
-        assert!(!written("markdown").contains("<img"));
-        assert!(!written("latex").contains("$_"));
+        let (markdown, latex) = (written("markdown"), written("latex"));
+        assert!(!markdown.contains("<img") && markdown.contains("onerror"));
+        assert!(!latex.contains("$_") && latex.contains("onerror"));
     }
     let escape = "a\n-> *\"\\u{1b}[31m\" -\n";
     assert!(!pipe(escape, &["trace"]).yes().contains('\u{1b}'));

@@ -6,17 +6,24 @@ use std::fs;
 
 use anyhow::{Context, Result};
 
-use crate::automaton::Automaton;
 use crate::cli::Console;
 use crate::cli::destination::Destination;
 use crate::cli::input::Input;
-use crate::error::Error;
-use crate::export;
-use crate::minimize::{MinimizeOptions, minimize};
+use crate::{Automaton, Error, Format, MinimizeOptions, minimize, write_with};
+
+const GZIP_MARK: &[u8] = b"\x1F\x8B";
 
 pub(super) fn fix(input: &Input, options: &MinimizeOptions, console: &Console) -> Result<()> {
     let path = input.source.path().filter(|path| path.is_file());
     let Some(path) = path else { return refuse(input, "this is not a regular file") };
+    if input.format == Format::Rules {
+        let fix = "move the hidden rule up, or remove it";
+        return input
+            .blame(Err(Error::unsupported("not fixed: only you know which rule should win", fix)));
+    }
+    if input.machine.is_some() {
+        return refuse(input, "the file holds several machines");
+    }
     if input.automaton.describe_nondeterminism().is_some() {
         return refuse(input, "it is an NFA, and determinizing would hide any slip in it");
     }
@@ -25,6 +32,13 @@ pub(super) fn fix(input: &Input, options: &MinimizeOptions, console: &Console) -
         return refuse(input, &format!("dfamin cannot write it as {}", input.format));
     };
     let original = fs::read(path).with_context(|| input.source.to_string())?;
+    let is_binary = input.format == Format::Fst;
+    if original.starts_with(GZIP_MARK) {
+        return refuse(input, "it is compressed");
+    }
+    if is_binary && original != rewritten {
+        return refuse(input, "it is not as dfamin writes it, so a rewrite could lose content");
+    }
     if let Some(line) = first_difference(&original, &rewritten) {
         let reason = format!(
             "from line {line} on it is not as dfamin writes it, so a rewrite could lose comments, layout or other content"
@@ -34,10 +48,13 @@ pub(super) fn fix(input: &Input, options: &MinimizeOptions, console: &Console) -
     let minimal = input.blame(minimize(&input.automaton, options))?;
     let mut bytes = input.blame(to_bytes(&minimal, input))?;
     // Only where every line end has a carriage return is one inside a quoted name sure to have it.
-    if memchr::memchr_iter(b'\n', &original).all(|end| original[..end].ends_with(b"\r")) {
+    if !is_binary
+        && original.contains(&b'\n')
+        && memchr::memchr_iter(b'\n', &original).all(|end| original[..end].ends_with(b"\r"))
+    {
         bytes = lines(&bytes).flat_map(|line| [line, b"\r\n"]).flatten().copied().collect();
     }
-    Destination::new(Some(path))?.write(console, |out| Ok(out.write_all(&bytes)?))
+    Destination::new(Some(path))?.minding([path]).write(console, |out| Ok(out.write_all(&bytes)?))
 }
 
 fn refuse(input: &Input, reason: &str) -> Result<()> {
@@ -45,9 +62,9 @@ fn refuse(input: &Input, reason: &str) -> Result<()> {
     input.blame(Err(Error::unsupported(format!("not fixed: {reason}"), fix)))
 }
 
-fn to_bytes(automaton: &Automaton, like: &Input) -> crate::error::Result<Vec<u8>> {
+fn to_bytes(automaton: &Automaton, like: &Input) -> Result<Vec<u8>, Error> {
     let mut bytes = Vec::new();
-    export::write_with(automaton, like.format, &like.write_options, &mut bytes)?;
+    write_with(automaton, like.format, &like.write_options, &mut bytes)?;
     Ok(bytes)
 }
 

@@ -4,11 +4,11 @@ use anyhow::Result;
 use serde::{Serialize, Serializer};
 
 use super::Checked;
-use crate::automaton::{Automaton, Lists, StateId};
 use crate::cli::diagnostic::Diagnostic;
 use crate::cli::report::{Report, show_list};
 use crate::cli::source::Source;
 use crate::text::{counted, printable, quoted};
+use crate::{Automaton, Findings, Format, Kind, StateId};
 
 /// How many states of a list, and how many groups, are named in text.
 const MOST_NAMED: usize = 20;
@@ -40,6 +40,7 @@ impl Layout {
                 file: source.argument(),
                 findings: checked.map(Found::new),
                 error: error.as_ref().map(Failure::new),
+                notes: checked.map_or(&[], |checked| &checked.input.notes),
             }),
             (Self::Github, _) => annotate(source, checked, error, report),
         }
@@ -47,15 +48,17 @@ impl Layout {
 }
 
 fn show_text(checked: &Checked, report: &mut Report) -> Result<()> {
-    let is_good = checked.findings.is_minimal || checked.is_fixed;
+    let is_good = checked.is_good() || checked.is_fixed;
     let verdict = report.verdict(is_good, checked.verdict());
-    report.line(format_args!("{}: {verdict} ({})", checked.input.source, checked.sizes()))?;
+    report.line(format_args!("{}: {verdict} ({})", checked.input.name(), checked.sizes()))?;
     checked.details().iter().try_for_each(|detail| report.line(format_args!("  {detail}")))
 }
 
 impl Checked {
     fn verdict(&self) -> &'static str {
-        match (self.findings.is_minimal, self.is_fixed) {
+        match (self.is_good(), self.is_fixed) {
+            (true, _) if self.input.format == Format::Rules => "every rule can win",
+            (false, _) if self.input.format == Format::Rules => "not every rule can win",
             (true, _) => "minimal",
             (_, true) => "fixed",
             _ => "not minimal",
@@ -67,7 +70,8 @@ impl Checked {
         if self.findings.is_minimal {
             return states;
         }
-        format!("{states}; the minimal DFA has {}", self.findings.minimal_states)
+        let bound = if self.findings.is_upper_bound { "at most " } else { "" };
+        format!("{states}; the minimal DFA has {bound}{}", self.findings.minimal_states)
     }
 
     /// One printable line for each thing to change.
@@ -80,7 +84,8 @@ impl Checked {
                 more => format!("{named} ... and {more} more"),
             }
         };
-        let mut details = Vec::new();
+        let shadowed = self.input.shadowed.iter().map(|rule| format!("shadowed: {}", rule.token));
+        let mut details: Vec<_> = shadowed.map(|line| printable(&line).into_owned()).collect();
         let choice = automaton.describe_nondeterminism();
         details.extend(choice.map(|place| format!("nondeterministic: {place}")));
         if findings.is_incomplete {
@@ -91,9 +96,9 @@ impl Checked {
                 details.push(format!("{what}: {}", list(states)));
             }
         }
-        let groups = findings.mergeable.iter().take(MOST_NAMED);
+        let groups = findings.mergeable().take(MOST_NAMED);
         details.extend(groups.map(|group| format!("mergeable: {}", list(group))));
-        if let more @ 1.. = findings.mergeable.len().saturating_sub(MOST_NAMED) {
+        if let more @ 1.. = findings.mergeable().len().saturating_sub(MOST_NAMED) {
             details.push(format!("... and {}; --json lists all", counted(more, "more group")));
         }
         details
@@ -102,13 +107,9 @@ impl Checked {
 
 /// The first transition that a reachable state lacks.
 fn describe_gap(automaton: &Automaton) -> Option<String> {
-    let (graph, alphabet) = (automaton.graph(), automaton.alphabet());
-    let is_reachable = graph.reachable();
-    graph.states().filter(|state| is_reachable[state.index()]).find_map(|state| {
-        let symbol = alphabet.symbols().find(|&symbol| graph.row_on(state, symbol).is_empty())?;
-        let (state, symbol) = (automaton.name(state), alphabet.describe(symbol));
-        Some(format!("state {} has no transition on {}", quoted(&state), quoted(&symbol)))
-    })
+    let (state, symbol) = automaton.missing_transition()?;
+    let (state, symbol) = (automaton.name(state), automaton.symbol_name(symbol));
+    Some(format!("state {} has no transition on {}", quoted(&state), quoted(&symbol)))
 }
 
 fn annotate(
@@ -122,12 +123,16 @@ fn annotate(
         format!("file={},", escape(&path).replace(':', "%3A").replace(',', "%2C"))
     });
     let file = file.unwrap_or_default();
-    if let Some(checked) = checked.filter(|checked| !checked.findings.is_minimal) {
+    if let Some(checked) = checked.filter(|checked| !checked.is_good()) {
         let level = if checked.is_fixed { "notice" } else { "error" };
-        let mut lines = vec![format!("{source}: {} ({})", checked.verdict(), checked.sizes())];
+        let mut lines =
+            vec![format!("{}: {} ({})", checked.input.name(), checked.verdict(), checked.sizes())];
         lines.extend(checked.details());
         let message = escape(&lines.join("\n"));
-        report.line(format_args!("::{level} {file}title=dfamin check::{message}"))?;
+        let line =
+            checked.input.shadowed.first().and_then(|_| None::<usize>).filter(|_| !file.is_empty());
+        let line = line.map(|line| format!("line={line},")).unwrap_or_default();
+        report.line(format_args!("::{level} {file}{line}title=dfamin check::{message}"))?;
     }
     let Some(error) = error else { return Ok(()) };
     let place = error.place.filter(|_| !file.is_empty());
@@ -150,16 +155,22 @@ struct Line<'a> {
     findings: Option<Found<'a>>,
     #[serde(flatten)]
     error: Option<Failure<'a>>,
+    notes: &'a [String],
 }
 
 #[derive(Serialize)]
 struct Found<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    machine: Option<usize>,
     minimal: bool,
     states: usize,
     minimal_states: usize,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    upper_bound: bool,
     unreachable: Named<'a, [StateId]>,
     dead: Named<'a, [StateId]>,
-    mergeable: Named<'a, Lists<StateId>>,
+    mergeable: Named<'a, Findings>,
+    shadowed: Vec<&'a str>,
     nondeterministic: bool,
     incomplete: bool,
     fixed: bool,
@@ -169,13 +180,16 @@ impl<'a> Found<'a> {
     fn new(checked: &'a Checked) -> Self {
         let (automaton, findings) = (&checked.input.automaton, &checked.findings);
         Self {
-            minimal: findings.is_minimal,
+            machine: checked.input.machine,
+            minimal: checked.is_good(),
+            upper_bound: findings.is_upper_bound,
             states: automaton.state_count(),
             minimal_states: findings.minimal_states,
             unreachable: Named(automaton, &findings.unreachable),
             dead: Named(automaton, &findings.dead),
-            mergeable: Named(automaton, &findings.mergeable),
-            nondeterministic: automaton.graph().as_dfa().is_err(),
+            mergeable: Named(automaton, findings),
+            shadowed: checked.input.shadowed.iter().map(|rule| &*rule.token).collect(),
+            nondeterministic: automaton.kind() == Kind::Nfa,
             incomplete: findings.is_incomplete,
             fixed: checked.is_fixed,
         }
@@ -206,8 +220,8 @@ impl Serialize for Named<'_, [StateId]> {
     }
 }
 
-impl Serialize for Named<'_, Lists<StateId>> {
+impl Serialize for Named<'_, Findings> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.1.iter().map(|group| Named(self.0, group)))
+        serializer.collect_seq(self.1.mergeable().map(|group| Named(self.0, group)))
     }
 }

@@ -29,8 +29,6 @@ pub(super) struct Section {
     pub figure: Figure,
 }
 
-pub(crate) struct Blocks(pub(super) Vec<Block>);
-
 pub(super) enum Block {
     Paragraph(Line),
     List(Vec<Line>),
@@ -82,7 +80,7 @@ impl Table {
 
 /// What stands in place of a picture that is too large.
 fn left_out(error: &Error) -> Line {
-    line![format!("Not drawn: {error}; {}.", error.fix().unwrap_or_default())]
+    line![format!("Not drawn: {error}.")]
 }
 
 /// The colours of groups, on paper and on a terminal. They repeat, so a group also has its name.

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{Block, Blocks, Document, Line, Style, TINTS, Table, tint};
+use super::{Block, Document, Line, Style, TINTS, Table, tint};
 
 const INDENT: &str = "  ";
 const GAP: usize = 2;
@@ -18,12 +18,12 @@ pub(crate) fn write(document: &Document, has_color: bool, out: &mut dyn Write) -
 }
 
 /// Blocks under a heading that the caller has written.
-pub(crate) fn write_blocks(
-    blocks: &Blocks,
+pub(in crate::render) fn write_blocks(
+    blocks: &[Block],
     has_color: bool,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    Pen { has_color }.blocks(&blocks.0, out)
+    Pen { has_color }.blocks(blocks, out)
 }
 
 struct Pen {

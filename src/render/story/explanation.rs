@@ -2,8 +2,8 @@
 
 use super::say;
 use super::words::Words;
-use crate::automaton::{Automaton, Color, Kind, Machine, StateId, SymbolId};
-use crate::render::document::{Block, Blocks, Line, Table, line};
+use crate::automaton::{Color, Kind, Machine, StateId, SymbolId};
+use crate::render::document::{Block, Line, Table, line};
 use crate::render::spelling::{self, MISSING};
 use crate::trace::{Agreement, Explanation, Finding, Separation, Walk, inputs};
 
@@ -12,8 +12,8 @@ const MOST_STEPS: usize = 16;
 const MOST_MEMBERS: usize = 100;
 const MOST_COLUMNS: usize = 16;
 
-pub(crate) fn narrate_explanation(automaton: &Automaton, explanation: &Explanation) -> Blocks {
-    let words = Words { automaton, group_prefix: "" };
+pub(in crate::render) fn narrate_explanation(explanation: &Explanation<'_>) -> Vec<Block> {
+    let words = Words { automaton: &explanation.automaton, group_prefix: "" };
     let mut blocks = match &explanation.finding {
         Finding::Apart(separation) => vec![paths(words, separation)],
         Finding::Alike(agreement) => likeness(words, agreement),
@@ -22,7 +22,7 @@ pub(crate) fn narrate_explanation(automaton: &Automaton, explanation: &Explanati
         let states = words.states(&explanation.unreachable);
         blocks.push(say!["Unreachable, and so removed by minimizing: ", states]);
     }
-    Blocks(blocks)
+    blocks
 }
 
 fn paths(words: Words<'_>, Separation { word, walks }: &Separation) -> Block {
@@ -63,7 +63,8 @@ fn likeness(words: Words<'_>, Agreement { group, is_dead, pairs }: &Agreement) -
     let mut blocks = vec![match group {
         None => say!["The NFA is too large to search for the rest of their group."],
         Some(group) if group.len() > MOST_MEMBERS => {
-            let more = format!(" and {} more, which --json lists", group.len() - MOST_MEMBERS);
+            let more =
+                format!(" and {} more, which the JSON form lists", group.len() - MOST_MEMBERS);
             say!["Their group: ", words.states(&group[..MOST_MEMBERS]), more]
         }
         Some(group) => say!["Their group: ", words.set(group)],

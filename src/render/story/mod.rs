@@ -7,13 +7,13 @@ mod moore;
 mod table;
 mod words;
 
-pub(crate) use explanation::narrate_explanation;
+pub(super) use explanation::narrate_explanation;
 
 use super::document::{Block, Document, Figure, Line, Section, Table, line};
 use super::picture::Sketch;
 use crate::automaton::{Automaton, Kind, Machine};
 use crate::text::counted;
-use crate::trace::{Groups, Method, Steps, Trace};
+use crate::trace::{Groups, Steps, Trace, TraceAlgorithm};
 use words::Words;
 
 pub(crate) fn narrate(trace: &Trace<'_>) -> Document {
@@ -29,10 +29,10 @@ pub(crate) fn narrate(trace: &Trace<'_>) -> Document {
     }
     story.result();
     let algorithm = match trace.method {
-        Method::Moore => "Moore's algorithm",
-        Method::Hopcroft => "Hopcroft's algorithm",
-        Method::Table => "The table algorithm",
-        Method::Brzozowski => "Brzozowski's algorithm",
+        TraceAlgorithm::Moore => "Moore's algorithm",
+        TraceAlgorithm::Hopcroft => "Hopcroft's algorithm",
+        TraceAlgorithm::Table => "The table algorithm",
+        TraceAlgorithm::Brzozowski => "Brzozowski's algorithm",
     };
     let kind = match trace.input.kind() {
         Kind::Dfa => "a DFA",
@@ -118,7 +118,7 @@ impl<'a> Story<'a> {
     }
 
     fn refines_groups(&self) -> bool {
-        self.trace.method != Method::Brzozowski
+        self.trace.method != TraceAlgorithm::Brzozowski
     }
 
     /// Begins a refinement. `more` says how it will go on.

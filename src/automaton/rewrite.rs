@@ -1,0 +1,69 @@
+//! New graphs from old ones: fewer states, merged states, or another order.
+
+use super::{Edge, Graph, Lists, StateId};
+use crate::parallel;
+
+impl Graph {
+    /// The kept states in their order, and the edges between them. It may have no state at all.
+    pub(crate) fn restricted(&self, is_kept: &[bool]) -> Self {
+        let kept = chosen(is_kept);
+        self.mapped(&kept, &positions(&kept, self.state_count()))
+    }
+
+    /// A graph with a state for each of `kept`, in that order, whose edges lead where `map` says.
+    /// Edges to [`StateId::NONE`] are left out.
+    pub(crate) fn mapped(&self, kept: &[StateId], map: &[StateId]) -> Self {
+        let steps = kept.len() * self.size().div_ceil(self.state_count().max(1));
+        let rows = Lists::from_bounded(
+            kept.len(),
+            steps,
+            |state| self.row(kept[state]).len(),
+            |state| {
+                let edges = self.row(kept[state]).iter();
+                edges
+                    .map(|edge| Edge { target: map[edge.target.index()], ..*edge })
+                    .filter(|edge| edge.target != StateId::NONE)
+            },
+        );
+        // Only where a symbol has several targets can they change places or meet.
+        let rows = if self.as_dfa().is_ok() { rows } else { super::rows::sorted(rows) };
+        let colors = parallel::generate(kept.len(), |state| self.color(kept[state]));
+        let starts = self.starts().iter().filter_map(|start| map[start.index()].to_option());
+        Self::new(rows, colors, starts.collect(), self.symbol_count())
+    }
+
+    /// The states that `roots` lead to, breadth-first with symbols in order.
+    pub(crate) fn breadth_first_order(&self, roots: &[StateId]) -> Vec<StateId> {
+        let mut is_seen = vec![false; self.state_count()];
+        let mut is_new = |state: &StateId| !std::mem::replace(&mut is_seen[state.index()], true);
+        let mut order: Vec<_> = roots.iter().copied().filter(&mut is_new).collect();
+        let mut done = 0;
+        while let Some(&state) = order.get(done) {
+            order.extend(self.row(state).iter().map(|edge| edge.target).filter(&mut is_new));
+            done += 1;
+        }
+        order
+    }
+}
+
+/// For each of `count` states, where it stands in `states`, or [`StateId::NONE`].
+pub(crate) fn positions(states: &[StateId], count: usize) -> Vec<StateId> {
+    let mut positions = parallel::generate(count, |_| StateId::NONE);
+    for (position, state) in states.iter().enumerate() {
+        positions[state.index()] = StateId::new(position);
+    }
+    positions
+}
+
+/// The states whose flag is set.
+pub(crate) fn chosen(flags: &[bool]) -> Vec<StateId> {
+    // A slot is always written and only sometimes kept, since that branch would be unpredictable.
+    let count = flags.iter().filter(|&&flag| flag).count();
+    let (mut states, mut length) = (parallel::generate(count + 1, |_| StateId::NONE), 0);
+    for (state, &flag) in flags.iter().enumerate() {
+        states[length] = StateId::new(state);
+        length += usize::from(flag);
+    }
+    states.truncate(count);
+    states
+}
