@@ -4,7 +4,7 @@ use std::io::{BufWriter, Write};
 
 use crate::automaton::Automaton;
 use crate::error::{Error, Result};
-use crate::format::{Format, WriteOptions, Writer, gzip};
+use crate::format::{AttStyle, Format, WriteOptions, Writer, gzip};
 use crate::note::Note;
 use crate::{pattern, render};
 
@@ -79,6 +79,9 @@ fn write_several(
     options: &WriteOptions,
     out: &mut dyn Write,
 ) -> Result<Vec<Note>> {
+    // The machines of one file must agree in their columns, and only HFST's fit every machine.
+    let att_style = options.att_style.or(Some(AttStyle::Hfst));
+    let options = &WriteOptions { att_style, ..options.clone() };
     // A later machine may be refused, and then not a byte is to be written.
     let (mut bytes, mut notes) = (Vec::new(), Vec::new());
     for (index, machine) in machines.iter().enumerate() {

@@ -33,7 +33,7 @@ impl Loaded {
     pub fn write_options(&self) -> WriteOptions {
         WriteOptions {
             att_style: AttStyle::from_dialect(self.dialect).filter(|_| self.format == Format::Att),
-            tabs: self.format == Format::Csv && self.dialect == "tsv",
+            tabs: self.format == Format::Csv && self.dialect == "tabs",
             ..WriteOptions::default()
         }
     }

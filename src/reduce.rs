@@ -62,7 +62,8 @@ pub fn reduce(automaton: &Automaton, limits: &Limits) -> Result<Reduced> {
     automaton.check_unweighted_with_one_entry(WORK)?;
     let plain = Plain::new(automaton)?;
     let reduced = nfa::reduce(plain.graph(), limits)?;
-    let remark = "reduced by bisimulation alone, since simulation would take too long here";
+    let remark =
+        "reduced by bisimulation alone, since simulation would take too much time or memory";
     let notes = (!reduced.is_simulated).then(|| Note::new(NoteKind::Remark, remark));
     let automaton = plain.restore(reduced.graph, Some(&reduced.origins))?;
     Ok(Reduced { automaton, notes: notes.into_iter().collect() })

@@ -120,7 +120,8 @@ mod tests {
                 continue;
             }
             let trim = graph.restricted(&is_useful);
-            let exact = moore::refine(trim.expect_dfa()).widened(&is_useful);
+            let exact =
+                moore::refine(trim.expect_dfa(), &Default::default()).unwrap().widened(&is_useful);
             for mask in [0, 1, 0b111, 0xFF, u64::MAX] {
                 assert_eq!(by_signatures(graph.expect_dfa(), &is_useful, mask), exact, "{mask:x}");
             }

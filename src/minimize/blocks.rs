@@ -25,7 +25,7 @@ pub(super) fn of_useful(
     match algorithm {
         Algorithm::Auto => Ok(auto::refine(dfa, is_useful)),
         Algorithm::Hopcroft => on_trim(&|dfa| Ok(hopcroft::refine(dfa, &mut ()))),
-        Algorithm::Moore => on_trim(&|dfa| Ok(moore::refine(dfa))),
+        Algorithm::Moore => on_trim(&|dfa| moore::refine(dfa, limits)),
         Algorithm::Brzozowski => on_trim(&|dfa| brzozowski::refine(dfa, limits)),
         Algorithm::Learn => on_trim(&|dfa| super::from_nfa::refine_by_learning(dfa, limits)),
         Algorithm::Table => on_trim(&|dfa| table::refine(dfa, limits, |_| {})),

@@ -15,12 +15,7 @@ use crate::error::Result;
 use crate::limits::Limits;
 
 /// The blocks of equivalent states of a DFA that is trim or complete.
-pub(super) fn refine(dfa: Dfa<'_>) -> Leaders {
-    rounds(dfa).last().expect("there is an initial partition")
-}
-
-/// [`refine`], which looks at the budget after each round.
-pub(super) fn refine_within(dfa: Dfa<'_>, limits: &Limits) -> Result<Leaders> {
+pub(super) fn refine(dfa: Dfa<'_>, limits: &Limits) -> Result<Leaders> {
     let last = rounds(dfa).try_fold(None, |_, leaders| {
         limits.check_time("Moore's algorithm").map(|()| Some(leaders))
     })?;

@@ -60,7 +60,7 @@ fn the_last_partition_of_every_trace_is_what_minimize_merges() {
     for file in &files {
         // The map needs a DFA, and so that both speak of the same states, the trace gets it too.
         folder.dfamin(&["determinize", file, "-o", "dfa.json"]).yes();
-        folder.dfamin(&["minimize", "--partial", "dfa.json", "--map", "map.json"]).yes();
+        folder.dfamin(&["minimize", "--complete", "dfa.json", "--map", "map.json"]).yes();
         let map = json(&folder.read("map.json"));
         let mut blocks = BTreeMap::<_, BTreeSet<_>>::new();
         for (state, image) in map.as_object().unwrap() {

@@ -84,7 +84,7 @@ impl Checked {
                 more => format!("{named} ... and {more} more"),
             }
         };
-        let shadowed = self.input.shadowed.iter().map(|rule| format!("shadowed: {}", rule.token));
+        let shadowed = self.input.shadowed.iter().map(|rule| format!("shadowed: {rule}"));
         let mut details: Vec<_> = shadowed.map(|line| printable(&line).into_owned()).collect();
         let choice = automaton.describe_nondeterminism();
         details.extend(choice.map(|place| format!("nondeterministic: {place}")));
@@ -130,7 +130,7 @@ fn annotate(
         lines.extend(checked.details());
         let message = escape(&lines.join("\n"));
         let line =
-            checked.input.shadowed.first().and_then(|_| None::<usize>).filter(|_| !file.is_empty());
+            checked.input.shadowed.first().and_then(|rule| rule.line).filter(|_| !file.is_empty());
         let line = line.map(|line| format!("line={line},")).unwrap_or_default();
         report.line(format_args!("::{level} {file}{line}title=dfamin check::{message}"))?;
     }
