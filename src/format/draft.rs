@@ -1,5 +1,6 @@
 //! The steps that all readers share: the user's overrides, and what to do where marks are missing.
 
+use super::label::Doubt;
 use super::{Format, ReadOptions, Rule};
 use crate::automaton::{Automaton, Builder, Machine, NameTable, Names, StateId};
 use crate::error::{Error, Result};
@@ -36,6 +37,10 @@ pub(super) struct Draft {
     pub notes: Vec<Note>,
     /// A lexer's rules in the order in which they win, if the format ranks them.
     pub priority: Vec<Rule>,
+    /// Symbols that may be meant as epsilon.
+    pub doubt: Doubt,
+    /// The start by the format's custom, with the reason. It counts only if nothing else tells.
+    pub likely_start: Option<(StateId, &'static str)>,
 }
 
 impl Draft {
@@ -56,13 +61,34 @@ impl Draft {
         dialect: &'static str,
         no_accepting: NoAccepting,
     ) -> Self {
-        let (notes, priority) = Default::default();
-        Self { builder, state_count, names, dialect, no_accepting, notes, priority }
+        let (notes, priority, doubt, likely_start) = Default::default();
+        Self {
+            builder,
+            state_count,
+            names,
+            dialect,
+            no_accepting,
+            notes,
+            priority,
+            doubt,
+            likely_start,
+        }
     }
 
     pub(super) fn finish(self, format: Format, options: &ReadOptions) -> Result<Parsed> {
-        let Self { mut builder, state_count, names, dialect, no_accepting, mut notes, priority } =
-            self;
+        let Self {
+            mut builder,
+            state_count,
+            names,
+            dialect,
+            no_accepting,
+            mut notes,
+            priority,
+            doubt,
+            likely_start,
+        } = self;
+        // Numbers may change as the automaton is built, and names do not.
+        let likely_start = likely_start.map(|(state, why)| (names.get(state).into_owned(), why));
         let find = |wanted: &[String]| -> Result<Vec<StateId>> {
             wanted.iter().map(|name| names.find(state_count, name)).collect()
         };
@@ -101,18 +127,24 @@ impl Draft {
                 ));
             }
             NoAccepting::Noted if accepts_nothing => {
-                notes.push(Note::new(NoteKind::Remark, "no state accepts, so the language is empty; name any that should with `accepting = STATE`"));
+                notes.push(Note::new(
+                    NoteKind::Remark,
+                    "no state accepts, so the language is empty; name any that should with \
+                     `accepting = STATE`",
+                ));
             }
             _ => {}
         }
         if automaton.graph().starts().is_empty() {
-            let (start, reason) = guess_start(&automaton)?;
-            notes.push(Note::new(NoteKind::GuessedStart, format!(
+            let (start, reason) = guess_start(&automaton, likely_start)?;
+            let text = format!(
                 "no start state is marked; taking {}, {reason} (override with `starts = STATE`)",
                 quoted(&automaton.name(start))
-            )));
+            );
+            notes.push(Note::new(NoteKind::GuessedStart, text));
             automaton = automaton.with_starts(vec![start]);
         }
+        notes.extend(doubt.note(&automaton));
         if automaton.alphabet().is_transducer() {
             notes.push(Note::new(
                 NoteKind::Remark,
@@ -123,7 +155,10 @@ impl Draft {
     }
 }
 
-fn guess_start(automaton: &Automaton) -> Result<(StateId, &'static str)> {
+fn guess_start(
+    automaton: &Automaton,
+    by_custom: Option<(String, &'static str)>,
+) -> Result<(StateId, &'static str)> {
     let graph = automaton.graph();
     let mut is_entered = vec![false; graph.state_count()];
     for (source, edge) in graph.edges() {
@@ -138,6 +173,9 @@ fn guess_start(automaton: &Automaton) -> Result<(StateId, &'static str)> {
     };
     let by_name = only(Box::new(graph.states().filter(is_named_first)));
     let by_shape = only(Box::new(graph.states().filter(|state| !is_entered[state.index()])));
+    if let (None, None, Some((name, reason))) = (by_shape, by_name, by_custom) {
+        return Ok((automaton.find_state(&name)?, reason));
+    }
     match (by_shape, by_name) {
         // An unreachable state also has no way in, so where the two clues disagree we do not guess.
         (Some(state), _) if by_name.is_none_or(|named| named == state) => {

@@ -43,6 +43,62 @@ fn what_is_drawn_differently_is_read_as_drawn_and_announced() {
 }
 
 #[test]
+fn attributes_may_mark_states() {
+    assert_language("digraph { p [initial=true]; f [accepting=true]; p -> f [label=a] }", "a");
+}
+
+#[test]
+fn marks_that_contradict_each_other_are_guesses_that_options_settle() {
+    for (statements, pattern, option) in [
+        ("f [accepting=false]", "a", ["--accept", "f"]),
+        ("p [shape=doublecircle]; p [shape=circle]", "a", ["--accept", "f"]),
+        ("node [shape=doublecircle]; p", "a", ["--accept", "f"]),
+        ("f [root=true]", "a", ["--start", "p"]),
+        ("p [initial=false]", "a", ["--start", "p"]),
+        ("f [initial=true]", "a?", ["--start", "p"]),
+    ] {
+        let dot = graph(&format!("p -> f [label=a]; {statements}"));
+        assert_guessed(&dot, pattern, option[0]);
+        assert_contains(&convert(&dot, &["--strict"]).error(), option[0]);
+        assert_eq!(assert_language_with(&dot, "a", &option), "", "{statements}");
+    }
+    let outlined_start = "digraph { p [peripheries=2]; p -> q [label=a] }";
+    assert_guessed(outlined_start, "", "may mark the start");
+}
+
+#[test]
+fn a_star_is_every_state_without_an_edge_of_its_own() {
+    let dot = graph(r#"p -> f [label=a]; f -> f [label=r]; "*" -> p [label="r, x"]"#);
+    assert_guessed(&dot, "([rx]|ar*x)*ar*", "every state");
+}
+
+#[test]
+fn a_title_may_name_another_sort_of_machine() {
+    for title in ["\"[Büchi]\"", "<Inf(<font>0</font>)>", "\"a generalized Buchi automaton\""] {
+        let dot = graph(&format!("label={title}; p -> f [label=a]"));
+        assert_refused(&dot, &["Büchi", "--dialect literal"]);
+        assert_language_with(&dot, "a", &["--dialect", "literal"]);
+    }
+    for title in ["parity", "PDA", "Rabin-Scott", "DFA for Turing's example"] {
+        assert_language(&graph(&format!("label=\"{title}\"; p -> f [label=a]")), "a");
+    }
+}
+
+#[test]
+fn html_labels_may_stack_inputs_above_an_output() {
+    let dot = "digraph g { __start0 [shape=none]; __start0 -> p; p -> p [label=<a | b<br/>x>] }";
+    assert_eq!(outputs(dot, &["a", "b"]), json!(["x", "x"]));
+    let table = "<<table><tr><td>a</td><td>/</td><td>y</td></tr></table>>";
+    assert_eq!(outputs(&dot.replace("<a | b<br/>x>", table), &["a"]), json!(["y"]));
+}
+
+#[test]
+fn a_line_break_in_a_class_is_the_character() {
+    assert_guessed(&with_label(r#""[^\n]""#), ".", "range");
+    assert_guessed(&with_label(r#""\n""#), r"\n", "escapes");
+}
+
+#[test]
 fn no_accepting_state_is_refused() {
     let dot = "digraph { start -> a; a -> b [label=x]; b [color=red] }";
     assert_refused(dot, &["--accept"]);
@@ -77,7 +133,7 @@ fn guesses_about_symbols_are_announced_and_can_be_turned_off() {
     assert_guessed(&with_label("\"[^a]\""), "[^a]", "range");
     assert_guessed(&with_label("λ"), "", "epsilon");
     assert_guessed(&graph("p -> f"), "", "without a label");
-    assert_contains(&convert(&with_label("\"a|b\""), &[]).stderr, "one symbol");
+    assert_guessed(&with_label("\"a|b\""), "a|b", "a list");
 
     let dot = graph("p -> p [label=a]; p -> f [label=else]");
     pipe(&dot, &["run", "-", "az"]).yes();

@@ -53,17 +53,51 @@ fn syntax_errors_have_a_place_and_a_fix() {
         ("p -> node", ["3:6", "keyword"]),
         ("/* p", ["3:1", "*/"]),
         ("{ p", ["4:2", "ends inside"]),
-        ("} digraph {", ["3:3", "file of its own"]),
+        ("} p", ["3:3", "too many"]),
     ] {
         assert_refused(&graph(statements), &parts);
     }
-    assert_refused("graph { a -- b }", &["1:1", "directed"]);
+    assert_refused("graph { a -- b }", &["1:1", "undirected"]);
 }
 
 #[test]
 fn parallel_edges_of_a_strict_graph_are_refused() {
     let dot = format!("strict {}", graph("p -> f [label=a]; p -> f [label=b]"));
     assert_refused(&dot, &["strict", "\"p\" to \"f\""]);
+}
+
+#[test]
+fn parallel_edges_with_one_key_are_refused() {
+    assert_refused(&graph("p -> f [key=k, label=a]; p -> f [key=k, label=b]"), &["one key"]);
+    assert_language(&graph("p -> f [key=0, label=a]; p -> f [key=1, label=b]"), "a|b");
+    assert_language(&graph("edge [key=0]; p -> f [label=a]; p -> f [label=b]"), "a|b");
+}
+
+#[test]
+fn other_text_stands_in_only_for_a_missing_label() {
+    for edge in ["xlabel=a", "symbol=a", "xlabel=a, label=\"\"", "label=a, xlabel=a"] {
+        assert_language(&graph(&format!("p -> f [{edge}]")), "a");
+    }
+    for statements in [
+        "edge [label=a]; p -> f [xlabel=note]",
+        "edge [xlabel=note]; p -> f [label=a]",
+        "p -> f [headlabel=note, label=a]",
+        "p -> f [label=a, output=x]",
+    ] {
+        assert_guessed(&graph(statements), "a", "\"a\" alone");
+    }
+}
+
+#[test]
+fn a_file_may_hold_several_graphs() {
+    let two = format!("{}\n--\n{}", with_label("a"), with_label("b"));
+    assert_language_with(&two, "a", &["--machine", "1"]);
+    assert_language_with(&two, "b", &["--machine", "2"]);
+    assert_contains(&convert(&two, &["--machine", "3"]).error(), "2 machines");
+    let minimal = pipe(&two, &["minimize"]).yes();
+    assert_language_with(&minimal, "b", &["--machine", "2"]);
+    // Only the chosen graph has to be an automaton.
+    assert_language_with(&format!("digraph {{ legend }} {two}"), "a", &["--machine", "2"]);
 }
 
 #[test]

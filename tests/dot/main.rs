@@ -5,6 +5,7 @@ mod common;
 mod conventions;
 mod grammar;
 mod producers;
+mod scanners;
 mod writing;
 
 use common::{Run, assert_contains, json, pipe};
@@ -53,8 +54,14 @@ fn assert_refused(dot: &str, parts: &[&str]) {
     parts.iter().for_each(|part| assert_contains(&message, part));
 }
 
+/// What `run --json` says of a word that is accepted.
+#[track_caller]
+fn run(dot: &str, word: &[&str]) -> Value {
+    let word = serde_json::to_string(word).unwrap();
+    json(&pipe(dot, &["run", "-", "--json-words", "--json", &word]).yes())
+}
+
 #[track_caller]
 fn outputs(dot: &str, word: &[&str]) -> Value {
-    let word = serde_json::to_string(word).unwrap();
-    json(&pipe(dot, &["run", "-", "--json-words", "--json", &word]).yes())["outputs"].take()
+    run(dot, word)["outputs"].take()
 }

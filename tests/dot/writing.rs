@@ -147,3 +147,33 @@ fn any_names_symbols_and_outputs_come_back_with_no_guess() {
 fn a_transducer_comes_back() {
     assert_round_trip("0\t1\ta\tb\n0\t1\t:\t@0@\n1\t1\tc\tc\n1\t0\t@0@\t@0@\n1\t0\t\\\t,\n1\n");
 }
+
+#[test]
+fn weights_come_back_whatever_the_symbols_are() {
+    assert_round_trip("0\t1\t1/2\t1/2\t0\n0\t1\ta\tb\t-0.1\n1\t1\t@0@\t@0@\t3\n1\t1e-7\n");
+    let dot = pipe("0\t1\ta\ta\t1.5\n1\t2\n", &["convert", "--to", "dot"]).yes();
+    assert_contains(&dot, "1 [label=\"1/2\", shape=doublecircle];");
+    assert_contains(&dot, "0 -> 1 [label=\"a/1.5\"];");
+    let edited = dot.replace("a/1.5", "a, b/4").replace("  1 [label=\"1/2\"", "  1 [label=\"1\"");
+    assert_eq!(run(&edited, &["b"])["weight"], 4.0);
+}
+
+#[test]
+fn entries_come_back_with_their_names() {
+    let dot = r#"digraph dfamin { entries=true;
+        __start0 [label="", shape=none]; __start1 [label="", shape=none]; f [shape=doublecircle];
+        __start0 -> p [label="main"]; __start1 -> q [label="in \"a\", b"];
+        p -> f [label=a]; q -> f [label=b] }"#;
+    assert_round_trip(dot);
+    let written = pipe(dot, &["convert", "--strict"]).yes();
+    assert_language_with(&written, "b", &["--start", "in \"a\", b"]);
+    assert_refused(&dot.replace(r#"in \"a\", b"#, "main"), &["two entries"]);
+}
+
+#[test]
+fn symbols_that_look_like_epsilon_come_back_with_no_guess() {
+    let nfa = json!({"start": "p", "accepting": ["q"], "transitions": {"p": {"a": ["q"], "e": ["p", "q"]}}});
+    let dot = pipe(nfa.to_string(), &["convert", "--no-epsilon", "--to", "dot"]).yes();
+    assert_language(&dot, "e*[ae]");
+    assert_language_with(&dot, "a?", &["--epsilon", "e"]);
+}

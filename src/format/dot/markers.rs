@@ -6,6 +6,7 @@ use super::grammar::{Caption, Look};
 use super::markup;
 use super::reading::Reading;
 use crate::automaton::StateId;
+use crate::note::NoteKind;
 
 const START_WORDS: [&str; 7] = ["start", "init", "initial", "begin", "entry", "in", "__start0"];
 
@@ -36,9 +37,9 @@ struct Ends<'a> {
     sources: Vec<(StateId, Caption<'a>)>,
 }
 
-/// Finds the markers, and makes the states that they point to start.
-pub(super) fn read(reading: &mut Reading<'_>) {
-    let mut named_markers = Vec::new();
+/// Sets the markers aside, and returns the states that they point to.
+pub(super) fn read(reading: &mut Reading<'_>) -> Vec<StateId> {
+    let (mut start_markers, mut named_markers) = (Vec::new(), Vec::new());
     for (node, Ends { targets, sources }) in candidates(reading) {
         let look = reading.drawing.look(node);
         let own = faintness(look);
@@ -49,18 +50,25 @@ pub(super) fn read(reading: &mut Reading<'_>) {
                 reading.set_helper(node);
             } else if look.has_no_outline() {
                 reading.set_helper(node);
-                reading.note("text", || format!("node {name} has no outline and no edges, so it is taken for text, not a state"));
+                reading.note(NoteKind::Skipped, "text", || {
+                    format!("node {name} has no outline and no edges, so it is taken for text")
+                });
             }
         } else if sources.is_empty() {
             if targets.iter().all(|(target, caption)| is_bolder(*target) && says_start(caption)) {
-                mark_starts(reading, node, &targets);
+                start_markers.push((node, targets));
             } else if targets.iter().all(|(_, caption)| is_unlabelled(caption))
                 && !look.has_double_outline()
                 && is_start_word(&reading.drawing.names.get(node))
             {
                 named_markers.push((node, targets));
             } else if own == Faintness::Hidden {
-                reading.note("labelled marker", || format!("node {name} looks like a start marker, but is read as a state; if it is a marker, remove the label of its edge"));
+                reading.note(NoteKind::GuessedStart, "labelled marker", || {
+                    format!(
+                        "node {name} looks like a start marker, but is read as a state; if it is a \
+                         marker, remove the label of its edge, or give `starts = STATE`"
+                    )
+                });
             }
         } else if targets.is_empty()
             && own == Faintness::Hidden
@@ -68,33 +76,35 @@ pub(super) fn read(reading: &mut Reading<'_>) {
         {
             reading.set_helper(node);
             sources.iter().for_each(|(source, _)| reading.builder.accept(*source));
-            reading.note("exit", || format!("an arrow to nowhere, as to {name}, is taken to mean that its state accepts (override with `accepting = STATE`)"));
+            reading.note(NoteKind::GuessedAccepting, "exit", || {
+                format!(
+                    "an arrow to nowhere, as to {name}, is taken to mean that its state accepts \
+                     (override with `accepting = STATE`)"
+                )
+            });
         }
     }
     // A name is a weak clue: beside a real marker, such a node is just an unreachable state.
-    if !reading.builder.has_start() {
-        named_markers.iter().for_each(|(node, targets)| mark_starts(reading, *node, targets));
-    }
-}
-
-fn mark_starts(reading: &mut Reading<'_>, marker: StateId, targets: &[(StateId, Caption<'_>)]) {
-    reading.set_helper(marker);
-    targets.iter().for_each(|(target, _)| reading.builder.add_start(*target));
+    let markers = if start_markers.is_empty() { named_markers } else { start_markers };
+    markers.iter().for_each(|(marker, _)| reading.set_helper(*marker));
+    markers.into_iter().flat_map(|(_, targets)| targets).map(|(target, _)| target).collect()
 }
 
 /// The faint or suitably named nodes that do not have edges both in and out.
 fn candidates<'a>(reading: &Reading<'a>) -> BTreeMap<StateId, Ends<'a>> {
+    // The ways in which a node has been seen: as the source of an edge, as its target, or both.
     const LEFT: u8 = 1;
     const ENTERED: u8 = 2;
     const RULED_OUT: u8 = LEFT | ENTERED;
     let drawing = &reading.drawing;
-    let is_solid = |node| faintness(drawing.look(node)) == Faintness::Solid;
+    let is_settled =
+        |node| faintness(drawing.look(node)) == Faintness::Solid || reading.is_helper(node);
     let mut seen: Vec<u8> =
-        drawing.nodes().map(|node| if is_solid(node) { RULED_OUT } else { 0 }).collect();
+        drawing.nodes().map(|node| if is_settled(node) { RULED_OUT } else { 0 }).collect();
     for word in START_WORDS {
         let capital = word[..1].to_uppercase() + &word[1..];
         for name in [word, &capital, &word.to_uppercase()] {
-            if let Some(node) = drawing.names.find(name) {
+            if let Some(node) = drawing.names.find(name).filter(|&it| !reading.is_helper(it)) {
                 seen[node.index()] = 0;
             }
         }

@@ -1,7 +1,7 @@
 //! What Graphviz makes of a label: `\\`, line breaks, entities and HTML tags.
 //!
-//! Labels are cut into their parts first and decoded last, so an entity such as `&#44;` is always
-//! plain text. That is how dfamin writes characters that would otherwise mean something.
+//! dfamin writes a character that would otherwise mean something as an entity, such as `&#47;`. So
+//! its own labels are cut into their parts first, and decoded last.
 
 use std::borrow::Cow;
 use std::fmt::Write;
@@ -11,21 +11,31 @@ use crate::text::is_unprintable;
 
 pub(super) const LINE_BREAK: &str = "\\n";
 
-const ENTITIES: [(&str, char); 14] = [
+const ENTITIES: [(&str, char); 18] = [
     ("amp", '&'),
     ("lt", '<'),
     ("gt", '>'),
     ("quot", '"'),
     ("apos", '\''),
     ("nbsp", '\u{A0}'),
-    ("alpha", 'α'),
-    ("beta", 'β'),
-    ("gamma", 'γ'),
-    ("delta", 'δ'),
-    ("epsilon", 'ε'),
-    ("lambda", 'λ'),
-    ("Lambda", 'Λ'),
-    ("Sigma", 'Σ'),
+    ("not", '¬'),
+    ("and", '∧'),
+    ("or", '∨'),
+    ("ne", '≠'),
+    ("cup", '∪'),
+    ("sum", '∑'),
+    ("isin", '∈'),
+    ("rarr", '→'),
+    ("larr", '←'),
+    ("minus", '−'),
+    ("ndash", '–'),
+    ("hellip", '…'),
+];
+/// The entities of the letters from `α` on. With a capital, they are those from `Α` on.
+const GREEK: [&str; 25] = [
+    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
+    "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "sigmaf", "sigma", "tau", "upsilon", "phi",
+    "chi", "psi", "omega",
 ];
 
 /// A label's text, not yet decoded. An HTML label is turned into the same form.
@@ -50,6 +60,25 @@ pub(super) fn of_label(label: Id<'_>) -> Cow<'_, str> {
 
 pub(super) fn of_caption<'a>(caption: &Caption<'a>) -> Cow<'a, str> {
     caption.label.map(of_label).unwrap_or_default()
+}
+
+/// Whether the label is HTML with tags in it, and not a symbol such as `<a>` that lacks its quotes.
+pub(super) fn has_tags(caption: &Caption<'_>) -> bool {
+    caption.label.is_some_and(|label| label.is_html() && label.raw().contains('<'))
+}
+
+/// The text as Graphviz shows it, with `\n` between its lines.
+pub(super) fn shown(text: &str) -> String {
+    let lines = lines(text);
+    // In `[^\n]`, in `'\n'` and on its own, an author means the character and no line break.
+    let is_cut_short = |line: &&str| {
+        (line.starts_with('[') && line.len() > 1 && !line.contains(']')) || line.trim() == "'"
+    };
+    if lines.is_empty() || (lines.len() > 1 && (lines[0] == "[" || lines.iter().any(is_cut_short)))
+    {
+        return decode(text).into_owned();
+    }
+    lines.iter().map(|line| decode(line)).collect::<Vec<_>>().join("\n")
 }
 
 /// The lines of a label that are not empty.
@@ -103,11 +132,20 @@ fn escape_at(text: &str) -> Option<(char, &str)> {
     let character = match name.as_bytes() {
         [b'#', b'x' | b'X', ..] => code(&name[2..], 16)?,
         [b'#', ..] => code(&name[1..], 10)?,
-        _ => ENTITIES.iter().find(|(known, _)| *known == name)?.1,
+        _ => named_entity(name)?,
     };
     Some((character, after))
 }
 
+fn named_entity(name: &str) -> Option<char> {
+    let greek = || {
+        let index = GREEK.iter().position(|known| known.eq_ignore_ascii_case(name))?;
+        (if name.starts_with(char::is_uppercase) { 'Α' } else { 'α' }..).nth(index)
+    };
+    ENTITIES.iter().find(|(known, _)| *known == name).map(|entity| entity.1).or_else(greek)
+}
+
+/// Splits at `end`, if that comes within the length of an escape.
 fn split_soon(text: &str, end: u8) -> Option<(&str, &str)> {
     const LONGEST_ESCAPE: usize = 12;
     let at = text.bytes().take(LONGEST_ESCAPE).position(|byte| byte == end)?;

@@ -1,56 +1,65 @@
 //! Graphviz DOT.
 //!
-//! Reading has two steps. [`grammar`] turns the text into a drawing: nodes, edges and their
-//! distinct captions. A [`dialect`] then says what the drawing means, one caption at a time.
+//! Reading has two steps. [`grammar`] turns the text into drawings: nodes, edges and their
+//! distinct captions. A [`dialect`] then says what a drawing means.
 
-mod conventions;
 mod dialect;
 mod grammar;
 mod markers;
+mod marks;
 mod markup;
+mod notation;
 mod outputs;
 mod reading;
+mod transitions;
 mod write;
 
-pub(super) use dialect::names as dialect_names;
 pub(super) use grammar::opens_graph as is_likely;
-pub(super) use write::write;
 
-use super::{Draft, ReadOptions};
-use super::{Reader, Spec, Writer};
+use super::{Draft, ReadOptions, Reader, Spec, Writer};
 use crate::error::{Error, Result};
-use grammar::Quoting;
+use crate::note::NoteKind;
+use grammar::{Drawing, Quoting};
 use reading::Reading;
 
 pub(super) const SPEC: Spec = Spec {
     aliases: &["gv"],
     extensions: &["dot", "gv"],
     recognise: is_likely,
-    dialects: dialect_names,
-    reader: Some(Reader::Machines(|text, options| options.pick(vec![read(text, options)?]))),
-    writer: Some(Writer::File(|automaton, _, out| write(automaton, out))),
+    dialects: dialect::names,
+    reader: Some(Reader::Machines(read)),
+    writer: Some(Writer::File(|automaton, _, out| write::write(automaton, out))),
+    keeps_weights: true,
+    keeps_entries: true,
     separator: Some(""),
     ..Spec::named("dot")
 };
 
-pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
-    let parse = |quoting| {
-        let drawing = grammar::parse(text, quoting, options.limits)?;
-        Ok((dialect::choose(&drawing, options), Reading::new(drawing, options)))
-    };
-    let (dialect, mut reading) = match parse(Quoting::Strict) {
+fn read(text: &str, options: &ReadOptions) -> Result<Vec<Draft>> {
+    let parse = |quoting| grammar::parse(text, quoting, options.limits);
+    let needs_leniency = |it: &Drawing<'_>| dialect::choose(it, options).quoting == Quoting::ByLine;
+    let (drawings, quoting) = match parse(Quoting::Strict) {
         Err(fault @ Error::Input { .. }) => match parse(Quoting::ByLine) {
-            Ok((dialect, mut reading)) if dialect.quoting == Quoting::ByLine => {
-                reading.note("by line", || {
-                    let name = dialect.name;
-                    format!("this is not valid DOT, as {name} leaves some symbols unescaped; each edge's label is read to the end of its line")
-                });
-                (dialect, reading)
-            }
+            Ok(drawings) if drawings.iter().all(needs_leniency) => (drawings, Quoting::ByLine),
             _ => return Err(fault),
         },
-        other => other?,
+        other => (other?, Quoting::Strict),
     };
+    options.pick(drawings)?.into_iter().map(|it| interpret(it, quoting, options)).collect()
+}
+
+fn interpret(drawing: Drawing<'_>, quoting: Quoting, options: &ReadOptions) -> Result<Draft> {
+    let dialect = dialect::choose(&drawing, options);
+    let mut reading = Reading::new(drawing, dialect.name, options);
+    if quoting == Quoting::ByLine {
+        reading.note(NoteKind::Remark, "by line", || {
+            format!(
+                "this is not valid DOT, as {} leaves some symbols unescaped; each edge's label is \
+                 read to the end of its line",
+                dialect.name
+            )
+        });
+    }
     (dialect.read)(&mut reading)?;
-    Ok(reading.into_draft(dialect.name))
+    Ok(reading.into_draft())
 }

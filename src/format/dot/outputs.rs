@@ -1,24 +1,17 @@
-//! Outputs in labels: `state|output` on nodes, and `input/output` on edges.
+//! Text in states: the outputs of a Moore machine, as `state|output` or `state/output`.
 
 use std::borrow::Cow;
 
-use super::conventions::{self, Known};
-use super::grammar::{Caption, Look};
+use super::grammar::Look;
 use super::markup;
 use super::reading::Reading;
-use crate::automaton::{LabelId, Machine, StateId};
-use crate::error::Result;
+use crate::automaton::{Machine, StateId};
+use crate::format::label::cut;
+use crate::note::NoteKind;
 use crate::text::quoted;
 
 /// How a dialect gets from a part of a label to its text.
 pub(super) type Decode = fn(&str) -> Cow<'_, str>;
-
-/// Cuts a label at the first `separator` that has something before it.
-pub(super) fn cut<'t>(text: &'t str, separator: &str) -> Option<(&'t str, &'t str)> {
-    let first = text.chars().next()?.len_utf8();
-    let at = first + text[first..].find(separator)?;
-    Some((&text[..at], &text[at + separator.len()..]))
-}
 
 /// The two fields of a record, `name|output` or `{ name | output }`.
 pub(super) fn fields(label: &str) -> Option<(&str, &str)> {
@@ -49,7 +42,14 @@ pub(super) fn read_moore(reading: &mut Reading<'_>, decode: Decode) -> bool {
         }
     }
     if !has_records {
-        reading.note("moore", || format!("no state accepts and all have labels like {example}, so this is read as a Moore machine (`accepting = STATE` makes it an acceptor)"));
+        let dialect = reading.dialect;
+        reading.note(NoteKind::GuessedLabel, "moore", || {
+            format!(
+                "no state accepts and all have labels like {example}, so this is read as a Moore \
+                 machine (`dialect = {dialect}` confirms this; `accepting = STATE` makes it an \
+                 acceptor)"
+            )
+        });
     }
     set_machine(reading, Machine::Moore);
     true
@@ -65,7 +65,12 @@ pub(super) fn set_machine(reading: &mut Reading<'_>, machine: Machine) {
     reading.builder.set_machine(machine);
     if let Some(&state) = reading.states_with(Look::has_double_outline).first() {
         let name = reading.quoted_name(state);
-        reading.note("outline", || format!("a machine with outputs has no accepting states, so the double outline of {name} is ignored"));
+        reading.note(NoteKind::Skipped, "outline", || {
+            format!(
+                "a machine with outputs has no accepting states, so the double outline of {name} \
+                 is ignored"
+            )
+        });
     }
 }
 
@@ -77,55 +82,20 @@ pub(super) fn note_ignored_text(reading: &mut Reading<'_>) {
     };
     let found = reading.states().find_map(has_more);
     if let Some(label) = found {
-        reading.note("state text", || format!("the text in states, as in {label}, is not read as a token or an output, so states that differ only in it may merge"));
+        reading.note(NoteKind::Skipped, "state text", || {
+            format!(
+                "the text in states, as in {label}, is not read as a token or an output, so states \
+                 that differ only in it may merge"
+            )
+        });
     }
-}
-
-/// The labels of an edge of a Mealy machine as people write them: `a/x`, `a,b/x` or `a/x, b/y`.
-pub(super) fn moves(
-    reading: &mut Reading<'_>,
-    caption: &Caption<'_>,
-    known: Known<'_>,
-) -> Result<Vec<LabelId>> {
-    let text = markup::of_caption(caption);
-    let lines = markup::lines(&text);
-    if lines.is_empty() {
-        return Err(lacks_output(reading, caption));
+    if let Some(&state) = reading.states_with(|look| look.has(Look::UNREAD_TEXT)).first() {
+        let name = reading.quoted_name(state);
+        reading.note(NoteKind::Skipped, "state keys", || {
+            format!(
+                "the xlabel, output or token of states such as {name} is not read, so states that \
+                 differ only in it may merge"
+            )
+        });
     }
-    let mut labels = Vec::new();
-    for line in lines {
-        let (inputs, rest) = cut(line, "/").ok_or_else(|| lacks_output(reading, caption))?;
-        let items = conventions::items(rest);
-        let mut pairs = vec![(inputs, rest)];
-        if items[1..].iter().any(|item| item.contains('/')) {
-            pairs[0].1 = items[0];
-            for item in &items[1..] {
-                pairs.push(cut(item, "/").ok_or_else(|| {
-                    reading.fault(
-                        caption.place,
-                        format!(
-                            "in {}, it is unclear whether {} is an input or an output",
-                            quoted(line),
-                            quoted(item)
-                        ),
-                        "write each input/output on a line or an edge of its own",
-                    )
-                })?);
-            }
-        }
-        for (inputs, output) in pairs {
-            for input in conventions::list(reading, caption, inputs, known)? {
-                labels.push(reading.builder.with_output(input, &markup::decode(output.trim())));
-            }
-        }
-    }
-    Ok(labels)
-}
-
-pub(super) fn lacks_output(reading: &Reading<'_>, caption: &Caption<'_>) -> crate::Error {
-    reading.fault(
-        caption.place,
-        format!("this is read as a Mealy machine, but the label {} is not input/output", quoted(&caption.text())),
-        "give it an output; or, if this is an acceptor, name its accepting states with `accepting = STATE`",
-    )
 }

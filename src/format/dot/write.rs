@@ -7,13 +7,13 @@
 use std::collections::BTreeMap;
 use std::io::Write;
 
-use super::conventions::{EPSILON, is_plain_symbol};
-use super::dialect::own::{
-    ALIAS_PREFIX, CLASSES, GRAPH_NAME, LANGUAGE, MACHINE, SYMBOLS, TRANSDUCER,
-};
 use super::grammar::is_bare_name;
 use super::markup::{LINE_BREAK, encode, in_quotes};
-use crate::automaton::{Automaton, Label, Machine, StateId};
+use super::notation::{
+    ALIAS_PREFIX, CLASSES, ENTRIES, EPSILON, GRAPH_NAME, LANGUAGE, MACHINE, MARKER_PREFIX, SYMBOLS,
+    TRANSDUCER, WEIGHTED, is_plain_symbol,
+};
+use crate::automaton::{Automaton, Label, Machine, StateId, Weight};
 use crate::error::Result;
 use crate::format::rows::{push_number, write_rows, write_states};
 use crate::note::Note;
@@ -24,7 +24,7 @@ const MOST_JOINED: usize = 10_000;
 /// A joined label goes on in a new line after this many bytes.
 const LINE_BYTES: usize = 24;
 /// AALpy gives these a meaning anywhere in the line of a state.
-const LOADER_WORDS: [&str; 3] = ["->", "__start", "doublecircle"];
+const LOADER_WORDS: [&str; 3] = ["->", MARKER_PREFIX, "doublecircle"];
 
 pub(crate) fn write(automaton: &Automaton, out: &mut dyn Write) -> Result<Vec<Note>> {
     let graph = automaton.graph();
@@ -34,17 +34,22 @@ pub(crate) fn write(automaton: &Automaton, out: &mut dyn Write) -> Result<Vec<No
         head += &format!("  {key}={value};\n");
     }
     head += "  rankdir=LR;\n  node [shape=circle];\n";
+    let starts: Vec<(StateId, Option<&str>)> = match automaton.entries() {
+        [] => graph.starts().iter().map(|&start| (start, None)).collect(),
+        entries => entries.iter().map(|entry| (entry.state, Some(&*entry.name))).collect(),
+    };
     // Graphviz ranks from the first node on, so this puts the start on the left.
-    for index in 0..graph.starts().len() {
-        head += &format!("  __start{index} [label=\"\", shape=none, width=0, height=0];\n");
+    for index in 0..starts.len() {
+        head += &format!("  {MARKER_PREFIX}{index} [label=\"\", shape=none, width=0, height=0];\n");
     }
     out.write_all(head.as_bytes())?;
     write_states(graph, out, |state, text| writer.state(state, text))?;
     let mut arrows = Vec::new();
-    for (index, &start) in graph.starts().iter().enumerate() {
-        write!(arrows, "  __start{index} -> ")?;
+    for (index, &(start, name)) in starts.iter().enumerate() {
+        write!(arrows, "  {MARKER_PREFIX}{index} -> ")?;
         writer.node(start, &mut arrows);
-        arrows.extend_from_slice(b";\n");
+        let label = name.map(|name| ending(&encode(name, |_, _| false)));
+        arrows.extend_from_slice(label.as_deref().unwrap_or(";\n").as_bytes());
     }
     out.write_all(&arrows)?;
     write_rows(automaton, out, |state, text| writer.edges(state, text))?;
@@ -58,7 +63,9 @@ struct Writer<'a> {
     is_joined: bool,
     /// The states whose names cannot be the names of nodes. It ends with the last of them.
     is_aliased: Vec<bool>,
-    /// The end of an edge's line, for each symbol and then for epsilon.
+    /// The label of an edge, for each symbol and then for epsilon.
+    captions: Vec<String>,
+    /// The end of an edge's line, for each of the captions.
     endings: Vec<String>,
 }
 
@@ -78,12 +85,13 @@ impl<'a> Writer<'a> {
             && (alphabet.has_classes() || graph.as_dfa().is_err())
             && !alphabet.inputs().iter().any(has_comma);
         let has_epsilon = graph.has_epsilon();
-        let mut writer =
-            Self { automaton, has_epsilon, is_joined, is_aliased, endings: Vec::new() };
+        let (captions, endings) = Default::default();
+        let mut writer = Self { automaton, has_epsilon, is_joined, is_aliased, captions, endings };
         let captions = alphabet
             .symbols()
             .map(|symbol| writer.caption(Some(alphabet.label(symbol)), alphabet.output(symbol)));
-        writer.endings = captions.chain([EPSILON.into()]).map(|it| ending(&it)).collect();
+        writer.captions = captions.chain([EPSILON.into()]).collect();
+        writer.endings = writer.captions.iter().map(|caption| ending(caption)).collect();
         writer
     }
 
@@ -119,6 +127,8 @@ impl<'a> Writer<'a> {
         let settings = [
             (MACHINE, machine.map(String::from)),
             (TRANSDUCER, alphabet.is_transducer().then(|| "true".into())),
+            (WEIGHTED, self.automaton.is_weighted().then(|| "true".into())),
+            (ENTRIES, (!self.automaton.entries().is_empty()).then(|| "true".into())),
             (LANGUAGE, graph.accepting_states().next().is_none().then(|| "empty".into())),
             (SYMBOLS, list(listed.map(|(label, _)| label).collect())),
             (CLASSES, list(classes.iter().filter(|label| label.as_token().is_none()).collect())),
@@ -189,6 +199,10 @@ impl<'a> Writer<'a> {
         } else {
             self.node(state, text);
         }
+        let weight = self.automaton.weights().map(|weights| weights.finals[state.index()]);
+        if let Some(weight) = weight.filter(|weight| *weight != Weight::ZERO) {
+            text.extend_from_slice(format!("/{weight}").as_bytes());
+        }
         if let Some(output) = self.automaton.output(state) {
             text.extend_from_slice(if is_moore { b"|" } else { LINE_BREAK.as_bytes() });
             push_field(text, output);
@@ -211,12 +225,19 @@ impl<'a> Writer<'a> {
             text.extend_from_slice(ending.as_bytes());
         };
         let alphabet = self.automaton.alphabet();
-        if self.is_joined || alphabet.is_ranged() {
+        let graph = self.automaton.graph();
+        if let Some(weights) = self.automaton.weights() {
+            // Even a weight of zero is written, so that no symbol such as `1/2` is taken to have one.
+            for (edge, weight) in graph.row(state).iter().zip(weights.row(graph, state)) {
+                let caption = &self.captions[edge.symbol.index().min(alphabet.len())];
+                line(edge.target, &ending(&format!("{caption}/{weight}")));
+            }
+        } else if self.is_joined || alphabet.is_ranged() {
             self.joined_captions(state)
                 .iter()
                 .for_each(|(target, caption)| line(*target, &ending(caption)));
         } else {
-            for edge in self.automaton.graph().row(state) {
+            for edge in graph.row(state) {
                 line(edge.target, &self.endings[edge.symbol.index().min(alphabet.len())]);
             }
         }

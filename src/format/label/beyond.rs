@@ -1,6 +1,7 @@
 //! Machines that are drawn like finite automata, and would be silently misread as such.
 
 use super::{Fault, Phrase, is_among, is_epsilon_spelling, is_literal, is_word};
+use crate::automaton::only_char;
 use crate::error::{Error, ErrorKind, Place, Result};
 use crate::format::ReadOptions;
 use crate::text::quoted;
@@ -94,7 +95,8 @@ impl Beyond {
 
 /// Refuses a file whose labels are stack operations or tape moves.
 pub(super) fn check_labels(phrases: &[Phrase<'_>], has_accepting: bool) -> Result<(), Fault> {
-    let is_labelled = |phrase: &&Phrase<'_>| !phrase.input.trim().is_empty();
+    let is_labelled =
+        |it: &&Phrase<'_>| !it.input.trim().is_empty() && !is_epsilon_spelling(it.input);
     let count = phrases.iter().filter(is_labelled).count();
     let rules: Vec<_> = phrases.iter().filter(|it| !is_word(it.input)).map(Rule::new).collect();
     let (beyond, rule, what) = if let Some(rule) = tape_move(&rules, count) {
@@ -144,10 +146,16 @@ impl<'t> Rule<'t> {
         let text = phrase.input;
         let bare = |part: &'t str| part.trim_matches(|c| " ()[]\"'".contains(c));
         let (mut parts, mut separators, mut start) = (Vec::new(), Vec::new(), 0);
-        for (at, _) in text.char_indices() {
-            if let Some((spelling, separator)) =
-                SPELLINGS.iter().find(|(spelling, _)| text[at..].starts_with(spelling))
-            {
+        // The commas of a call such as `ACK(1,2)` separate nothing.
+        let mut is_in_call = false;
+        for (at, character) in text.char_indices() {
+            match character {
+                '(' if text[..at].ends_with(char::is_alphanumeric) => is_in_call = true,
+                ')' => is_in_call = false,
+                _ => {}
+            }
+            let found = SPELLINGS.iter().find(|(spelling, _)| text[at..].starts_with(spelling));
+            if let Some((spelling, separator)) = found.filter(|it| !is_in_call || it.1 != Comma) {
                 parts.push(bare(&text[start..at]));
                 separators.push(*separator);
                 start = at + spelling.len();
@@ -176,7 +184,9 @@ impl<'t> Rule<'t> {
             return (is_rule && is_move(last)).then_some((last, true));
         }
         match last.rsplit_once(' ') {
-            Some((_, word)) => is_move(word).then_some((word, true)),
+            Some((written, word)) => {
+                (only_char(written).is_some() && is_move(word)).then_some((word, true))
+            }
             None => is_move(last).then_some((last, self.parts.len() > 2)),
         }
     }
@@ -187,7 +197,10 @@ impl<'t> Rule<'t> {
         match self.separators[..] {
             [_, Comma, ..] | [] | [_] => false,
             [Slash, second, ..] => second == Arrow,
-            [first, second, ..] => first != second,
+            // In `*,/` the slash is an item of a list.
+            [first, second, ..] => {
+                first != second && (second == Arrow || !self.parts[1].is_empty())
+            }
         }
     }
 

@@ -135,10 +135,15 @@ impl Epsilon {
         text.is_empty() || self.spellings.iter().any(|spelling| spelling == text)
     }
 
+    /// The text, or the empty text if it is epsilon.
+    pub(crate) fn apply<'t>(&self, text: &'t str) -> &'t str {
+        if self.is(text) { "" } else { text }
+    }
+
     /// Hands the guesses to the draft.
     pub(in crate::format) fn report(self, draft: &mut Draft) {
         draft.notes.extend(self.notes);
-        drop(self.doubt);
+        draft.doubt = self.doubt;
     }
 }
 
@@ -152,6 +157,12 @@ fn verdict(candidate: &str, symbols: &[&str], context: &Context<'_>) -> Verdict 
         if is_declared { Verdict::Symbol } else { Verdict::LikelySymbol(why) }
     } else if is_declared && context.style != Style::Drawn {
         Verdict::LikelySymbol(", since it is in the alphabet")
+    } else if context.style == Style::Single
+        && only_char(candidate).is_some()
+        && is_among(&SURE, candidate)
+    {
+        // Such a format has its own spelling, or no epsilon at all.
+        Verdict::LikelyEpsilon("")
     } else if is_among(&SURE, candidate) {
         Verdict::Epsilon
     } else if context.style == Style::Single {

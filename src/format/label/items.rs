@@ -84,17 +84,8 @@ fn split<'t>(
     }
     let mut items = Vec::new();
     for &item in &by_commas {
-        let by_blanks = || {
-            let parts: Vec<&str> = item.split(' ').collect();
-            let is_part = |part: &&str| {
-                is_character(part)
-                    && !["-", "–", "&", "/", "<", ">", "=", "*", "+", ":", "→", "^", "!", "~", "¬"]
-                        .contains(part)
-            };
-            (parts.len() > 1 && parts.iter().all(is_part)).then_some(parts)
-        };
         let is_whole = is_given(item) || class::unquoted(item).is_some();
-        match list::between_others(item).or_else(by_blanks).filter(|_| !is_whole) {
+        match list::between_others(item).or_else(|| between_blanks(item)).filter(|_| !is_whole) {
             Some(parts) => {
                 guesses.read_as(item, LIST);
                 items.extend(parts);
@@ -105,6 +96,17 @@ fn split<'t>(
     // Blanks around a program's string are part of it.
     let is_padded = style == Style::Data && items.len() == 1 && phrase.output.is_none();
     Ok(if is_padded { vec![line] } else { items })
+}
+
+/// The items of `a b c` or `+ -`. Signs among letters, as in `a < b`, make no list.
+fn between_blanks(text: &str) -> Option<Vec<&str>> {
+    let parts: Vec<&str> = text.split(' ').collect();
+    let is_sign = |part: &&str| only_char(part).is_some_and(|it| !it.is_alphanumeric());
+    let is_list = parts.len() > 1
+        && parts.iter().all(|part| is_character(part))
+        && [0, parts.len()].contains(&parts.iter().copied().filter(is_sign).count())
+        && class::set(text).is_none();
+    is_list.then_some(parts)
 }
 
 /// Whether the item is a character, a set of characters or epsilon.

@@ -12,10 +12,14 @@ pub(super) fn tidy_lines(text: &str) -> Cow<'_, str> {
     }
     let text = without_html_breaks(text);
     let mut tidy = String::new();
-    for line in text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty()) {
+    let mut lines =
+        text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty()).peekable();
+    while let Some(line) = lines.next() {
         let last = tidy.rsplit('\n').next().unwrap_or_default();
         let is_guard = line.starts_with('[') && last.len() > 1 && super::is_word(last);
-        let is_action = line.starts_with('/') && line.len() > 1 && !line.starts_with("/,");
+        let is_action = line.starts_with('/')
+            && !line.starts_with("/,")
+            && (line.len() > 1 || last.ends_with(char::is_alphanumeric) && lines.peek().is_some());
         let awaits_action = last.len() > 1 && last.ends_with('/') && !last.contains(',');
         if last.len() > 1 && last.ends_with(',') {
             tidy.pop();

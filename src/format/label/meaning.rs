@@ -8,7 +8,7 @@ use super::class::{self, Likelihood};
 use super::epsilon::{Epsilon, has_greek, is_epsilon_spelling};
 use super::guesses::Guesses;
 use super::items::{self, Line};
-use super::structure::{self, FORMULA, NEGATION, RULE};
+use super::structure::{self, FORMULA, NEGATION, PATTERN, RULE};
 use super::{Context, Fault, Phrase, Style, is_among, is_literal, is_word, list, lookalike};
 use crate::automaton::{CharSet, only_char};
 use crate::format::ReadOptions;
@@ -61,6 +61,11 @@ pub(crate) fn other_meaning(text: &str) -> Option<&'static str> {
     }
 }
 
+/// Whether the text is a word, such as `other`, for the symbols that are not named beside it.
+pub(crate) fn is_rest_word(text: &str) -> bool {
+    is_among(&REST_WORDS, text)
+}
+
 fn is_wildcard_word(text: &str) -> bool {
     [&REST_WORDS[..], &ANY_WORDS, &ALPHABET_WORDS].iter().any(|words| is_among(words, text))
 }
@@ -97,7 +102,7 @@ impl Survey {
             survey.are_indices &= inside.is_some_and(is_index);
             survey.has_digits |= item.starts_with(|c: char| c.is_ascii_digit());
             if is_wildcard_word(item) {
-                survey.has_rest_word |= is_among(&REST_WORDS, item);
+                survey.has_rest_word |= is_rest_word(item);
             } else if is_word(item) {
                 if only_char(item).is_none() && class::hexadecimal(item).is_none() {
                     survey.has_words = true;
@@ -235,7 +240,7 @@ impl<'t> Reader<'_, 't> {
         let survey = &self.survey;
         let is_star = item == "*" && !survey.has_signs && !survey.has_rest_word;
         let code = class::hexadecimal(item).filter(|_| survey.has_hexadecimal_ranges);
-        let (meaning, words) = if is_star || is_among(&REST_WORDS, item) {
+        let (meaning, words) = if is_star || is_rest_word(item) {
             (Meaning::Rest, "every symbol for which its state has no other transition")
         } else if is_among(&ANY_WORDS, item) {
             (Meaning::AllBut(Vec::new()), "any symbol")
@@ -280,8 +285,9 @@ impl<'t> Reader<'_, 't> {
         let is_known = |word| self.items.contains(word);
         match self.context.style {
             Style::Exact => None,
-            Style::Single => structure::looks_like(item)
-                .filter(|it| [FORMULA, NEGATION, RULE].contains(it) && !is_literal(self.options)),
+            Style::Single => structure::looks_like(item).filter(|it| {
+                [FORMULA, NEGATION, PATTERN, RULE].contains(it) && !is_literal(self.options)
+            }),
             _ if item == "." => (!survey.has_signs && !survey.has_digits && !survey.has_ranges)
                 .then_some("a wildcard (which is written \"any\")"),
             _ if only_char(item).is_some() => None,

@@ -26,7 +26,7 @@ pub(crate) use beyond::Beyond;
 pub(crate) use epsilon::{Epsilon, is_epsilon_spelling};
 pub(crate) use list::split_joined;
 pub(crate) use lookalike::{Doubt, epsilon_lookalike};
-pub(crate) use meaning::{is_plain, other_meaning};
+pub(crate) use meaning::{is_plain, is_rest_word, other_meaning};
 pub(crate) use output::cut;
 
 use super::{Draft, ReadOptions};
@@ -39,6 +39,9 @@ use guesses::Guesses;
 pub(crate) const LITERAL: &str = "literal";
 /// The dialect of these conventions. Asking for it confirms their guesses.
 pub(crate) const GENERIC: &str = "generic";
+
+/// As the source of a transition, this stands for every state.
+pub(crate) const ANY_STATE: &str = "*";
 
 /// Who wrote the labels, and so how much they may say.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -212,6 +215,13 @@ fn read_texts(
     resolve::labels(meanings, texts, builder)
 }
 
+/// Refuses stack operations and tape moves, for a format that cuts its labels before [`read`].
+pub(crate) fn refuse_rules(texts: &[impl AsRef<str>], has_accepting: bool) -> Result<(), Fault> {
+    let phrase = |(index, input)| Phrase { index, input, output: None };
+    let phrases: Vec<_> = texts.iter().map(AsRef::as_ref).enumerate().map(phrase).collect();
+    beyond::check_labels(&phrases, has_accepting)
+}
+
 /// Whether the user has asked that each label be one symbol, whatever it looks like.
 pub(crate) fn is_literal(options: &ReadOptions) -> bool {
     options.dialect_among(&[LITERAL], |name| name).is_some()
@@ -219,7 +229,7 @@ pub(crate) fn is_literal(options: &ReadOptions) -> bool {
 
 /// Whether a transition from a state of this name is meant for every state.
 pub(crate) fn is_any_state(name: &str) -> bool {
-    name == "*"
+    name == ANY_STATE
 }
 
 /// Whether the text is one of the words, in any letter case.

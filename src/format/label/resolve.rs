@@ -31,6 +31,7 @@ pub(super) fn labels(
             Meaning::Epsilon => add(LabelId::EPSILON),
             Meaning::Symbol(text) => add(builder.token(text)),
             Meaning::Characters(set) => add(builder.label(Label::from_chars(set.clone()))),
+            Meaning::Rest if declared.is_some() => add(builder.closed_default_label()),
             Meaning::Rest => add(builder.default_label()),
             Meaning::Alphabet | Meaning::AllBut(_) => {
                 let mut excluded = Named::default();

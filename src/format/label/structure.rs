@@ -9,6 +9,7 @@ use crate::text::quoted;
 
 pub(super) const FORMULA: &str = "a formula";
 pub(super) const NEGATION: &str = "a negation";
+pub(super) const PATTERN: &str = "a regular expression";
 pub(super) const RULE: &str = "an output, a stack operation or a tape move";
 
 /// What a text that is taken for one symbol seems to be, if it seems to be more.
@@ -36,7 +37,7 @@ pub(super) fn looks_like(text: &str) -> Option<&'static str> {
     } else if !is_tag && has(&["<", ">", "==", "!=", "≤", "≥"]) || has(&[" ["]) {
         "a condition"
     } else if has(&["*", "|"]) || is_repeated {
-        "a regular expression"
+        PATTERN
     } else if has(&["[", "{", "\\"]) {
         "a set of symbols or an escape"
     } else if sides("-").or_else(|| sides("..")).is_some_and(is_span) {

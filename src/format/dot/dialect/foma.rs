@@ -1,11 +1,14 @@
 //! foma's `print dot`: state 0 starts, and a space or `\n` follows each symbol or `<input:output>`.
 
-use super::super::grammar::{Drawing, Look};
+use super::super::grammar::{Caption, Drawing, Look};
 use super::super::markup::LINE_BREAK;
-use super::super::outputs::cut;
-use super::super::reading::{Pair, Reading};
+use super::super::reading::Reading;
 use super::Dialect;
+use super::pairs::{self, Arc};
+use crate::automaton::{IDENTITY, UNKNOWN};
 use crate::error::Result;
+use crate::format::label::{Context, Style, cut};
+use crate::note::NoteKind;
 
 pub(super) const FOMA: Dialect = Dialect::new("foma", is_foma, read);
 
@@ -20,16 +23,20 @@ fn read(reading: &mut Reading<'_>) -> Result<()> {
     reading.start_at("0");
     reading.accept_double_outlines();
     let captions = reading.captions()?;
+    let texts: Vec<_> = captions.iter().map(Caption::text).collect();
     let mut lists = Vec::new();
-    for caption in &captions {
-        let text = caption.text();
-        let items = items(&text).ok_or_else(|| reading.foreign(caption, "foma"))?;
+    for (caption, text) in captions.iter().zip(&texts) {
+        let items = items(text).ok_or_else(|| reading.foreign(caption, "foma"))?;
         if items.contains(&"@") {
-            reading.note("identity", || "@ is read as any symbol that is on no edge; foma draws a literal @ the same way, and does not draw its alphabet".into());
+            reading.note(NoteKind::GuessedLabel, "identity", || {
+                "@ is read as any symbol that is on no edge; foma draws a literal @ the same way, \
+                 and does not draw its alphabet (`dialect = foma` confirms this reading)"
+                    .into()
+            });
         }
-        lists.push(items.into_iter().map(pair).collect());
+        lists.push(items.into_iter().map(|item| Arc::unweighted(sides(item))).collect());
     }
-    reading.add_pairs(&captions, lists)
+    pairs::add_arcs(reading, &captions, &lists, &Context::new(Style::Exact))
 }
 
 /// The items of a label. A space is a symbol where an item or a side of a pair starts.
@@ -51,21 +58,21 @@ fn items(text: &str) -> Option<Vec<&str>> {
     Some(items)
 }
 
-fn pair(item: &str) -> Pair {
-    let sides = item.strip_prefix('<').and_then(|rest| cut(rest.strip_suffix('>')?, ":"));
-    match sides.filter(|(_, output)| !output.is_empty()) {
-        Some((input, output)) => Pair::Of(symbol(input), symbol(output)),
-        None if item == "@" => Pair::Other,
-        None => Pair::Of(symbol(item), symbol(item)),
+fn sides(item: &str) -> [&str; 2] {
+    let pair = item.strip_prefix('<').and_then(|rest| cut(rest.strip_suffix('>')?, ":"));
+    match pair.filter(|(_, output)| !output.is_empty()) {
+        Some(pair) => <[_; 2]>::from(pair).map(symbol),
+        None if item == "@" => [IDENTITY; 2],
+        None => [symbol(item); 2],
     }
 }
 
-fn symbol(text: &str) -> String {
-    String::from(match text {
+fn symbol(text: &str) -> &str {
+    match text {
         "0" => "",
         "\"0\"" => "0",
         "\"?\"" => "?",
-        "?" => "@_UNKNOWN_SYMBOL_@",
+        "?" => UNKNOWN,
         other => other,
-    })
+    }
 }

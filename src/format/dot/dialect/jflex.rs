@@ -3,8 +3,9 @@
 use super::super::grammar::{Caption, Drawing, Look};
 use super::super::reading::Reading;
 use super::Dialect;
-use crate::automaton::LabelId;
+use crate::automaton::{LabelId, Lists, StateId};
 use crate::error::Result;
+use crate::note::NoteKind;
 use crate::text::numeral;
 
 pub(super) const JFLEX: Dialect = Dialect::new("jflex", is_jflex, read).leaving_quotes_unescaped();
@@ -29,10 +30,23 @@ fn is_class_number(text: &str) -> bool {
 
 fn read(reading: &mut Reading<'_>) -> Result<()> {
     reading.accept_double_outlines();
-    reading.start_at("0");
-    reading.note("tokens", || "JFlex does not draw which rule a state accepts, so states of different tokens may merge".into());
-    if reading.options.starts.is_empty() {
-        reading.note("start", || "taking state 0 as the start; other lexical states, and the start of a line, have their own (choose with `starts = STATE`)".into());
+    reading.builder.hide_tokens();
+    if !reading.options.language_only {
+        reading.note(NoteKind::Remark, "tokens", || {
+            "JFlex does not draw which rule a state accepts, so states of different tokens may merge"
+                .into()
+        });
+    }
+    let entries = entries(&reading.drawing);
+    reading.start_at_entries(&entries);
+    if let [_, (name, state), ..] = &entries[..] {
+        let state = reading.quoted_name(*state);
+        reading.note(NoteKind::Remark, "entries", || {
+            format!(
+                "JFlex does not draw the names of its lexical states, so the entries after the \
+                 first are numbered: {name} is state {state}"
+            )
+        });
     }
     reading.read_captions(|reading, caption| {
         let text = caption.text();
@@ -40,12 +54,53 @@ fn read(reading: &mut Reading<'_>) -> Result<()> {
             return Ok(vec![LabelId::EPSILON]);
         }
         if is_class_number(&text) {
-            reading.note("classes", || "symbols such as [3] are JFlex's numbers for classes of characters, which differ from scanner to scanner".into());
+            reading.note(NoteKind::Remark, "classes", || {
+                "symbols such as [3] are JFlex's numbers for classes of characters, which differ \
+                 from scanner to scanner"
+                    .into()
+            });
             return Ok(vec![reading.builder.token(&text)]);
         }
         let ranges = ranges(&text).ok_or_else(|| reading.foreign(caption, "JFlex"))?;
         Ok(if ranges.is_empty() { Vec::new() } else { vec![reading.characters(ranges)] })
     })
+}
+
+/// The starts of the lexical states: the lowest states that no earlier start leads to.
+///
+/// Each lexical state has a second start, for the beginning of a line. Without a rule for `^` that
+/// is a copy of the first, and no entry.
+fn entries(drawing: &Drawing<'_>) -> Vec<(String, StateId)> {
+    let pairs = drawing.runs().flat_map(|(source, edges)| {
+        edges.iter().map(move |edge| (source.index(), (edge.symbol, edge.target)))
+    });
+    let rows = Lists::from_pairs(drawing.names.len(), pairs.collect::<Vec<_>>().into_iter());
+    let numbered = drawing.nodes().filter_map(|it| Some((numeral(&*drawing.names.get(it))?, it)));
+    let mut numbered: Vec<_> = numbered.collect();
+    numbered.sort_unstable();
+    let mut is_reached = vec![false; rows.len()];
+    let mut entries: Vec<(String, StateId)> = Vec::new();
+    for (number, start) in numbered {
+        let is_copy = |(_, last): &(_, StateId)| rows[last.index()] == rows[start.index()];
+        if is_reached[start.index()] && drawing.name == "NFA" {
+            // Its starts come first. Later states that none leads to are left over from building it.
+            break;
+        } else if is_reached[start.index()]
+            || (number % 2 == 1 && entries.last().is_some_and(is_copy))
+        {
+            continue;
+        }
+        let index = entries.len();
+        entries
+            .push((if index == 0 { "YYINITIAL".into() } else { format!("entry{index}") }, start));
+        let mut waiting = vec![start];
+        while let Some(state) = waiting.pop() {
+            if !std::mem::replace(&mut is_reached[state.index()], true) {
+                waiting.extend(rows[state.index()].iter().map(|(_, target)| *target));
+            }
+        }
+    }
+    entries
 }
 
 /// The characters of a set. Surrogates are none, and are left out.

@@ -2,22 +2,24 @@
 
 use std::borrow::Cow;
 
-use super::super::conventions;
 use super::super::grammar::Caption;
+use super::super::marks;
 use super::super::reading::Reading;
-use super::{Dialect, generic};
-use crate::automaton::LabelId;
+use super::Dialect;
 use crate::error::Result;
 use crate::format::NoAccepting;
-use crate::text::quoted;
+use crate::format::label::{self, Context, Style};
 
 pub(super) const LITERAL: Dialect =
-    Dialect::new("literal", |_| false, read).leaving_quotes_unescaped();
+    Dialect::new(label::LITERAL, |_| false, read).leaving_quotes_unescaped();
 
 fn read(reading: &mut Reading<'_>) -> Result<()> {
     reading.no_accepting = NoAccepting::Refused;
-    generic::read_marks(reading);
-    reading.read_captions(|reading, caption| Ok(vec![reading.builder.token(&text(caption))]))
+    marks::read(reading);
+    let captions = reading.captions()?;
+    let texts: Vec<_> = captions.iter().map(text).collect();
+    let lists = reading.read_labels(&texts, Context::new(Style::Exact), |at| captions[at].place)?;
+    reading.add_transitions(&captions, &lists)
 }
 
 /// A label as the program that wrote it had it. Libraries leave `<a>` unquoted, like HTML.
@@ -28,21 +30,14 @@ pub(super) fn text<'a>(caption: &Caption<'a>) -> Cow<'a, str> {
     }
 }
 
-/// One symbol of a producer that knows no lists. People copy such files as a pattern, so it warns
-/// where the generic conventions would read something else.
-pub(super) fn symbol(
-    reading: &mut Reading<'_>,
-    caption: &Caption<'_>,
-    text: &str,
-    producer: &str,
-) -> Result<LabelId> {
-    if text.is_empty() {
-        return Err(reading.foreign(caption, producer));
-    }
-    if let Some(meaning) = conventions::other_meaning(text) {
-        reading.note(meaning, || {
-            format!("{} is read as one symbol, as {producer} means it; `dialect = generic` reads it as {meaning}", quoted(text))
-        });
-    }
-    Ok(reading.builder.token(text))
+/// Refuses stack operations and tape moves, for a producer whose labels are cut before they are read.
+pub(super) fn refuse_rules(
+    reading: &Reading<'_>,
+    captions: &[Caption<'_>],
+    texts: &[impl AsRef<str>],
+) -> Result<()> {
+    label::refuse_rules(texts, reading.builder.has_accepting()).map_err(|fault| {
+        let place = reading.place(captions[fault.index()].place);
+        fault.at(place)
+    })
 }

@@ -3,13 +3,17 @@
 mod brics;
 mod foma;
 mod generic;
+mod hfst;
 mod jflex;
 mod learners;
 mod literal;
 mod openfst;
-pub(super) mod own;
+mod own;
+mod pairs;
 mod python;
+mod pytransitions;
 mod ragel;
+mod re2c;
 mod refused;
 
 use super::grammar::{Drawing, Quoting};
@@ -43,22 +47,25 @@ impl Dialect {
 }
 
 /// The first that knows a drawing reads it.
-static ALL: [Dialect; 17] = [
+static ALL: [Dialect; 20] = [
     own::DFAMIN,
-    refused::RE2C,
+    re2c::RE2C,
     refused::MONA,
     refused::LTLF2DFA,
     openfst::OPENFST,
     foma::FOMA,
+    hfst::HFST,
     ragel::RAGEL,
     jflex::JFLEX,
     brics::BRICS,
+    brics::LUCENE,
     learners::AALPY,
     learners::LEARNLIB,
     python::PYFORMLANG,
     python::PYSIMPLEAUTOMATA,
     python::AUTOMATA_LIB,
     python::FADO,
+    pytransitions::PYTRANSITIONS,
     literal::LITERAL,
     generic::GENERIC,
 ];

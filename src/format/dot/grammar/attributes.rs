@@ -1,65 +1,7 @@
-//! Attribute lists, boiled down to a label and the few facts that can mean something.
-
-use std::ops::BitOr;
+//! Attribute lists, boiled down to a label and a [`Look`].
 
 use super::lexer::{Id, Lexed, Lexer, Quoting};
-
-/// A set of facts about how a node or an edge is drawn.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Look(u32);
-
-impl Look {
-    const NOTHING: Self = Self(0);
-    const DOUBLE_SHAPE: Self = Self(1);
-    pub(crate) const RECORD: Self = Self(1 << 1);
-    pub(crate) const POINT: Self = Self(1 << 2);
-    const NO_SHAPE: Self = Self(1 << 3);
-    const NO_BORDER: Self = Self(1 << 4);
-    const ONE_BORDER: Self = Self(1 << 5);
-    const MORE_BORDERS: Self = Self(1 << 6);
-    pub(crate) const INVISIBLE: Self = Self(1 << 7);
-    pub(crate) const BOLD: Self = Self(1 << 8);
-    pub(crate) const DOTTED: Self = Self(1 << 9);
-    pub(crate) const FILLED: Self = Self(1 << 10);
-    /// `label=""`
-    pub(crate) const BLANK: Self = Self(1 << 11);
-    /// `root=true`
-    pub(crate) const ROOT: Self = Self(1 << 12);
-    /// `is_start=True`
-    pub(crate) const SAID_START: Self = Self(1 << 13);
-    /// `is_final=True`
-    pub(crate) const SAID_FINAL: Self = Self(1 << 14);
-    /// `is_final=False`
-    pub(crate) const SAID_NOT_FINAL: Self = Self(1 << 15);
-    /// `dir=back`
-    pub(crate) const BACKWARD: Self = Self(1 << 16);
-    /// `dir=both` or `dir=none`
-    pub(crate) const UNDIRECTED: Self = Self(1 << 17);
-
-    /// Whether any of these facts holds.
-    #[inline]
-    pub(crate) fn has(self, facts: Self) -> bool {
-        self.0 & facts.0 != 0
-    }
-
-    pub(crate) fn has_double_outline(self) -> bool {
-        self.has(Self::MORE_BORDERS)
-            || (self.has(Self::DOUBLE_SHAPE) && !self.has(Self::NO_BORDER | Self::ONE_BORDER))
-    }
-
-    pub(crate) fn has_no_outline(self) -> bool {
-        self.has(Self::NO_SHAPE | Self::NO_BORDER)
-    }
-}
-
-impl BitOr for Look {
-    type Output = Self;
-
-    #[inline]
-    fn bitor(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
-}
+use super::look::Look;
 
 /// What an attribute list belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,6 +14,8 @@ pub(super) enum Owner {
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Attributes<'a> {
     pub label: Option<Id<'a>>,
+    /// Edges between the same nodes that have one key are one edge.
+    pub key: Option<&'a str>,
     pub look: Look,
     /// The facts that are decided here, for or against.
     decided: Look,
@@ -99,13 +43,22 @@ impl<'a> Attributes<'a> {
     fn finish_list(&mut self, lexer: &mut Lexer<'a>, owner: Owner) -> Lexed<()> {
         finish_list(lexer, |key, lexer| {
             match &*key.text() {
-                "label" => self.set_label(label(lexer, owner)?),
-                "xlabel" | "headlabel" | "taillabel"
-                    if owner == Owner::Edge && !self.has_text() =>
-                {
-                    self.set_label(value(lexer)?);
+                "label" => {
+                    let mut later = Self::default();
+                    later.set_label(label(lexer, owner)?);
+                    *self = self.then(&later);
                 }
-                key => self.set(key, &value(lexer)?.text()),
+                "xlabel" | "headlabel" | "taillabel" | "symbol" | "input" | "event" | "trigger"
+                    if owner == Owner::Edge =>
+                {
+                    self.set_stand_in(value(lexer)?);
+                }
+                "key" => self.key = Some(value(lexer)?.raw()),
+                key => {
+                    if let Some((among, facts)) = Look::of_attribute(key, &value(lexer)?.text()) {
+                        self.decide(among, facts);
+                    }
+                }
             }
             Ok(())
         })
@@ -115,77 +68,81 @@ impl<'a> Attributes<'a> {
         self.label.is_some() && !self.look.has(Look::BLANK)
     }
 
+    fn set_stand_in(&mut self, text: Id<'a>) {
+        let mut later = Self::default();
+        later.set_label(text);
+        later.decide(Look::STAND_IN_LABEL, Look::STAND_IN_LABEL);
+        *self = self.then(&later);
+    }
+
     #[inline(always)]
     fn set_label(&mut self, label: Id<'a>) {
         self.label = Some(label);
         self.decide(Look::BLANK, if label.raw().is_empty() { Look::BLANK } else { Look::NOTHING });
     }
 
-    fn set(&mut self, key: &str, value: &str) {
-        let is = |word: &str| value.len() == word.len() && value.eq_ignore_ascii_case(word);
-        let when = |holds: bool, fact: Look| if holds { fact } else { Look::NOTHING };
-        let (among, facts) = match key {
-            "shape" => (
-                Look::DOUBLE_SHAPE | Look::RECORD | Look::POINT | Look::NO_SHAPE,
-                when(is("doublecircle") || is("doubleoctagon"), Look::DOUBLE_SHAPE)
-                    | when(is("record") || is("Mrecord"), Look::RECORD)
-                    | when(is("point"), Look::POINT)
-                    | when(is("none") || is("plaintext") || is("plain"), Look::NO_SHAPE),
-            ),
-            "peripheries" => (
-                Look::NO_BORDER | Look::ONE_BORDER | Look::MORE_BORDERS,
-                match value.trim().parse::<u32>() {
-                    Ok(0) => Look::NO_BORDER,
-                    Ok(1) => Look::ONE_BORDER,
-                    Ok(_) => Look::MORE_BORDERS,
-                    Err(_) => Look::NOTHING,
-                },
-            ),
-            "style" => (
-                Look::INVISIBLE | Look::BOLD | Look::DOTTED | Look::FILLED,
-                value.split([',', ' ']).fold(Look::NOTHING, |facts, style| match style {
-                    "invis" | "invisible" => facts | Look::INVISIBLE,
-                    "bold" => facts | Look::BOLD,
-                    "dotted" => facts | Look::DOTTED,
-                    "filled" => facts | Look::FILLED,
-                    _ => facts,
-                }),
-            ),
-            "root" => (Look::ROOT, when(is("true"), Look::ROOT)),
-            "is_start" => (Look::SAID_START, when(is("true"), Look::SAID_START)),
-            "is_final" => (
-                Look::SAID_FINAL | Look::SAID_NOT_FINAL,
-                if is("true") { Look::SAID_FINAL } else { Look::SAID_NOT_FINAL },
-            ),
-            "dir" => (
-                Look::BACKWARD | Look::UNDIRECTED,
-                when(is("back"), Look::BACKWARD) | when(is("both") || is("none"), Look::UNDIRECTED),
-            ),
-            _ => return,
-        };
-        self.decide(among, facts);
-    }
-
     #[inline(always)]
     fn decide(&mut self, among: Look, facts: Look) {
-        self.look = Look(self.look.0 & !among.0) | facts;
+        self.look = self.look.without(among) | facts;
         self.decided = self.decided | among;
     }
 
     /// What `look` becomes under these attributes.
     #[inline]
     pub(super) fn applied_to(&self, look: Look) -> Look {
-        Look(look.0 & !self.decided.0) | self.look
+        look.without(self.decided) | self.look
+    }
+
+    /// Whether they decide on any of these facts, for or against.
+    #[inline]
+    pub(super) fn decide_on(&self, facts: Look) -> bool {
+        self.decided.has(facts)
     }
 
     /// These attributes, overridden by `later` ones.
     #[inline]
     pub(super) fn then(&self, later: &Self) -> Self {
-        Self {
+        let joined = Self {
             label: later.label.or(self.label),
+            key: later.key.or(self.key),
             look: later.applied_to(self.look),
             decided: self.decided | later.decided,
+        };
+        if joined.look.has(Look::STAND_IN_LABEL) {
+            self.choose_label(later, joined)
+        } else {
+            joined
         }
+    }
+
+    /// Graphviz draws a label and its stand-in side by side. The real one is the symbol.
+    #[cold]
+    fn choose_label(&self, later: &Self, mut joined: Self) -> Self {
+        let rank = |it: &Self| (it.has_text(), it.has_text() && !it.look.has(Look::STAND_IN_LABEL));
+        let chosen = if later.label.is_none() || rank(self) > rank(later) { self } else { later };
+        let both = Look::BLANK | Look::STAND_IN_LABEL;
+        joined.label = chosen.label;
+        joined.decide(both, chosen.look.within(both));
+        let text = |it: &Self| it.label.filter(|_| it.has_text()).map(Id::raw);
+        if text(self).zip(text(later)).is_some_and(|(one, other)| one != other) {
+            joined.decide(Look::UNREAD_TEXT, Look::UNREAD_TEXT);
+        }
+        joined
+    }
+}
+
+/// What `node [...]` and `edge [...]` have set.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Defaults<'a> {
+    pub node: Attributes<'a>,
+    pub edge: Attributes<'a>,
+}
+
+impl Defaults<'_> {
+    /// These defaults, overridden by `later` ones. As in Graphviz, there is no default key.
+    pub(super) fn then(&self, later: &Self) -> Self {
+        let edge = Attributes { key: None, ..self.edge.then(&later.edge) };
+        Self { node: self.node.then(&later.node), edge }
     }
 }
 

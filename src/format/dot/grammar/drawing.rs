@@ -4,16 +4,18 @@ use std::borrow::Cow;
 
 use foldhash::HashMap;
 
-use super::attributes::{Attributes, Look};
+use super::attributes::Attributes;
 use super::lexer::Id;
+use super::look::Look;
 use crate::automaton::{Edge, EdgeList, NameKey, NameTable, StateId, SymbolId};
 
 /// A label and a look that any number of edges share, so that a dialect reads it just once.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Caption<'a> {
-    /// What its edges have as their symbol.
+    /// Its index, which its edges hold in place of a symbol until the caption has been read.
     pub id: SymbolId,
     pub label: Option<Id<'a>>,
+    pub key: Option<&'a str>,
     pub look: Look,
     /// The slice of the file at which it first comes.
     pub place: &'a str,
@@ -40,12 +42,13 @@ pub(crate) struct Drawing<'a> {
     looks: Vec<Look>,
     /// Only labels that say more than the node's name. It may be shorter than `looks`.
     labels: Vec<Option<Id<'a>>>,
-    caption_ids: HashMap<(Option<Id<'a>>, Look), SymbolId>,
+    caption_ids: HashMap<(Option<Id<'a>>, Option<&'a str>, Look), SymbolId>,
 }
 
 impl<'a> Drawing<'a> {
-    pub(super) fn new(text: &'a str) -> Self {
-        Self { text, names: NameTable::new(text.len()), ..Self::default() }
+    /// `graph_bytes` is about how much of the text this graph takes up.
+    pub(super) fn new(text: &'a str, graph_bytes: usize) -> Self {
+        Self { text, names: NameTable::new(graph_bytes), ..Self::default() }
     }
 
     /// An attribute of the graph as a whole.
@@ -115,8 +118,25 @@ impl<'a> Drawing<'a> {
         })
     }
 
+    /// Applies a statement about a node. The defaults do not reach a node that is already there,
+    /// though authors often think so.
     #[inline]
-    pub(super) fn describe(&mut self, node: StateId, name: &str, attributes: &Attributes<'a>) {
+    pub(super) fn declare(
+        &mut self,
+        node: StateId,
+        name: &str,
+        own: &Attributes<'a>,
+        defaults: &Attributes<'a>,
+    ) {
+        self.describe(node, name, own);
+        let asking = if own.decide_on(Look::OUTLINE) { own } else { defaults };
+        if asking.look.has_double_outline() {
+            self.looks[node.index()] = self.looks[node.index()] | Look::ASKED_DOUBLE;
+        }
+    }
+
+    #[inline]
+    fn describe(&mut self, node: StateId, name: &str, attributes: &Attributes<'a>) {
         let index = node.index();
         self.looks[index] = attributes.applied_to(self.looks[index]);
         let Some(label) = attributes.label else { return };
@@ -131,15 +151,21 @@ impl<'a> Drawing<'a> {
 
     #[inline]
     pub(super) fn find_caption(&self, attributes: &Attributes<'a>) -> Option<SymbolId> {
-        self.caption_ids.get(&(attributes.label, attributes.look)).copied()
+        self.caption_ids.get(&(attributes.label, attributes.key, attributes.look)).copied()
     }
 
     /// `place` stands for the caption in messages if it has no label.
     pub(super) fn add_caption(&mut self, attributes: &Attributes<'a>, place: &'a str) -> SymbolId {
-        let Attributes { label, look, .. } = *attributes;
-        *self.caption_ids.entry((label, look)).or_insert_with(|| {
+        let Attributes { label, key, look, .. } = *attributes;
+        *self.caption_ids.entry((label, key, look)).or_insert_with(|| {
             let id = SymbolId::new(self.captions.len());
-            self.captions.push(Caption { id, label, look, place: label.map_or(place, Id::raw) });
+            self.captions.push(Caption {
+                id,
+                label,
+                key,
+                look,
+                place: label.map_or(place, Id::raw),
+            });
             id
         })
     }

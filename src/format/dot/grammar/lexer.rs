@@ -228,6 +228,23 @@ impl<'a> Lexer<'a> {
         is_there
     }
 
+    pub(super) fn eat_keyword(&mut self, keyword: Keyword) -> bool {
+        let mut ahead = *self;
+        let is_there = ahead.id("").is_ok_and(|id| id.keyword() == Some(keyword));
+        if is_there {
+            *self = ahead;
+        }
+        is_there
+    }
+
+    /// Whether the statement before the cursor is sure not to go on. At the end of the text that is
+    /// unknown, since the text may be only a chunk of the file.
+    #[inline(always)]
+    pub(super) fn is_after_statement(&self, had_semicolon: bool) -> bool {
+        let starts_another = |byte: u8| byte.is_ascii_alphanumeric() || b"_\"}".contains(&byte);
+        self.peek().is_some_and(|next| had_semicolon || starts_another(next))
+    }
+
     /// Takes a name or value, or fails with `missing` as the problem.
     #[inline(always)]
     pub(super) fn id(&mut self, missing: &'static str) -> Lexed<Id<'a>> {

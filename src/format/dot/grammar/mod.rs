@@ -1,13 +1,22 @@
-//! The DOT language, with no knowledge of automata: text in, a flat [`Drawing`] out.
+//! The DOT language, with no knowledge of automata: text in, flat [`Drawing`]s out.
+//!
+//! [`parser`] knows the whole language. It hands long runs of simple statements to [`chunks`],
+//! which reads them on all cores, and the commonest line of all through [`edge_line`].
 
 mod attributes;
+mod chunks;
 mod drawing;
+mod edge_line;
+mod header;
 mod lexer;
+mod look;
 mod parser;
-mod plain;
-mod usual;
+mod stop;
+#[cfg(test)]
+mod tests;
 
-pub(super) use attributes::Look;
 pub(super) use drawing::{Caption, Drawing};
+pub(crate) use header::opens_graph;
 pub(super) use lexer::{Id, Quoting, is_bare_name};
-pub(crate) use parser::{opens_graph, parse};
+pub(super) use look::Look;
+pub(super) use parser::parse;

@@ -5,111 +5,56 @@ use std::ops::Range;
 
 use foldhash::HashMap;
 
-use super::attributes::{self, Attributes, Owner};
+use super::attributes::{self, Attributes, Defaults, Owner};
+use super::chunks::ChunkReader;
 use super::drawing::Drawing;
-use super::lexer::{Fault, Id, Keyword, Lexed, Lexer, Quoting, UNCLOSED_FIX};
-use super::plain::Runs;
+use super::header::{Header, has_next_graph};
+use super::lexer::{Id, Keyword, Lexed, Lexer, Quoting};
+use super::stop::Stop;
 use crate::automaton::{Edge, StateId};
-use crate::error::{Error, Place, Result};
+use crate::error::Result;
 use crate::limits::{Limit, Limits};
-use crate::text::quoted;
 
-pub(crate) fn parse<'a>(text: &'a str, quoting: Quoting, limits: Limits) -> Result<Drawing<'a>> {
+/// The graphs of a file, of which there is at least one.
+pub(crate) fn parse(text: &str, quoting: Quoting, limits: Limits) -> Result<Vec<Drawing<'_>>> {
     const CHUNK_BYTES: usize = 1 << 16;
     parse_in_chunks(text, quoting, limits, CHUNK_BYTES)
 }
 
-pub(super) fn parse_in_chunks<'a>(
-    text: &'a str,
+/// The size of the chunks never changes the result. With `usize::MAX` there are none.
+pub(super) fn parse_in_chunks(
+    text: &str,
     quoting: Quoting,
     limits: Limits,
     chunk_bytes: usize,
-) -> Result<Drawing<'a>> {
-    let mut parser = Parser {
-        lexer: Lexer::new(text, 0, quoting),
-        drawing: Drawing::new(text),
-        limits,
-        runs: Runs::new(chunk_bytes),
-        defaults: Defaults::default(),
-        scopes: Vec::new(),
-        items: Vec::new(),
-        subgraphs: Vec::new(),
-        named: HashMap::default(),
-        mentions: Vec::new(),
-        product_work: 0,
-    };
-    match parser.graph() {
-        Ok(()) => Ok(parser.drawing),
-        Err(Stop::Syntax(fault)) => Err(explain(fault, &parser.lexer)),
-        Err(Stop::Limit(error)) => Err(error),
-    }
-}
-
-/// Whether the text starts as a graph does.
-pub(crate) fn opens_graph(text: &str) -> bool {
-    let mut lexer = Lexer::new(text, 0, Quoting::Strict);
-    eat_keyword(&mut lexer, Keyword::Strict);
-    let is_directed = eat_keyword(&mut lexer, Keyword::Digraph);
-    (is_directed && !lexer.eat(b','))
-        || (eat_keyword(&mut lexer, Keyword::Graph)
-            && (lexer.eat(b'{') || (lexer.id("").is_ok() && lexer.eat(b'{'))))
-}
-
-fn eat_keyword(lexer: &mut Lexer<'_>, keyword: Keyword) -> bool {
-    let mut ahead = *lexer;
-    let is_there = ahead.id("").is_ok_and(|id| id.keyword() == Some(keyword));
-    if is_there {
-        *lexer = ahead;
-    }
-    is_there
-}
-
-fn explain(Fault { at, problem, fix }: Fault, lexer: &Lexer<'_>) -> Error {
-    let (text, rest) = (lexer.text, &lexer.text[at..]);
-    // A missing quote shows only where the next string starts; point to the cause.
-    if let Some((start, end)) = lexer.long_string
-        && text.get(end..at).is_some_and(|between| !between.contains('\n'))
-    {
-        return Error::at(Place::of(text, start), "this string runs past its line", UNCLOSED_FIX);
-    }
-    let place = Place::of(text, at);
-    match rest.split_whitespace().next() {
-        None => Error::at(place, "the file ends inside the graph", "close each [ and {"),
-        Some(_) if rest.starts_with("/*") => {
-            Error::at(place, "this comment is never closed", "end it with */")
+) -> Result<Vec<Drawing<'_>>> {
+    let (mut lexer, mut drawings) = (Lexer::new(text, 0, quoting), Vec::new());
+    let (mut graph_bytes, mut product_work) = (text.len(), 0);
+    loop {
+        let mut parser = Parser {
+            lexer,
+            drawing: Drawing::new(text, graph_bytes),
+            limits,
+            chunks: ChunkReader::new(chunk_bytes, lexer.at),
+            defaults: Defaults::default(),
+            scopes: Vec::new(),
+            items: Vec::new(),
+            subgraphs: Vec::new(),
+            named: HashMap::default(),
+            mentions: Vec::new(),
+            product_work,
+        };
+        let has_next = parser.graph().map_err(|stop| stop.into_error(&parser.lexer))?;
+        drawings.push(parser.drawing);
+        if !has_next {
+            return Ok(drawings);
         }
-        Some(_) if rest.starts_with("--") => {
-            Error::at(place, "an edge must be written ->", "replace this by ->")
-        }
-        Some(found) => Error::at(place, format!("{problem}, found {}", quoted(found)), fix),
+        (lexer, product_work) = (parser.lexer, parser.product_work);
+        graph_bytes = lexer.rest().find('}').unwrap_or(0);
     }
 }
 
-enum Stop {
-    Syntax(Fault),
-    Limit(Error),
-}
-
-impl From<Fault> for Stop {
-    fn from(fault: Fault) -> Self {
-        Self::Syntax(fault)
-    }
-}
-
-/// What `node [...]` and `edge [...]` have set.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Defaults<'a> {
-    pub node: Attributes<'a>,
-    pub edge: Attributes<'a>,
-}
-
-impl Defaults<'_> {
-    fn then(&self, later: &Self) -> Self {
-        Self { node: self.node.then(&later.node), edge: self.edge.then(&later.edge) }
-    }
-}
-
-/// One with a name can be opened again, and then still has its nodes and defaults.
+/// A subgraph. One with a name can be opened again, and then still has its nodes and defaults.
 #[derive(Default)]
 struct Subgraph<'a> {
     defaults: Defaults<'a>,
@@ -137,7 +82,7 @@ struct Parser<'a> {
     lexer: Lexer<'a>,
     drawing: Drawing<'a>,
     limits: Limits,
-    runs: Runs<'a>,
+    chunks: ChunkReader<'a>,
     defaults: Defaults<'a>,
     scopes: Vec<Scope<'a>>,
     /// The unfinished statement of each scope, one after the other.
@@ -147,16 +92,21 @@ struct Parser<'a> {
     named: HashMap<(Option<usize>, Cow<'a, str>), usize>,
     /// Each mention of a node inside any subgraph.
     mentions: Vec<StateId>,
-    /// How many mentions and edges all the `{...} -> {...}` so far have gone through.
+    /// The work that all the `{...} -> {...}` so far have cost, which the limits bound.
     product_work: usize,
 }
 
 impl<'a> Parser<'a> {
-    fn graph(&mut self) -> Result<(), Stop> {
-        self.header()?;
-        loop {
+    /// Takes one graph, and says whether another follows.
+    fn graph(&mut self) -> Result<bool, Stop> {
+        Header { name: self.drawing.name, is_strict: self.drawing.is_strict } =
+            Header::parse(&mut self.lexer)?;
+        for round in 0_usize.. {
+            if round % (1 << 16) == 0 {
+                self.limits.check_time("reading the graph").map_err(Stop::Limit)?;
+            }
             if self.scopes.is_empty() {
-                self.runs.take(&mut self.lexer, &mut self.drawing, &self.defaults);
+                self.chunks.take(&mut self.lexer, &mut self.drawing, &self.defaults);
             }
             if self.lexer.eat(b'}') {
                 let Some(scope) = self.scopes.pop() else { break };
@@ -166,29 +116,7 @@ impl<'a> Parser<'a> {
                 self.finish_statement()?;
             }
         }
-        self.lexer.eat(b';');
-        if self.lexer.peek().is_some() {
-            self.lexer.fault(
-                "expected nothing after the graph's closing }",
-                "remove a } that is too many, or put each graph in a file of its own",
-            )?;
-        }
-        Ok(())
-    }
-
-    fn header(&mut self) -> Lexed<()> {
-        const FIX: &str = "an automaton is a directed graph: digraph { a -> b [label=\"x\"] }";
-        self.drawing.is_strict = eat_keyword(&mut self.lexer, Keyword::Strict);
-        if !eat_keyword(&mut self.lexer, Keyword::Digraph) {
-            return self.lexer.fault("expected digraph", FIX);
-        }
-        if self.lexer.peek() != Some(b'{') {
-            self.drawing.name = self.lexer.id("expected the graph's name or {")?.text();
-        }
-        if !self.lexer.eat(b'{') {
-            return self.lexer.fault("expected {", "put quotes around the graph's name, then a {");
-        }
-        Ok(())
+        Ok(has_next_graph(&mut self.lexer)?)
     }
 
     /// Takes `key = value`, `graph [...]`, `node [...]` or `edge [...]`, if that comes next.
@@ -238,7 +166,7 @@ impl<'a> Parser<'a> {
 
     /// Takes a list of nodes, or opens a subgraph. Says whether the operand is complete.
     fn operand(&mut self) -> Result<bool, Stop> {
-        if eat_keyword(&mut self.lexer, Keyword::Subgraph) || self.lexer.peek() == Some(b'{') {
+        if self.lexer.eat_keyword(Keyword::Subgraph) || self.lexer.peek() == Some(b'{') {
             self.open_subgraph()?;
             return Ok(false);
         }
@@ -329,7 +257,7 @@ impl<'a> Parser<'a> {
             let own = Attributes::parse(&mut self.lexer, Owner::Node)?;
             for item in &items[first..] {
                 if let Item::Node(node, name) = *item {
-                    self.drawing.describe(node, name.raw(), &own);
+                    self.drawing.declare(node, name.raw(), &own, &self.defaults.node);
                 }
             }
         }

@@ -5,11 +5,9 @@
 
 use foldhash::HashMap;
 
-use super::attributes::{Attributes, Owner};
+use super::attributes::{Attributes, Defaults, Owner};
 use super::drawing::Drawing;
 use super::lexer::{Lexer, Quoting, is_bare_name};
-use super::parser::Defaults;
-use super::plain::has_ended;
 use crate::automaton::{NameKey, NameTable, SymbolId};
 
 /// Bounds the search for the end of a line, and the memory for endings that never come again.
@@ -17,13 +15,13 @@ const LONGEST_ENDING: usize = 200;
 const MOST_ENDINGS: usize = 1 << 12;
 
 /// Reads names such as `q17`.
-pub(super) struct Numbered<'n> {
+pub(super) struct NumberedNames<'n> {
     names: &'n NameTable,
     can_be_bare: bool,
     can_be_quoted: bool,
 }
 
-impl<'n> Numbered<'n> {
+impl<'n> NumberedNames<'n> {
     pub(super) fn new(names: &'n NameTable) -> Self {
         let prefix = names.prefix();
         let can_be_bare = prefix.is_empty() || is_bare_name(prefix);
@@ -59,7 +57,7 @@ impl<'a> Endings<'a> {
     pub(super) fn take_edge(
         &mut self,
         lexer: &mut Lexer<'a>,
-        numbered: &Numbered<'_>,
+        numbered: &NumberedNames<'_>,
         known: &Drawing<'a>,
         defaults: &Defaults<'a>,
     ) -> Option<([NameKey; 2], SymbolId)> {
@@ -74,7 +72,7 @@ impl<'a> Endings<'a> {
             None => self.learn(&text[start..start + length], known, defaults)?,
         };
         let after = Lexer::new(text, start + length, Quoting::Strict);
-        has_ended(&after, ending.has_semicolon).then(|| {
+        after.is_after_statement(ending.has_semicolon).then(|| {
             lexer.at = after.at;
             ([source, target], ending.caption)
         })

@@ -1,15 +1,14 @@
-//! Long runs of plain statements, `a [...]` and `a -> b [...]`, parsed on all cores.
+//! Long runs of *plain* statements, `a [...]` and `a -> b [...]`, parsed on all cores.
 //!
 //! The text ahead is cut into chunks at line ends, on the guess that a statement starts there. A
 //! chunk counts only if the one before it stopped exactly where it began, so the result is that
 //! of the general parser, which takes over at the first thing that is not plain. Threads only look
 //! names and captions up; whatever is new waits, and is numbered in the order of the file.
 
-use super::attributes::{Attributes, Owner};
+use super::attributes::{Attributes, Defaults, Owner};
 use super::drawing::Drawing;
+use super::edge_line::{Endings, NumberedNames};
 use super::lexer::{Id, Lexer, Quoting};
-use super::parser::Defaults;
-use super::usual::{Endings, Numbered};
 use crate::automaton::{Edge, NameKey, SymbolId};
 use crate::parallel;
 
@@ -18,17 +17,17 @@ const MOST_CHUNKS: usize = 32;
 /// How far past its end a chunk may look, and how far a better place to cut is sought.
 const LOOKAHEAD_BYTES: usize = 1 << 10;
 
-pub(super) struct Runs<'a> {
+pub(super) struct ChunkReader<'a> {
     chunk_bytes: usize,
-    /// Where the last attempt failed. No attempt is longer than the text since then, which bounds
-    /// the work that wrong guesses waste.
+    /// Where the last batch met a statement that is not plain. A batch is never longer than the
+    /// text read since then, so failed batches at most double the work.
     run_start: usize,
     chunks: Vec<Chunk<'a>>,
 }
 
-impl<'a> Runs<'a> {
-    pub(super) fn new(chunk_bytes: usize) -> Self {
-        Self { chunk_bytes, run_start: 0, chunks: Vec::new() }
+impl<'a> ChunkReader<'a> {
+    pub(super) fn new(chunk_bytes: usize, graph_start: usize) -> Self {
+        Self { chunk_bytes, run_start: graph_start, chunks: Vec::new() }
     }
 
     /// Takes any number of plain statements. The lexer must stand between two statements.
@@ -114,14 +113,14 @@ impl<'a> Statement<'a> {
         } else {
             Self { source, target: None, attributes: Attributes::parse(lexer, Owner::Node).ok()? }
         };
-        let is_closed = lexer.eat(b';');
-        has_ended(lexer, is_closed).then_some(statement)
+        let had_semicolon = lexer.eat(b';');
+        lexer.is_after_statement(had_semicolon).then_some(statement)
     }
 
     fn add_to(&self, drawing: &mut Drawing<'a>, defaults: &Defaults<'a>) {
         let source = drawing.mention(self.source, &defaults.node);
         match self.target {
-            None => drawing.describe(source, self.source.raw(), &self.attributes),
+            None => drawing.declare(source, self.source.raw(), &self.attributes, &defaults.node),
             Some(target) => {
                 let target = drawing.mention(target, &defaults.node);
                 let symbol = drawing.add_caption(&self.attributes, self.source.raw());
@@ -129,13 +128,6 @@ impl<'a> Statement<'a> {
             }
         }
     }
-}
-
-/// Whether the statement before the lexer cannot go on. It `is_closed` if it ends in a semicolon.
-#[inline(always)]
-pub(super) fn has_ended(lexer: &Lexer<'_>, is_closed: bool) -> bool {
-    let starts_another = |byte: u8| byte.is_ascii_alphanumeric() || b"_\"}".contains(&byte);
-    lexer.peek().is_some_and(|next| is_closed || starts_another(next))
 }
 
 #[inline(always)]
@@ -166,7 +158,7 @@ impl<'a> Chunk<'a> {
         chunk.edges.clear();
         chunk.waiting.clear();
         let mut stop = lexer.at;
-        let numbered = Numbered::new(&known.names);
+        let numbered = NumberedNames::new(&known.names);
         while stop < end {
             if let Some(edge) = chunk.endings.take_edge(&mut lexer, &numbered, known, defaults) {
                 chunk.edges.push(edge);
@@ -206,80 +198,5 @@ impl<'a> Chunk<'a> {
             statement.add_to(drawing, defaults);
         }
         catch_up(drawing, self.edges.len());
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::super::parser::parse_in_chunks;
-    use super::Quoting;
-    use crate::limits::Limits;
-
-    /// All that a dialect can see of the text, or the error.
-    fn outcome(text: &str, chunk_bytes: usize) -> Result<String, String> {
-        let drawing = parse_in_chunks(text, Quoting::Strict, Limits::default(), chunk_bytes)
-            .map_err(|error| error.to_string())?;
-        let describe = |node| (drawing.names.get(node), drawing.look(node), drawing.label(node));
-        let nodes: Vec<_> = drawing.nodes().map(describe).collect();
-        let captions: Vec<_> = drawing.captions.iter().map(|it| (it.label, it.look)).collect();
-        Ok(format!("{nodes:?} {captions:?} {:?}", drawing.edges))
-    }
-
-    #[test]
-    fn chunks_give_exactly_what_the_general_parser_gives() {
-        let plain = [
-            "A -> B [label=\"L\"];\n",
-            "A->B[label=L]\n",
-            "A [shape=doublecircle]\n",
-            "A\n",
-            "A -> A [label=L];\n",
-            "\"A\"->\"A\"\n",
-        ];
-        let unusual = [
-            "A -> B\n-> A [label=L];\n",
-            "A\n-> B\n[label=L]\n[dir=back]\n",
-            "A\n, B [label=L]\n",
-            "A\n:n -> B\n",
-            "A\n= B\n",
-            "\"A\"\n+ \"x\" -> B;\n",
-            "/*\nA -> B [label=L];\nA -> B [label=L];\n*/",
-            "A // B;\n -> B\n",
-            "A [label=\"\nA -> B;\nB -> A;\n\"];\n",
-            "A [label=<\nA;\nB;\n>]\n",
-            "node [peripheries=2]\n",
-            "edge [label=L]\n",
-            "{\nnode [label=L]\nA -> B;\nA;\n} -> B;\n",
-            "é -> -1.5 ;;\n",
-            "A -> A [label=L]\n[dir=back];\n",
-            "A -> A\n-> A;\n",
-            "A -> A /* ;\n */ [label=L]\n",
-            "\"A\" -> \"A\"\n+ \"x\";\n",
-            "A -> Ax; A -> A; q007 -> A;\n",
-        ];
-        let mut random = fastrand::Rng::with_seed(7);
-        let mut valid = 0;
-        for round in 0..60 {
-            let mut text = String::from("digraph {\n");
-            for _ in 0..400 {
-                let forms = if random.usize(..1 + round) == 0 { &unusual[..] } else { &plain[..] };
-                let statement = forms[random.usize(..forms.len())]
-                    .replacen('A', &format!("q{}", random.usize(..150)), 1)
-                    .replace('A', &format!("q{}", random.usize(..150)))
-                    .replace('B', &random.usize(..20).to_string())
-                    .replace('L', &random.lowercase().to_string());
-                text.push_str(&statement);
-            }
-            text.push_str(if round % 10 == 9 { "a -> [label=x]\n}" } else { "}" });
-            let general = outcome(&text, usize::MAX);
-            valid += usize::from(general.is_ok());
-            for chunk_bytes in [1, 40, 300] {
-                assert_eq!(
-                    outcome(&text, chunk_bytes),
-                    general,
-                    "{chunk_bytes}-byte chunks of {text}"
-                );
-            }
-        }
-        assert_eq!(valid, 54);
     }
 }
