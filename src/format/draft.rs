@@ -2,7 +2,7 @@
 
 use super::label::Doubt;
 use super::{Format, ReadOptions, Rule};
-use crate::automaton::{Automaton, Builder, Machine, NameTable, Names, StateId};
+use crate::automaton::{Automaton, Builder, Machine, NameTable, Names, StateId, SymbolId};
 use crate::error::{Error, Result};
 use crate::note::{Note, NoteKind};
 use crate::text::quoted;
@@ -176,9 +176,15 @@ fn guess_start(
     if let (None, None, Some((name, reason))) = (by_shape, by_name, by_custom) {
         return Ok((automaton.find_state(&name)?, reason));
     }
+    // An unreachable state also has no way in. So where the two clues disagree, the name is
+    // overruled only if its state leads nowhere, or by the entry of an NFA that was built in parts.
+    let overrules = |state: StateId, named: StateId| {
+        let row = graph.row(state);
+        let has_only_epsilon = row.first().is_some_and(|edge| edge.symbol == SymbolId::EPSILON);
+        state == named || has_only_epsilon || (graph.row(named).is_empty() && !row.is_empty())
+    };
     match (by_shape, by_name) {
-        // An unreachable state also has no way in, so where the two clues disagree we do not guess.
-        (Some(state), _) if by_name.is_none_or(|named| named == state) => {
+        (Some(state), _) if by_name.is_none_or(|named| overrules(state, named)) => {
             Ok((state, "the only state that no other leads to"))
         }
         (None, Some(state)) => Ok((state, "by its name")),

@@ -27,6 +27,14 @@ fn every_usual_start_marker_is_no_state() {
 }
 
 #[test]
+fn a_name_like_q0_is_overruled_only_where_the_shape_is_clear() {
+    assert_guessed("digraph { 0 [peripheries=2]; 2 -> 1 -> 0 [label=a] }", "aa", "--start");
+    let cycle = "q0 [peripheries=2]; q0 -> q0 [label=a]";
+    assert_guessed(&format!("digraph {{ {cycle}; q9 -> q0 [label=ε] }}"), "a*", "\"q9\"");
+    assert_refused(&format!("digraph {{ {cycle}; q9 -> q0 [label=b] }}"), &["--start"]);
+}
+
+#[test]
 fn states_are_not_taken_for_markers() {
     let dot = "digraph { node [shape=plaintext]; a -> b [label=start]; b [peripheries=2] }";
     assert_eq!(as_json(dot)["alphabet"], json!(["start"]));
@@ -39,6 +47,8 @@ fn what_is_drawn_differently_is_read_as_drawn_and_announced() {
     assert_guessed(&graph("p -> f [label=a]; f -> p [style=invis]"), "a", "invisible");
     assert_guessed(&graph("p -> q [label=a]; x [shape=point]; q -> x"), "a", "--accept");
     assert_guessed(&graph("p -> f [label=a]; f [label=\"f\\nID\"]"), "a", "may merge");
+    let tokens = "p -> {f g} [label=a]; f [label=ID]; g [label=INT, peripheries=2]";
+    assert_guessed(&graph(tokens), "a", "may merge");
     assert_refused(&graph("p -> f [label=a, dir=both]"), &["3:15", "direction"]);
 }
 

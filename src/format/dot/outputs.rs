@@ -80,7 +80,7 @@ pub(super) fn note_ignored_text(reading: &mut Reading<'_>) {
         let text = markup::of_label(reading.drawing.label(state)?);
         (text.contains(['/', '|']) || markup::lines(&text).len() > 1).then(|| quoted(&text))
     };
-    let found = reading.states().find_map(has_more);
+    let found = reading.states().find_map(has_more).or_else(|| likely_token(reading));
     if let Some(label) = found {
         reading.note(NoteKind::Skipped, "state text", || {
             format!(
@@ -98,4 +98,17 @@ pub(super) fn note_ignored_text(reading: &mut Reading<'_>) {
             )
         });
     }
+}
+
+/// A label such as `NUMBER`, if only accepting states have labels, and those are several words.
+fn likely_token(reading: &Reading<'_>) -> Option<String> {
+    let mut words = Vec::new();
+    for state in reading.states() {
+        let Some(label) = reading.drawing.label(state) else { continue };
+        let text = markup::of_label(label);
+        let is_word = text.len() > 1 && text.chars().all(|c| c.is_alphabetic() || c == '_');
+        (is_word && reading.drawing.look(state).has_double_outline()).then_some(())?;
+        words.push(text);
+    }
+    words.iter().find(|word| **word != words[0]).map(|word| quoted(word))
 }

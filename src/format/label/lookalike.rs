@@ -22,24 +22,26 @@ pub(super) fn may_be_epsilon(symbol: &str) -> bool {
 /// The symbol that looks like epsilon beside the others, as `e` does beside `a` and `b`.
 pub(crate) fn epsilon_lookalike<'s>(symbols: impl IntoIterator<Item = &'s str>) -> Option<&'s str> {
     let mut short: Vec<&str> = Vec::new();
-    let mut has_others = false;
+    let (mut has_words, mut has_ranges) = (false, false);
     for symbol in symbols {
         if only_char(symbol).is_some() || USUAL_SIGNS.contains(&symbol) {
             short.push(symbol);
+        } else if super::is_word(symbol) {
+            has_words = true;
         } else {
-            has_others = true;
+            has_ranges = true;
         }
     }
     short.sort_unstable();
     short.dedup();
-    if short.len() < 2 && !has_others {
+    if short.len() < 2 && !has_words && !has_ranges {
         return None;
     }
     let is_punctuation =
         |symbol: &&str| USUAL_SIGNS.contains(symbol) || !symbol.starts_with(char::is_alphanumeric);
     match short.iter().copied().filter(is_punctuation).collect::<Vec<_>>()[..] {
         [sign] if USUAL_SIGNS.contains(&sign) => return Some(sign),
-        [] => {}
+        [] if !has_ranges => {}
         _ => return None,
     }
     // Exercises use the first or the last letters of the alphabet, which `e` is not among.
