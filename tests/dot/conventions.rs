@@ -159,6 +159,7 @@ fn slashes_without_accepting_states_make_a_mealy_machine() {
         r#"digraph { start -> p; p -> p [label="a/x, b / y"]; p -> p [label="c,d/x,y\ne/n/a"] }"#;
     assert_contains(&convert(dot, &[]).stderr, "Mealy");
     assert_eq!(outputs(dot, &["a", "b", "c", "d", "e"]), json!(["x", "y", "x,y", "x,y", "n/a"]));
+    assert_eq!(outputs(&dot.replace("b / y", "any/y"), &["a", "z"]), json!(["x", "y"]));
     assert_refused(&dot.replace("a/x, b / y", "a"), &["Mealy", "not input/output"]);
     assert_refused(&dot.replace("a/x, b / y", "a/x, z, b/y"), &["unclear", "\"z\""]);
 }

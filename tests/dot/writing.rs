@@ -144,6 +144,14 @@ fn any_names_symbols_and_outputs_come_back_with_no_guess() {
 }
 
 #[test]
+fn a_dialect_that_is_meant_for_another_file_changes_nothing() {
+    let dot = to_dot(&small_dfa());
+    for dialect in ["generic", "literal"] {
+        assert_eq!(json(&convert(&dot, &["--dialect", dialect]).yes()), as_json(&dot));
+    }
+}
+
+#[test]
 fn a_transducer_comes_back() {
     assert_round_trip("0\t1\ta\tb\n0\t1\t:\t@0@\n1\t1\tc\tc\n1\t0\t@0@\t@0@\n1\t0\t\\\t,\n1\n");
 }

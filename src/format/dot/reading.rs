@@ -161,7 +161,11 @@ impl<'a> Reading<'a> {
         context: Context<'_>,
         part_of: impl Fn(usize) -> &'a str,
     ) -> Result<Vec<Vec<LabelId>>> {
-        let context = Context { has_accepting: self.builder.has_accepting(), ..context };
+        let context = Context {
+            has_accepting: self.builder.has_accepting(),
+            dialect: self.dialect,
+            ..context
+        };
         let labels =
             label::read(texts, &context, self.options, &mut self.builder).map_err(|fault| {
                 let place = self.place(part_of(fault.index()));

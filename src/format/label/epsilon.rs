@@ -1,6 +1,8 @@
 //! Which symbols are the empty word. That is decided once for a file, from all of its symbols.
 
-use super::lookalike::{self, Doubt};
+use std::collections::BTreeSet;
+
+use super::lookalike::{self, Doubt, option_value, symbol_note};
 use super::{Context, Style, is_among};
 use crate::automaton::only_char;
 use crate::format::{Draft, ReadOptions};
@@ -107,10 +109,12 @@ impl Epsilon {
     fn consider_lookalikes(&mut self, symbols: &[&str], used_count: usize, context: &Context<'_>) {
         let undeclared = context.declared.and_then(|declared| {
             let used = symbols[..used_count].iter().filter(|it| lookalike::may_be_epsilon(it));
+            let used: BTreeSet<_> = used.collect();
             // A declared range such as `a-z` may hold the letter.
             let has_range = declared.iter().any(|it| it.len() > 2 && it.contains(['-', '.']));
-            let mut missing = used.filter(|symbol| !has_range && !declared.contains(symbol));
-            missing.next().filter(|first| missing.all(|other| other == *first))
+            let mut missing =
+                used.into_iter().filter(|symbol| !has_range && !declared.contains(symbol));
+            missing.next().filter(|_| missing.next().is_none())
         });
         match undeclared {
             Some(symbol) => self.take(symbol, ", since it is not in the alphabet"),
@@ -201,21 +205,4 @@ pub(super) fn has_greek<'s>(mut symbols: impl Iterator<Item = &'s str>) -> bool 
             && !symbol.starts_with(['Σ', 'τ'])
             && !is_epsilon_spelling(symbol)
     })
-}
-
-/// The note that a symbol which looks like epsilon is not taken for it.
-pub(super) fn symbol_note(symbol: &str, why: &str) -> Note {
-    Note::new(
-        NoteKind::GuessedEpsilon,
-        format!(
-            "{} is read as a symbol{why}; if it is the empty word, give `epsilon = {}` \
-             (`epsilon = []` confirms that it is not)",
-            quoted(symbol),
-            option_value(symbol)
-        ),
-    )
-}
-
-fn option_value(symbol: &str) -> String {
-    if symbol.contains(char::is_whitespace) { quoted(symbol) } else { symbol.to_owned() }
 }

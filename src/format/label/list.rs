@@ -11,16 +11,16 @@ pub(super) fn tidy_lines(text: &str) -> Cow<'_, str> {
         return text.into();
     }
     let text = without_html_breaks(text);
-    let mut tidy = String::new();
+    let (mut tidy, mut last) = (String::new(), "");
     let mut lines =
         text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty()).peekable();
     while let Some(line) = lines.next() {
-        let last = tidy.rsplit('\n').next().unwrap_or_default();
         let is_guard = line.starts_with('[') && last.len() > 1 && super::is_word(last);
         let is_action = line.starts_with('/')
             && !line.starts_with("/,")
             && (line.len() > 1 || last.ends_with(char::is_alphanumeric) && lines.peek().is_some());
-        let awaits_action = last.len() > 1 && last.ends_with('/') && !last.contains(',');
+        let awaits_action = !last.contains(',')
+            && (tidy.ends_with(" /") || (last.len() > 1 && last.ends_with('/')));
         if last.len() > 1 && last.ends_with(',') {
             tidy.pop();
         }
@@ -28,6 +28,7 @@ pub(super) fn tidy_lines(text: &str) -> Cow<'_, str> {
             tidy.push(if is_guard || is_action || awaits_action { ' ' } else { '\n' });
         }
         tidy.push_str(line);
+        last = line;
     }
     if tidy.is_empty() { text.into_owned().into() } else { tidy.into() }
 }

@@ -2,9 +2,11 @@
 //!
 //! They stay symbols. The user is told where the alphabet or the graph makes one look out of place.
 
-use super::epsilon::symbol_note;
+use std::collections::BTreeSet;
+
 use crate::automaton::{Automaton, Machine, SymbolId, only_char};
-use crate::note::Note;
+use crate::note::{Note, NoteKind};
+use crate::text::quoted;
 
 /// Signs that are suspect wherever they are the only one among letters and digits.
 const USUAL_SIGNS: [&str; 7] = ["$", "#", "&", "€", "∈", "є", "\\e"];
@@ -67,7 +69,7 @@ pub(crate) fn epsilon_lookalike<'s>(symbols: impl IntoIterator<Item = &'s str>) 
 pub(crate) struct Doubt {
     /// The one that the alphabet alone makes suspect.
     lookalike: Option<String>,
-    signs: Vec<String>,
+    signs: BTreeSet<String>,
 }
 
 impl Doubt {
@@ -116,4 +118,22 @@ fn is_ordinary(automaton: &Automaton, symbol: SymbolId) -> bool {
     let edges = || graph.edges().filter(|(_, edge)| edge.symbol == symbol);
     edges().any(|(source, edge)| edge.target == source)
         || [0, graph.state_count()].contains(&edges().count())
+}
+
+/// The note that a symbol which looks like epsilon is not taken for it.
+pub(super) fn symbol_note(symbol: &str, why: &str) -> Note {
+    Note::new(
+        NoteKind::GuessedEpsilon,
+        format!(
+            "{} is read as a symbol{why}; if it is the empty word, give `epsilon = {}` \
+             (`epsilon = []` confirms that it is not)",
+            quoted(symbol),
+            option_value(symbol)
+        ),
+    )
+}
+
+/// The symbol as the value of the option `epsilon`.
+pub(super) fn option_value(symbol: &str) -> String {
+    if symbol.contains(char::is_whitespace) { quoted(symbol) } else { symbol.to_owned() }
 }

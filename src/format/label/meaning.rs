@@ -5,27 +5,16 @@ use std::borrow::Cow;
 use foldhash::HashSet;
 
 use super::class::{self, Likelihood};
-use super::epsilon::{Epsilon, has_greek, is_epsilon_spelling};
+use super::epsilon::{Epsilon, is_epsilon_spelling};
 use super::guesses::Guesses;
 use super::items::{self, Line};
 use super::structure::{self, FORMULA, NEGATION, PATTERN, RULE};
-use super::{Context, Fault, Phrase, Style, is_among, is_literal, is_word, list, lookalike};
+use super::survey::Survey;
+use super::wildcard::{is_alphabet_word, is_any_word, is_rest_word, is_wildcard_word};
+use super::{Context, Fault, Phrase, Style, is_literal, is_word, list, lookalike};
 use crate::automaton::{CharSet, only_char};
 use crate::format::ReadOptions;
 use crate::note::NoteKind;
-
-const REST_WORDS: [&str; 8] = [
-    "other",
-    "others",
-    "otherwise",
-    "else",
-    "default",
-    "<other>",
-    "anything else",
-    "anything_else",
-];
-const ANY_WORDS: [&str; 4] = ["any", "anything", "<any>", "any char"];
-const ALPHABET_WORDS: [&str; 4] = ["Σ", "∑", "sigma", "\\Sigma"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Meaning<'t> {
@@ -58,72 +47,6 @@ pub(crate) fn other_meaning(text: &str) -> Option<&'static str> {
         Some("a list")
     } else {
         class::set(text).filter(|(_, it)| *it == Likelihood::Likely).map(|_| "a range")
-    }
-}
-
-/// Whether the text is a word, such as `other`, for the symbols that are not named beside it.
-pub(crate) fn is_rest_word(text: &str) -> bool {
-    is_among(&REST_WORDS, text)
-}
-
-fn is_wildcard_word(text: &str) -> bool {
-    [&REST_WORDS[..], &ANY_WORDS, &ALPHABET_WORDS].iter().any(|words| is_among(words, text))
-}
-
-/// What the items of a file have in common.
-#[derive(Default)]
-struct Survey {
-    /// Some item is a word, such as the name of an event.
-    has_words: bool,
-    has_ranges: bool,
-    has_hexadecimal_ranges: bool,
-    /// Some item is a sign other than `*` and `.`, so that those are likely signs too.
-    has_signs: bool,
-    has_digits: bool,
-    has_rest_word: bool,
-    has_greek: bool,
-    /// Items such as `?coin` and `!tea` are inputs and outputs, and negate nothing.
-    has_directions: bool,
-    /// All items are like `[3]` or `[0, 1]`: numbers of classes, or vectors.
-    are_indices: bool,
-    /// Some item is like `[ready]`, so that `[no]` is a guard too.
-    has_guards: bool,
-    /// Every word is a string of symbols that also stand alone, as `ab` beside `a` and `b`.
-    are_words_strings: bool,
-}
-
-impl Survey {
-    fn of(items: &HashSet<&str>) -> Self {
-        let mut survey = Self { are_indices: true, are_words_strings: true, ..Self::default() };
-        let mut are_numbers = true;
-        for &item in items.iter().filter(|it| !it.is_empty() && !is_epsilon_spelling(it)) {
-            let is_index = |inside: &str| inside.chars().all(|c| "0123456789, ".contains(c));
-            let inside = item.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-            survey.are_indices &= inside.is_some_and(is_index);
-            survey.has_digits |= item.starts_with(|c: char| c.is_ascii_digit());
-            if is_wildcard_word(item) {
-                survey.has_rest_word |= is_rest_word(item);
-            } else if is_word(item) {
-                if only_char(item).is_none() && class::hexadecimal(item).is_none() {
-                    survey.has_words = true;
-                    are_numbers &= crate::text::numeral(item).is_some();
-                    survey.are_words_strings = survey.are_words_strings
-                        && item.split_inclusive(|_| true).all(|part| items.contains(part));
-                }
-            } else if !item.contains(char::is_alphanumeric) && class::set(item).is_none() {
-                survey.has_signs |= !["*", "."].contains(&item);
-            } else {
-                let likelihood = class::set(item).map(|(_, likelihood)| likelihood);
-                let is_range = likelihood == Some(Likelihood::Likely);
-                survey.has_ranges |= is_range;
-                survey.has_hexadecimal_ranges |= is_range && item.starts_with("0x");
-                survey.has_guards |= inside.is_some() && likelihood.is_none();
-                survey.has_directions |= item.starts_with('?');
-            }
-        }
-        survey.are_words_strings &= !are_numbers;
-        survey.has_greek = has_greek(items.iter().copied());
-        survey
     }
 }
 
@@ -182,10 +105,9 @@ impl<'t> Reader<'_, 't> {
             return add(Meaning::AllBut(excluded));
         }
         if line.phrase.input.is_empty() && self.context.empty_is_guess {
-            self.guesses.add(NoteKind::GuessedEpsilon, "empty", || {
-                "transitions without a label are read as epsilon (`dialect = generic` confirms \
-                 this); give each its symbol if that is wrong"
-                    .into()
+            self.guesses.add(NoteKind::GuessedEpsilon, "empty", |confirmation| {
+                format!("transitions without a label are read as epsilon ({confirmation}); give each its \
+ symbol if that is wrong")
             });
         }
         for (at, &item) in line.items.iter().enumerate() {
@@ -195,7 +117,11 @@ impl<'t> Reader<'_, 't> {
             } else if item == "*" && line.items.len() > 1 {
                 add(Meaning::Symbol(item.into()));
             } else {
-                add(self.meaning(item));
+                add(match self.meaning(item) {
+                    // A Mealy machine has no choices, so `any` gives way to the state's other inputs.
+                    Meaning::AllBut(_) if line.phrase.output.is_some() => Meaning::Rest,
+                    meaning => meaning,
+                });
             }
         }
     }
@@ -242,9 +168,9 @@ impl<'t> Reader<'_, 't> {
         let code = class::hexadecimal(item).filter(|_| survey.has_hexadecimal_ranges);
         let (meaning, words) = if is_star || is_rest_word(item) {
             (Meaning::Rest, "every symbol for which its state has no other transition")
-        } else if is_among(&ANY_WORDS, item) {
+        } else if is_any_word(item) {
             (Meaning::AllBut(Vec::new()), "any symbol")
-        } else if is_among(&ALPHABET_WORDS, item) && !survey.has_greek {
+        } else if is_alphabet_word(item) && !survey.has_greek {
             (Meaning::Alphabet, "every symbol of the alphabet")
         } else if let Some(character) = class::escaped(item).or(code) {
             (Meaning::Symbol(character.to_string().into()), "the character that it escapes")

@@ -17,6 +17,8 @@ mod negation;
 mod output;
 mod resolve;
 mod structure;
+mod survey;
+mod wildcard;
 
 use std::borrow::Cow;
 
@@ -26,8 +28,9 @@ pub(crate) use beyond::Beyond;
 pub(crate) use epsilon::{Epsilon, is_epsilon_spelling};
 pub(crate) use list::split_joined;
 pub(crate) use lookalike::{Doubt, epsilon_lookalike};
-pub(crate) use meaning::{is_plain, is_rest_word, other_meaning};
+pub(crate) use meaning::{is_plain, other_meaning};
 pub(crate) use output::cut;
+pub(crate) use wildcard::is_rest_word;
 
 use super::{Draft, ReadOptions};
 use crate::automaton::{Builder, LabelId, Lists};
@@ -37,7 +40,7 @@ use guesses::Guesses;
 
 /// The dialect in which each label is one symbol.
 pub(crate) const LITERAL: &str = "literal";
-/// The dialect of these conventions. Asking for it confirms their guesses.
+/// The dialect of these conventions.
 pub(crate) const GENERIC: &str = "generic";
 
 /// As the source of a transition, this stands for every state.
@@ -80,6 +83,8 @@ pub(crate) struct Context<'a> {
     pub slash: Slash,
     /// Whether an empty label may be an oversight rather than epsilon.
     pub empty_is_guess: bool,
+    /// The dialect that reads the file. Asking for it by name confirms the guesses.
+    pub dialect: &'static str,
 }
 
 impl Context<'_> {
@@ -91,6 +96,7 @@ impl Context<'_> {
             has_accepting: true,
             slash: Slash::Symbol,
             empty_is_guess: false,
+            dialect: GENERIC,
         }
     }
 
@@ -206,7 +212,7 @@ fn read_texts(
     if is_checked {
         beyond::check_labels(&phrases, context.has_accepting && !options.language_only)?;
     }
-    let mut guesses = Guesses::new(options);
+    let mut guesses = Guesses::new(context.dialect, options);
     let phrases = output::split(phrases, &context, options, &mut guesses)?;
     if is_checked {
         structure::refuse_formulas(phrases.iter().filter(|it| !declared.contains(it.input)))?;

@@ -38,11 +38,10 @@ pub(super) fn split<'t>(
         };
         let is_told_to_accept = !options.accepting.is_empty() && !options.language_only;
         if !context.has_accepting && !is_told_to_accept {
-            guesses.add(NoteKind::GuessedLabel, "mealy", || {
+            guesses.add(NoteKind::GuessedLabel, "mealy", |confirmation| {
                 format!(
                     "no state accepts and there are labels like {}, so this is read as a Mealy \
-                     machine (`dialect = generic` confirms this; `accepting = STATE` makes it an \
-                     acceptor)",
+                     machine ({confirmation}; `accepting = STATE` makes it an acceptor)",
                     quoted(example.input)
                 )
             });

@@ -78,10 +78,15 @@ fn entries(drawing: &Drawing<'_>) -> Vec<(String, StateId)> {
     let numbered = drawing.nodes().filter_map(|it| Some((numeral(&*drawing.names.get(it))?, it)));
     let mut numbered: Vec<_> = numbered.collect();
     numbered.sort_unstable();
+    if numbered.first().is_none_or(|&(number, _)| number != 0) {
+        return Vec::new();
+    }
     let mut is_reached = vec![false; rows.len()];
     let mut entries: Vec<(String, StateId)> = Vec::new();
     for (number, start) in numbered {
-        let is_copy = |(_, last): &(_, StateId)| rows[last.index()] == rows[start.index()];
+        let is_copy = |(_, last): &(_, StateId)| {
+            rows[last.index()] == rows[start.index()] && drawing.look(*last) == drawing.look(start)
+        };
         if is_reached[start.index()] && drawing.name == "NFA" {
             // Its starts come first. Later states that none leads to are left over from building it.
             break;

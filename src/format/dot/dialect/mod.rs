@@ -17,9 +17,10 @@ mod re2c;
 mod refused;
 
 use super::grammar::{Drawing, Quoting};
+use super::notation::GRAPH_NAME;
 use super::reading::Reading;
 use crate::error::Result;
-use crate::format::ReadOptions;
+use crate::format::{ReadOptions, label};
 
 pub(super) struct Dialect {
     /// As the dialect option and `info` spell it.
@@ -71,8 +72,13 @@ static ALL: [Dialect; 20] = [
 ];
 
 pub(super) fn choose(drawing: &Drawing<'_>, options: &ReadOptions) -> &'static Dialect {
+    // These two are about what people write. Given for another file of the command, they must not
+    // change what one of ours means; the labels that were added to it by hand still follow them.
+    let is_for_people =
+        |dialect: &Dialect| [label::GENERIC, label::LITERAL].contains(&dialect.name);
     options
         .dialect_among(&ALL, |dialect| dialect.name)
+        .filter(|dialect| !(is_for_people(dialect) && drawing.name == GRAPH_NAME))
         .or_else(|| ALL.iter().find(|dialect| (dialect.is_producer)(drawing)))
         .expect("the generic dialect takes any drawing")
 }

@@ -7,7 +7,8 @@ use foldhash::HashMap;
 
 use super::attributes::{Attributes, Defaults, Owner};
 use super::drawing::Drawing;
-use super::lexer::{Lexer, Quoting, is_bare_name};
+use super::lexer::{Lexer, Quoting};
+use super::word::is_bare_name;
 use crate::automaton::{NameKey, NameTable, SymbolId};
 
 /// Bounds the search for the end of a line, and the memory for endings that never come again.

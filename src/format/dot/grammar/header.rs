@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::lexer::{Keyword, Lexed, Lexer, Quoting};
+use super::lexer::{Lexed, Lexer, Quoting};
+use super::word::Keyword;
 
 pub(super) struct Header<'a> {
     pub name: Cow<'a, str>,

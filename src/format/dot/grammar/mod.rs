@@ -14,9 +14,11 @@ mod parser;
 mod stop;
 #[cfg(test)]
 mod tests;
+mod word;
 
 pub(super) use drawing::{Caption, Drawing};
 pub(crate) use header::opens_graph;
-pub(super) use lexer::{Id, Quoting, is_bare_name};
+pub(super) use lexer::{Id, Quoting};
 pub(super) use look::Look;
 pub(super) use parser::parse;
+pub(super) use word::is_bare_name;
