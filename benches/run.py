@@ -1,10 +1,10 @@
 #!/usr/bin/env python3
-"""Time dfamin beside OpenFst and foma, as whole processes with text in and text out.
+"""Time dfamin beside OpenFst and foma, as whole processes.
 
     benches/run.py [PART...] [--runs N] [--peer-runs N] [--chart FILE]
 
-The parts are peers, formats, commands, scale and small (the default is these five), and huge,
-nfas and exact.
+The parts are peers, plans, formats, commands, library, scale and small (the default is these
+seven), and huge, nfas, exact and release.
 It needs Debian's libfst-tools, foma, wamerican-insane and wpolish, and prints Markdown tables.
 Inputs are made once, in target/bench.
 """
@@ -18,11 +18,12 @@ from pathlib import Path
 
 import chart
 from exact import exact
-from measure import measure, table
+from measure import Result, measure, table
 
 ROOT = Path(__file__).resolve().parent.parent
 DFAS = ["random", "dense", "tokens", "fibonacci", "keywords", "english", "polish"]
-FOMA_SECONDS = 60
+WORKLOADS = [*DFAS, "subsets"]
+FOMA_SECONDS = 30
 
 
 class Bench:
@@ -60,9 +61,12 @@ class Bench:
     def states(self, path):
         compiled = self.folder / "compiled.fst"
         subprocess.run(["fstcompile", "--acceptor", path, compiled], check=True)
-        info = subprocess.run(["fstinfo", compiled], check=True, capture_output=True, text=True)
-        return next(int(line.split()[-1]) for line in info.stdout.splitlines()
-                    if line.startswith("# of states"))
+        return binary_states(compiled)
+
+
+def binary_states(path: Path) -> int:
+    info = subprocess.run(["fstinfo", "--test_properties=false", path], check=True, capture_output=True, text=True)
+    return next(int(line.split()[-1]) for line in info.stdout.splitlines() if line.startswith("# of states"))
 
 
 def median(results):
@@ -88,52 +92,96 @@ def foma(bench, name, path):
         return "fails"
 
 
-def peers(bench):
+def peers(bench: Bench) -> None:
+    """dfamin goes from text to text, as foma does; fstminimize from binary to binary."""
     rows, bars, speedups = [], [], []
-    theirs, ours = bench.folder / "theirs.att", bench.folder / "ours.att"
-    for name in [*DFAS, "subsets"]:
+    theirs = bench.folder / "theirs.fst"
+    for name in WORKLOADS:
         path = bench.workload(name)
-        pipeline = openfst(path) if name in DFAS else openfst(path, "fstdeterminize")
-        peer = median([measure(pipeline, theirs) for _ in range(bench.options.peer_runs)])
+        binary = bench.made(f"{name}-compiled.fst", ["fstcompile", "--acceptor", path])
+        pipeline = [["fstminimize", binary]] if name in DFAS else [["fstdeterminize", binary], ["fstminimize"]]
+        fst = median([measure(pipeline, theirs) for _ in range(bench.options.peer_runs)])
         other = foma(bench, name, path)
+        [ours] = bench.medians(bench.minimize(path))
+        states = bench.states(bench.out)
+        if states != binary_states(theirs):
+            sys.exit(f"{name}: OpenFst's result has another size")
+        fastest = min(peer for peer in (fst, other) if isinstance(peer, Result))
+        speedups.append(fastest.seconds / ours.seconds)
+        bars.append((name, ours.seconds, fst.seconds, getattr(other, "seconds", other)))
+        rows.append([name, f"{states:,}", ours, fst, other, f"{speedups[-1]:.0f}"])
+    table(["Workload", "Minimal states", "dfamin", "`fstminimize`", "foma", "Times the faster"], rows)
+    print(f"Geometric mean {statistics.geometric_mean(speedups):.1f}, least {min(speedups):.1f}\n")
+    if bench.options.chart:
+        bench.options.chart.write_text(chart.svg(["dfamin", "fstminimize", "foma"], bars))
+
+
+def plans(bench: Bench) -> None:
+    """`auto` beside Hopcroft's algorithm. Neither the algorithm nor the threads may change a byte."""
+    rows, single = [], bench.folder / "single.att"
+    for name in [*WORKLOADS, "counter", "grid"]:
+        path = bench.workload(name)
         auto, hopcroft = bench.medians(
             bench.minimize(path), bench.minimize(path, "--algorithm", "hopcroft"))
-        measure([bench.minimize(path, "--threads", "1")], ours)
-        if not filecmp.cmp(ours, bench.out, shallow=False):
+        measure([bench.minimize(path, "--threads", "1")], single)
+        if not filecmp.cmp(single, bench.out, shallow=False):
             sys.exit(f"{name}: the bytes depend on the algorithm or the threads")
-        states = bench.states(ours)
-        if states != bench.states(theirs):
-            sys.exit(f"{name}: OpenFst's result has another size")
-        speedups += [peer.seconds / auto.seconds] if name in DFAS else []
-        bars.append((name, auto.seconds, peer.seconds, getattr(other, "seconds", other)))
-        rows.append([name, f"{states:,}", auto, peer, other, f"{peer.seconds / auto.seconds:.0f}",
-                     f"{auto.megabytes / peer.megabytes:.2f}",
-                     f"{peer.seconds / hopcroft.seconds:.1f}"])
-    table(["Workload", "Minimal states", "dfamin", "OpenFst", "foma", "Times as fast",
-           "Share of memory", "`hopcroft`, times as fast"], rows)
-    print(f"Geometric mean of the DFA workloads: {statistics.geometric_mean(speedups):.0f}\n")
-    if bench.options.chart:
-        bench.options.chart.write_text(chart.svg(["dfamin", "OpenFst", "foma"], bars))
+        rows.append([name, f"{auto.seconds / hopcroft.seconds:.2f}"])
+    across(["Workload", "`auto` over `hopcroft`"], rows)
 
 
-def formats(bench):
+def across(headings: list[str], rows: list[list[str]]) -> None:
+    """A table with a column for each row."""
+    first, *others = zip(headings, *rows)
+    table(first, others)
+
+
+def formats(bench: Bench) -> None:
+    """The time to read each format, over that of AT&T text for the same automaton."""
     rows = []
     for name in ["random", "dense"]:
         path = bench.workload(name)
-        numbered = bench.made(f"{name}-numbered.json", bench.command("convert", path, "--to", "json"))
-        # In that file a number is a state unless it is a key within a row or in the alphabet.
-        rename = r'/"alphabet"/!s/"([0-9]+)"(: \{|[],}]|$)/"q\1"\2/g'
-        named = bench.made(f"{name}.json", ["sed", "-E", rename, numbered])
-        dot = bench.made(f"{name}.dot", bench.command("convert", named, "--to", "dot"))
-        att, *others = bench.medians(
-            bench.minimize(path), bench.minimize(named, "--to", "dot"), bench.minimize(dot))
-        rows.append([name, att, *(ratio(other, att) for other in others)])
-    table(["Workload", "AT&T to AT&T", "JSON to DOT", "DOT to DOT"], rows)
+        files = [bench.made(f"{name}.{format}", bench.command("convert", path, "--to", format))
+                 for format in ["json", "dot", "text", "csv", "list", "ba", "fst"]]
+        files += [bench.made(f"{name}.{format}", [sys.executable, ROOT / "benches/line_formats.py", format, path])
+                  for format in ["mata", "timbuk"]]
+        att, *others = bench.medians(*(bench.command("info", file) for file in [path, *files]))
+        rows.append([name, f"{att.seconds:.2f} s", *(f"{other.seconds / att.seconds:.1f}" for other in others)])
+    table(["Workload", "`att`", *(f"`{file.suffix[1:]}`" for file in files)], rows)
+
+
+def library(bench: Bench) -> None:
+    """Building, minimizing and walking in memory, beside the command on the same automaton's text."""
+    path = bench.workload("random")
+    program = ["cargo", "bench", "--quiet", "--locked", "--bench", "in_memory", "--", path]
+    runs = [subprocess.run(program, cwd=ROOT, check=True, capture_output=True, text=True).stdout.split()
+            for _ in range(bench.options.runs)]
+    [command] = bench.medians(bench.minimize(path))
+    if int(runs[0][1]) != bench.states(bench.out):
+        sys.exit("the library's result has another size")
+    seconds = statistics.median(float(run[0]) for run in runs)
+    table(["Workload", "In memory", "The command"], [["random", f"{seconds:.2f} s", f"{command.seconds:.2f} s"]])
+
+
+def release(bench: Bench) -> None:
+    """Beside the binary that --old names, which must write the same bytes."""
+    if not bench.options.old:
+        sys.exit("name an earlier binary with --old")
+    rows, old_out = [], bench.folder / "old.att"
+    for name in [*WORKLOADS, "counter", "grid"]:
+        ours = bench.minimize(bench.workload(name))
+        theirs = [bench.options.old, *ours[1:]]
+        old, new = bench.medians(theirs, ours)
+        measure([theirs], old_out)
+        if not filecmp.cmp(old_out, bench.out, shallow=False):
+            sys.exit(f"{name}: the bytes differ")
+        rows.append([name, old, new, f"{old.seconds / new.seconds:.2f}"])
+    table(["Workload", "Old", "New", "Times as fast"], rows)
 
 
 def commands(bench):
     rows = []
-    for name in [*DFAS, "subsets"]:
+    for name in WORKLOADS:
         path = bench.workload(name)
         minimal = bench.made(f"{name}-minimal.att", bench.minimize(path))
         base, *others = bench.medians(bench.minimize(path), bench.command("equiv", path, minimal),
@@ -192,9 +240,10 @@ def nfas(bench):
         if states != bench.states(theirs):
             sys.exit(f"{path}: OpenFst's result has another size")
         totals = [totals[0] + ours.seconds, totals[1] + peer.seconds]
-        rows.append([path.parent.name, facts(path)["states"], facts(reduced)["states"],
-                     f"{reducing.seconds:.2f} s", states])
-    table(["NFA", "States", "Reduced", "Time to reduce", "Minimal DFA"], rows)
+        rows.append((facts(path)["states"], facts(reduced)["states"], reducing.seconds))
+    before, after, seconds = zip(*rows)
+    print(f"Reducing {len(rows)} NFAs: {sum(before):,} states to {sum(after):,}, "
+          f"in at most {max(seconds):.2f} s each")
     print(f"Minimizing all: dfamin {totals[0]:.2f} s, OpenFst {totals[1]:.2f} s, "
           f"{totals[1] / totals[0]:.0f} times as fast\n")
 
@@ -207,12 +256,8 @@ def with_numeric_labels(text):
     ) + "\n" for fields in lines)
 
 
-def ratio(result, base):
-    return f"{result.seconds:.2f} s, {result.seconds / base.seconds:.1f} times"
-
-
-USUAL = [peers, formats, commands, scale, small]
-PARTS = {part.__name__: part for part in [*USUAL, huge, nfas, exact]}
+USUAL = [peers, plans, formats, commands, library, scale, small]
+PARTS = {part.__name__: part for part in [*USUAL, huge, nfas, exact, release]}
 
 
 def main():
@@ -222,6 +267,7 @@ def main():
     parser.add_argument("--peer-runs", type=int, default=3, help="runs of OpenFst and foma")
     parser.add_argument("--chart", type=Path, help="draw the times of `peers` in this SVG file")
     parser.add_argument("--nfas", type=Path, help="the folder for `nfas`")
+    parser.add_argument("--old", type=Path, help="the earlier binary for `release`")
     parser.add_argument("--folder", type=Path, default=ROOT / "target/bench")
     parser.add_argument("--binary", type=Path, help="time this, and not a fresh release build")
     options = parser.parse_args()

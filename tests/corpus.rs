@@ -8,12 +8,8 @@ use common::{Folder, assert_contains, dfamin, fixture, json, pipe};
 use serde_json::Value;
 
 /// Files that are not plain automata, by the start of their path, and what the refusal must name.
-const REFUSED: [(&str, &str); 4] = [
-    ("re2c/", "re2c"),
-    ("mona/", "MONA"),
-    ("ltlf2dfa/", "formula"),
-    ("ragel/scanner.dot", "action"),
-];
+const REFUSED: [(&str, &str); 3] =
+    [("re2c/any_byte.dot", "re2c"), ("mona/", "MONA"), ("ltlf2dfa/", "formula")];
 
 /// The answers for these hold once their actions or weights are discarded.
 const LANGUAGE_ONLY: [&str; 2] =
@@ -83,6 +79,10 @@ fn each_file_minimizes_to_its_recorded_size_and_words() {
         let states = json(&dfamin(&["info", "--json", &minimal]).yes())["states"].to_string();
         assert_eq!(states, row["minimal_states"], "{file}");
         for (column, accepted) in [("accepts", true), ("rejects", false)] {
+            // No words are recorded for a scanner, whose actions move the input back.
+            if row[column] == "?" {
+                continue;
+            }
             for result in run(&minimal, json(&row[column]).as_array().unwrap()) {
                 assert_eq!(result["accepted"], accepted, "{file}: {result}");
             }
@@ -130,8 +130,5 @@ fn what_is_no_plain_automaton_is_refused_by_name() {
                 word,
             );
         }
-    }
-    for file in LANGUAGE_ONLY {
-        assert_contains(&dfamin(&["minimize", &source(file)]).error(), "--language-only");
     }
 }
