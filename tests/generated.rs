@@ -8,11 +8,10 @@ use regex::Regex;
 
 fn commands() -> Vec<String> {
     let help = dfamin(&["--help"]).yes();
-    let list = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap();
+    let list = help.split("Commands:\n").nth(1).unwrap().split("Options:").next().unwrap();
     let names = Regex::new(r"(?m)^  ([a-z]+) ").unwrap();
-    let found = names.captures_iter(list).map(|name| name[1].to_owned());
-    let commands: Vec<_> = found.filter(|name| name != "help").collect();
-    assert!(commands.len() >= 13, "{commands:?}");
+    let commands: Vec<_> = names.captures_iter(list).map(|name| name[1].to_owned()).collect();
+    assert!(commands.len() >= 20, "{commands:?}");
     commands
 }
 
@@ -39,7 +38,7 @@ fn help_says_how_union_is_written() {
 
 #[test]
 fn the_manual_has_every_command_and_flag() {
-    let manual = read("docs/commands.md") + &read("docs/limits.md");
+    let manual = read("docs/commands.md") + &read("docs/operations.md") + &read("docs/limits.md");
     let flags = Regex::new(r"(?m)^ {2,6}(?:-\w, )?(--[a-z-]+)").unwrap();
     for command in commands() {
         assert!(manual.contains(&format!("## {command}")), "{command} has no section");

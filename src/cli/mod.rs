@@ -20,6 +20,7 @@ mod info;
 mod input;
 mod minimize;
 mod operations;
+mod overview;
 mod progress;
 mod reduce;
 mod report;
@@ -39,7 +40,7 @@ mod wording;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::Parser;
+use clap::{CommandFactory, FromArgMatches, Parser};
 
 use console::Console;
 use flags::GlobalFlags;
@@ -53,7 +54,7 @@ Exit status: 0 for done or yes, 1 for no, 2 if dfamin could not answer.
 Examples:
   dfamin minimize in.json -o out.dot
   dfamin equiv answer.jff 'regex:(a|b)*abb'
-  dfamin check grammar/*.json
+  dfamin check --strict grammar/*.json
   dfamin help minimize";
 
 /// Minimize, compare and explain finite automata
@@ -103,7 +104,9 @@ impl From<bool> for Answer {
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    let Cli { command, global } = Cli::try_parse().unwrap_or_else(|e| usage::improve(e).exit());
+    let matches = overview::grouped(Cli::command()).try_get_matches();
+    let parsed = matches.and_then(|mut matches| Cli::from_arg_matches_mut(&mut matches));
+    let Cli { command, global } = parsed.unwrap_or_else(|error| usage::improve(error).exit());
     let console = Console::new(&global);
     let result = threads::set(global.threads).and_then(|()| dispatch(command, &console));
     console.end_phase();
