@@ -63,6 +63,8 @@ fn structure_is_read_as_a_guess_that_both_dialects_settle() {
     for (labels, pattern) in [
         (&["a | b", "a;b", "a+b", "a or b", "a b", "{a, b}"][..], "[ab]{6}"),
         (&["a-fA-F0-9_", "0..9", "'a'..'c'", "a-c x-z"], "[a-fA-F0-9_][0-9][a-c][a-cx-z]"),
+        (&["{ | } | , | +"], r"[{},+]"),
+        (&["a,_,B", "b,B,_", "c,_,B"], "[a_B][bB_][c_B]"),
         (&["0, 1, ..., 9", "a-c|x"], "[0-9][a-cx]"),
         (&["[ab]", "[+-]", "[a-c, x]", "[ 1-3 ]", "[^\"]"], "[ab][+-][a-cx][1-3][^\"]"),
         (&[r"\d", r"[\w.]", r"\S", "[[:upper:]]"], r"[0-9][0-9A-Z_a-z.][^\t-\r ][A-Z]"),
@@ -118,6 +120,7 @@ fn structure_that_is_not_read_never_passes_silently() {
         ("a:b", "pair"),
         ("a -> b", "stack operation"),
         ("ab", "in a row"),
+        ("cualquier letra", "description"),
         (".", "wildcard"),
     ] {
         let loaded = read(&path(&["a", "b", label]));
@@ -136,11 +139,14 @@ fn other_machines_and_formulas_are_refused_by_name() {
         (&["a,Z;AZ\nb,Z;BZ", "ε"], "pushdown"),
         (&["a| 0-> 0 0", "b| 0->"], "pushdown"),
         (&["a,ε,a", "b,b,ε"], "pushdown"),
+        (&["a,ε,B", "b,B,ε"], "pushdown"),
+        (&["a/@/a@", "b/a/_"], "pushdown"),
         (&["(a, Z, AZ)", "(b, A, A)"], "pushdown"),
         (&["open / push(T)", "text", "more"], "pushdown"),
         (&["a, push A", "b, pop A"], "pushdown"),
         (&["0→1,R", "_→L"], "Turing"),
         (&["0/1,R", "1/1,L"], "Turing"),
+        (&["x,0 → R", "  → L", "0 → x,R"], "Turing"),
         (&["0;1,R"], "Turing"),
         (&["a/b R"], "Turing"),
         (&["(0, 1, R)", "(1, 1, L)"], "Turing"),

@@ -210,8 +210,8 @@ impl<'t> Rule<'t> {
         !pop.is_empty() && push.len() > pop.len() && (push.ends_with(pop) || push.starts_with(pop))
     }
 
-    fn has_epsilon_in(&self, parts: usize) -> bool {
-        self.parts.iter().take(parts).any(|part| is_epsilon_spelling(part))
+    fn reads_or_pops_epsilon(&self) -> bool {
+        self.parts.iter().take(2).any(|part| is_epsilon_spelling(part))
     }
 }
 
@@ -236,19 +236,32 @@ fn stack_rule<'r, 't>(
     if formed.len() * 2 > count {
         // `a,b/x` is also a Mealy machine's label, and `a, b | c` a list.
         let has_arrow = formed.iter().any(|it| it.separators[..2].contains(&Separator::Arrow));
-        let shows_stack = formed.iter().any(|it| it.has_epsilon_in(2) || it.pushes_onto_top());
+        let shows_stack =
+            formed.iter().any(|it| it.reads_or_pops_epsilon() || it.pushes_onto_top());
         let is_sure = has_arrow || (formed.len() == count && (shows_stack || has_accepting));
         return is_sure.then_some(formed[0]);
     }
-    if rules.len() < count.max(2) || !rules.iter().all(Rule::is_triple) {
+    if rules.len() < count.max(2) {
         return None;
     }
-    // No list names a symbol twice.
+    // A Mealy machine may have a slash in its outputs, but it has no accepting states.
+    let is_slashed = |rule: &Rule<'_>| {
+        rule.separators == [Separator::Slash; 2] && only_char(rule.parts[1]).is_some()
+    };
+    if has_accepting && rules.iter().all(is_slashed) {
+        return rules.first();
+    }
+    rules.iter().all(Rule::is_triple).then_some(())?;
+    // No list names a symbol twice, and lists keep epsilon in one place.
     let repeats = |rule: &Rule<'_>| (0..3).any(|at| rule.parts[at] == rule.parts[(at + 1) % 3]);
+    let has_epsilon_at = |at: &usize| rules.iter().any(|rule| is_epsilon_spelling(rule.parts[*at]));
     let pushes =
         |rule: &Rule<'_>| rule.pushes_onto_top() && rule.parts[2].contains(char::is_uppercase);
-    let has_epsilon = rules.iter().any(|rule| rule.has_epsilon_in(3));
-    rules.iter().find(|rule| pushes(rule) || (has_epsilon && repeats(rule)))
+    match (0..3).filter(has_epsilon_at).count() {
+        0 => rules.iter().find(|rule| pushes(rule)),
+        1 => rules.iter().find(|rule| pushes(rule) || repeats(rule)),
+        _ => rules.first(),
+    }
 }
 
 /// `a / push(X)` and the like. Where no state accepts, that is the output of a Mealy machine.

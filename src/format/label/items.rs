@@ -53,6 +53,10 @@ pub(super) fn of_phrases<'t>(
     {
         guesses.read_as(&format!("{}\n{}", pair[0].input, pair[1].input), LIST);
     }
+    // Three items on every label may be the parts of a rule that is not spelled in a known way.
+    if lines.len() > 2 && lines.iter().all(|line| line.items.len() == 3) {
+        guesses.read_as(lines[0].phrase.input, LIST);
+    }
     Ok(lines)
 }
 
@@ -65,6 +69,12 @@ fn split<'t>(
     guesses: &mut Guesses,
 ) -> Result<Vec<&'t str>, Fault> {
     let line = phrase.input;
+    let are_characters = |items: &Vec<&str>| items.iter().all(|item| only_char(item).is_some());
+    let by_bars = list::split_joined(line.trim(), " | ").filter(are_characters);
+    if let Some(items) = by_bars.filter(|items| items.len() > 1) {
+        guesses.read_as(line, LIST);
+        return Ok(items);
+    }
     let by_commas = list::between_commas(line);
     if style == Style::Data {
         // A program may have any text as a symbol, such as "Hello, world!" or ", ".

@@ -221,7 +221,11 @@ impl<'t> Reader<'_, 't> {
                 .then_some("several symbols in a row"),
             _ if survey.has_directions && item.starts_with('!') && is_word(&item[1..]) => None,
             _ if item.contains(' ') && item.split(' ').all(is_known) => Some("a list"),
-            _ => structure::looks_like(item),
+            _ => structure::looks_like(item).or_else(|| {
+                let is_prose =
+                    item.trim().contains(' ') && (survey.has_characters || survey.has_ranges);
+                is_prose.then_some("a description of several characters")
+            }),
         }
     }
 }

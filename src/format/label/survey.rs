@@ -13,6 +13,8 @@ use crate::text::numeral;
 pub(super) struct Survey {
     /// Some item is a word, such as the name of an event.
     pub has_words: bool,
+    /// Some item is one character.
+    pub has_characters: bool,
     pub has_ranges: bool,
     pub has_hexadecimal_ranges: bool,
     /// Some item is a sign other than `*` and `.`, so that those are likely signs too.
@@ -38,6 +40,7 @@ impl Survey {
             let is_index = |inside: &str| inside.chars().all(|c| "0123456789, ".contains(c));
             let inside = item.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
             survey.are_indices &= inside.is_some_and(is_index);
+            survey.has_characters |= only_char(item).is_some();
             survey.has_digits |= item.starts_with(|c: char| c.is_ascii_digit());
             if is_wildcard_word(item) {
                 survey.has_rest_word |= is_rest_word(item);

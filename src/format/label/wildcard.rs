@@ -2,7 +2,7 @@
 
 use super::is_among;
 
-const REST_WORDS: [&str; 8] = [
+const REST_WORDS: [&str; 11] = [
     "other",
     "others",
     "otherwise",
@@ -11,8 +11,12 @@ const REST_WORDS: [&str; 8] = [
     "<other>",
     "anything else",
     "anything_else",
+    "any other",
+    "all others",
+    "everything else",
 ];
-const ANY_WORDS: [&str; 4] = ["any", "anything", "<any>", "any char"];
+const ANY_WORDS: [&str; 6] =
+    ["any", "anything", "<any>", "any char", "any character", "any symbol"];
 const ALPHABET_WORDS: [&str; 4] = ["Σ", "∑", "sigma", "\\Sigma"];
 
 /// Whether the text is a word, such as `other`, for the symbols that are not named beside it.
