@@ -42,6 +42,11 @@ impl EdgeList {
         })
     }
 
+    /// Every edge with its source.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (StateId, Edge)> + Clone {
+        self.runs().flat_map(|(source, edges)| edges.iter().map(move |&edge| (source, edge)))
+    }
+
     pub(crate) fn clear(&mut self) {
         self.edges.clear();
         self.sources.clear();

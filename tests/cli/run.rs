@@ -57,7 +57,7 @@ fn json_words_are_arrays_of_symbols() {
     let args = ["run", "regex:a1|", "--json-words", "--json"];
     assert_eq!(
         pipe("[\"a\", 1]\n\n[]\n", &args).yes(),
-        "{\"word\": [\"a\", \"1\"], \"accepted\": true}\n{\"word\": [], \"accepted\": true}\n"
+        "{\"word\": [\"a\", \"1\"], \"accepted\": true, \"notes\": []}\n{\"word\": [], \"accepted\": true, \"notes\": []}\n"
     );
     assert_contains(
         &pipe("[]\n[\"a\" 1]\n", &args).error(),
@@ -72,11 +72,10 @@ fn a_machine_shows_its_outputs() {
         pipe(&machine, &["run", "-", "coin push"]).yes(),
         "accepted coin push -> beep tea\n"
     );
-    let line = pipe(&machine, &["run", "-", "coin coin", "--json"]).no();
-    assert_eq!(
-        json(&line),
-        value!({"word": ["coin", "coin"], "accepted": false, "outputs": ["beep"]})
-    );
+    let mut line = json(&pipe(&machine, &["run", "-", "coin coin", "--json"]).no());
+    let notes = line.as_object_mut().unwrap().remove("notes").unwrap();
+    assert_contains(notes[0].as_str().unwrap(), "Mealy");
+    assert_eq!(line, value!({"word": ["coin", "coin"], "accepted": false, "outputs": ["beep"]}));
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use super::lines::Lines;
 use super::style::{self, AttStyle};
+use super::tails::Tail;
 use super::weight;
 use crate::automaton::Weight;
 use crate::error::{Error, Place, Result};
@@ -21,6 +22,16 @@ pub(super) struct Columns<'a> {
     pub ends_in_tab: bool,
 }
 
+/// What the arcs with one tail weigh.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Cost {
+    Shared(Weight),
+    /// Each has the weight that was cut from it.
+    Own,
+    /// They can never be taken.
+    Infinite,
+}
+
 impl<'a> Columns<'a> {
     /// The input and the output. An acceptor's arc writes what it reads.
     pub(super) fn labels(&self) -> [&'a str; 2] {
@@ -32,16 +43,13 @@ impl<'a> Columns<'a> {
         self.is_cut && self.weight.is_none()
     }
 
-    /// The weight of its arcs, or `None` if each has its own.
-    pub(super) fn weight(&self) -> Result<Option<Weight>> {
-        let Some(text) = self.weight else { return Ok(Some(Weight::ZERO)) };
+    pub(super) fn cost(&self) -> Result<Cost> {
+        let Some(text) = self.weight else { return Ok(Cost::Shared(Weight::ZERO)) };
         let (problem, fix) = match weight::parse(text) {
-            _ if self.is_cut => return Ok(None),
-            Some(f64::INFINITY) => {
-                ("an arc with the weight Infinity can never be taken".into(), "remove the line")
-            }
+            _ if self.is_cut => return Ok(Cost::Own),
+            Some(f64::INFINITY) => return Ok(Cost::Infinite),
             Some(value) => match Weight::new(value as f32) {
-                Some(weight) => return Ok(Some(weight)),
+                Some(weight) => return Ok(Cost::Shared(weight)),
                 None => weight::out_of_range(text),
             },
             None if text.split(',').take(2).all(|part| weight::parse(part).is_some()) => (
@@ -75,8 +83,19 @@ pub(super) fn split_tails<'a>(
     options: &ReadOptions,
     notes: &mut Vec<Note>,
 ) -> Result<Vec<Columns<'a>>> {
+    // A blank beside an inner tab lines a column up, or is part of a symbol as foma writes it.
+    let is_padded =
+        |field: &str| field != field.trim_matches(' ') && !field.trim_ascii().is_empty();
+    let has_padding = (text.split('\n')).any(|tail| {
+        tail.trim_ascii().contains('\t') && tail.trim_ascii_end().split('\t').any(is_padded)
+    });
+    let keeps_padding = has_padding && AttStyle::chosen(options) == Some(AttStyle::Foma);
+    if has_padding && !style::is_told(options) {
+        let text = "blanks beside a tab are read as no part of the symbol (`dialect = openfst` confirms this; `dialect = foma` keeps them)";
+        notes.push(Note::new(NoteKind::GuessedLabel, text));
+    }
     let tails = text.split('\n').zip(lines.tails.iter());
-    let tails = tails.map(|(text, tail)| split(text, tail.place, tail.is_cut));
+    let tails = tails.map(|(text, tail)| split(text, &tail, keeps_padding));
     let mut arcs = tails.collect::<Result<Vec<_>>>()?;
     if is_fourth_column_weights(&arcs, lines, options, notes)? {
         arcs.iter_mut().for_each(|arc| arc.weight = arc.output.take());
@@ -85,16 +104,22 @@ pub(super) fn split_tails<'a>(
 }
 
 /// Takes a fourth column for an output.
-fn split(tail: &str, place: Place, is_cut: bool) -> Result<Columns<'_>> {
+fn split<'a>(
+    tail: &'a str,
+    &Tail { place, is_cut, .. }: &Tail<'_>,
+    keeps_padding: bool,
+) -> Result<Columns<'a>> {
     let tail = tail.trim_end_matches('\r');
     let has_tabs =
         tail.trim_ascii().contains('\t') || tail.starts_with(' ') || tail.ends_with("\t ");
     let mut fields: Vec<&str> = if has_tabs {
         // foma writes spaces as they are, so between tabs a blank is the space symbol.
-        let fields = tail.split('\t').filter(|field| !field.is_empty());
-        fields
-            .map(|field| Some(field.trim_ascii()).filter(|field| !field.is_empty()).unwrap_or(" "))
-            .collect()
+        let symbol = |field: &'a str| match field.trim_ascii() {
+            _ if keeps_padding => field,
+            "" => " ",
+            trimmed => trimmed,
+        };
+        tail.split('\t').filter(|field| !field.is_empty()).map(symbol).collect()
     } else {
         tail.split_ascii_whitespace().collect()
     };

@@ -15,7 +15,7 @@ pub(super) struct Conventions {
     pub style: AttStyle,
     /// Whether the user or a mark in the file names the style.
     pub is_certain: bool,
-    /// Whether the lines are those of `lt-print`.
+    /// Whether the lines are those of `lt-print`, without its option for HFST's escapes.
     pub is_lttoolbox: bool,
     /// Whether every weight is written as HFST would.
     has_hfst_weights: bool,
@@ -62,7 +62,9 @@ impl Conventions {
         Self {
             style: certain.unwrap_or(likely),
             is_certain: certain.is_some(),
-            is_lttoolbox: has_six_decimals && all(|arc| arc.ends_in_tab),
+            is_lttoolbox: has_six_decimals
+                && all(|arc| arc.ends_in_tab)
+                && !has_label(spelling::has_escapes),
             has_hfst_weights,
         }
     }

@@ -16,11 +16,7 @@ pub(super) fn check_first_line(section: &Section, tails: &[Columns<'_>]) -> Resu
         return Ok(None);
     };
     let is_arc = line.numerals.len() > 2;
-    let arcs = section
-        .arcs
-        .runs()
-        .flat_map(|(source, edges)| edges.iter().map(move |edge| (source, edge)));
-    let arcs = arcs.skip(usize::from(is_arc));
+    let arcs = section.arcs.iter().skip(usize::from(is_arc));
     let arc_count = section.arcs.edges.len() - usize::from(is_arc);
     let holds = |count: usize| line.numerals.contains(&(count as u64));
     // Counting states takes a pass, which nearly every real file is spared here.

@@ -128,7 +128,7 @@ impl Labels {
     /// Whether all outputs are numbers such as `1.5`, which pass for weights without a fifth column.
     pub(super) fn outputs_look_like_weights(&self) -> bool {
         let pairs = self.pairs.items();
-        pairs.iter().all(|[_, output]| weight::parse(output).is_some())
+        pairs.iter().all(|[_, output]| weight::is_usual(output))
             && pairs.iter().any(|[input, output]| input != output && numeral(output).is_none())
     }
 

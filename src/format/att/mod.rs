@@ -13,6 +13,8 @@ mod counts;
 mod labels;
 mod lines;
 mod numbering;
+#[cfg(test)]
+mod piece_tests;
 mod read;
 mod recognise;
 mod scan;

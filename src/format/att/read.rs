@@ -4,16 +4,17 @@ use std::io::Read;
 
 use foldhash::HashMap;
 
-use super::columns::{self, Columns};
+use super::columns::{self, Columns, Cost};
 use super::conventions::Conventions;
 use super::lines::{Lines, Section};
 use super::style::{self, AttStyle};
 use super::symbols::{Evidence, Symbols};
 use super::{counts, numbering, stream};
-use crate::automaton::{Builder, IDENTITY, LabelId, Names, StateId, SymbolId, UNKNOWN, Weight};
+use crate::automaton::{
+    Builder, Edge, IDENTITY, LabelId, Names, StateId, SymbolId, UNKNOWN, Weight,
+};
 use crate::error::{Error, Result};
-use crate::format::label::{self, Context, Style};
-use crate::format::{Draft, NoAccepting, ReadOptions};
+use crate::format::{Draft, NoAccepting, ReadOptions, label};
 use crate::note::{Note, NoteKind};
 use crate::parallel;
 use crate::text::quoted;
@@ -41,8 +42,12 @@ fn interpret(mut lines: Lines, options: &ReadOptions) -> Result<Vec<Draft>> {
     {
         lines.last = last;
     }
-    let weights = arcs.iter().map(Columns::weight).collect::<Result<Vec<_>>>()?;
-    let has_arc_weights = weights.iter().any(|&weight| weight != Some(Weight::ZERO));
+    let costs = arcs.iter().map(Columns::cost).collect::<Result<Vec<_>>>()?;
+    let has_arc_weights = costs.iter().any(|&cost| cost != Cost::Shared(Weight::ZERO));
+    if costs.contains(&Cost::Infinite) {
+        let text = "arcs with the weight Infinity can never be taken, and are left out";
+        notes.push(Note::new(NoteKind::Skipped, text));
+    }
     let conventions = Conventions::of(&arcs, &lines, options);
     if !style::is_told(options) && !conventions.is_certain && lines.ended.is_empty() {
         notes.extend(counts::check_first_line(&lines.last, &arcs)?);
@@ -55,28 +60,44 @@ fn interpret(mut lines: Lines, options: &ReadOptions) -> Result<Vec<Draft>> {
     let (symbols, epsilon) = evidence.symbols(&mut notes)?;
     note_special_symbols(&symbols, &mut notes);
 
-    // Where one machine needs both columns or a fifth, all are written back with both.
-    let is_weighted = has_arc_weights || lines.sections().any(|it| !it.final_weights.is_empty());
-    let is_acceptor = symbols.iter().all(|[input, output]| input == output);
-    let keeps_columns = conventions.style == AttStyle::Openfst
-        && arcs.iter().any(|arc| arc.output.is_some())
-        && (!lines.ended.is_empty() || (is_acceptor && is_weighted && !options.language_only));
-    let style = if keeps_columns { AttStyle::OpenfstPairs } else { conventions.style };
-
-    let weights = Some(weights).filter(|_| has_arc_weights && !options.language_only);
+    let style = style_to_keep(&evidence, &symbols, has_arc_weights);
+    let costs = Some(costs).filter(|_| has_arc_weights);
     let is_alone = lines.ended.is_empty();
-    let file = File { symbols, weights, conventions, style, is_alone, notes, options };
+    let file = File { symbols, costs, conventions, style, is_alone, notes, options };
     let sections = options.pick(lines.ended.into_iter().chain([lines.last]).collect())?;
     let mut drafts = sections.into_iter().map(|it| file.draft(it)).collect::<Result<Vec<_>>>()?;
     epsilon.report(&mut drafts[0]);
     Ok(drafts)
 }
 
+/// The style in which the same tool can read the machines back.
+fn style_to_keep(
+    evidence: &Evidence<'_, '_>,
+    symbols: &Symbols<'_>,
+    has_arc_weights: bool,
+) -> AttStyle {
+    let Evidence { arcs, lines, conventions, options } = evidence;
+    if conventions.style != AttStyle::Openfst || arcs.iter().all(|arc| arc.output.is_none()) {
+        return conventions.style;
+    }
+    let is_weighted = has_arc_weights || lines.sections().any(|it| !it.final_weights.is_empty());
+    let is_acceptor = symbols.iter().all(|[input, output]| input == output);
+    let has_digit_zero = options.zero.is_none() && symbols.iter().any(|[input, _]| input == "0");
+    if !lines.ended.is_empty() || (is_acceptor && is_weighted && !options.language_only) {
+        AttStyle::OpenfstPairs
+    } else if is_acceptor && has_digit_zero && !conventions.is_certain && arcs.len() == 2 {
+        // Four columns of bits are foma's, which cannot read three.
+        AttStyle::Foma
+    } else {
+        AttStyle::Openfst
+    }
+}
+
 /// What holds for all the machines of a file.
 struct File<'a> {
     symbols: Symbols<'a>,
-    /// The weight of each tail, as [`Columns::weight`] gives it, if any is to be kept.
-    weights: Option<Vec<Option<Weight>>>,
+    /// For each tail, unless all weigh nothing.
+    costs: Option<Vec<Cost>>,
     conventions: Conventions,
     style: AttStyle,
     /// Whether there is one machine, which then uses all the tails.
@@ -88,7 +109,7 @@ struct File<'a> {
 impl File<'_> {
     fn draft(&self, mut section: Section) -> Result<Draft> {
         let (mut builder, mut notes) = (self.options.builder(), self.notes.clone());
-        let weights = self.arc_weights(&mut section);
+        let weights = self.weigh_arcs(&mut section);
         self.label_arcs(&mut section, &mut builder);
         let mut start = self.conventions.start(&section, self.options, &mut notes);
         let (state_count, names) = numbering::renumber(&mut section, &mut start);
@@ -108,13 +129,30 @@ impl File<'_> {
         Ok(Draft { notes, ..Draft::with_names(builder, state_count, names, dialect, no_accepting) })
     }
 
-    fn arc_weights(&self, section: &mut Section) -> Vec<Weight> {
+    /// The weight of each arc. Those that can never be taken are removed.
+    fn weigh_arcs(&self, section: &mut Section) -> Vec<Weight> {
         section.cut_texts = Vec::new();
-        let Some(of_tails) = &self.weights else { return Vec::new() };
+        let Some(costs) = &self.costs else { return Vec::new() };
+        let cost = |edge: &Edge| costs[edge.symbol.index()];
         let mut weights = std::mem::take(&mut section.cut_weights);
         weights.resize(section.arcs.edges.len(), Weight::ZERO);
+        let mut has_infinite = false;
         for (weight, edge) in weights.iter_mut().zip(&section.arcs.edges) {
-            *weight = of_tails[edge.symbol.index()].unwrap_or(*weight);
+            match cost(edge) {
+                Cost::Shared(shared) => *weight = shared,
+                Cost::Own => {}
+                Cost::Infinite => has_infinite = true,
+            }
+        }
+        if has_infinite {
+            let (old, mut kept) = (std::mem::take(&mut section.arcs), Vec::new());
+            for ((source, edge), weight) in old.iter().zip(weights) {
+                if cost(&edge) != Cost::Infinite {
+                    section.arcs.push(source, edge);
+                    kept.push(weight);
+                }
+            }
+            return kept;
         }
         weights
     }
@@ -184,12 +222,12 @@ fn add_accepting(
 /// Refuses labels that are the moves of a pushdown automaton or a Turing machine.
 fn refuse_other_machines(arcs: &[Columns<'_>], options: &ReadOptions) -> Result<()> {
     let has_parts = |arc: &Columns<'_>| arc.input.len() > 2 && arc.input.contains([',', ';', '/']);
-    if arcs.iter().any(|arc| arc.output.is_some()) || !arcs.iter().any(has_parts) {
+    let is_acceptor = arcs.iter().all(|arc| arc.output.is_none());
+    if label::is_literal(options) || !is_acceptor || !arcs.iter().any(has_parts) {
         return Ok(());
     }
     let labels: Vec<_> = arcs.iter().map(|arc| arc.input).collect();
-    let read = label::read(&labels, &Context::new(Style::Single), options, &mut options.builder());
-    read.map(drop).map_err(|fault| {
+    label::refuse_rules(&labels, true).map_err(|fault| {
         let place = arcs[fault.index()].place;
         fault.at(place)
     })
@@ -220,67 +258,5 @@ fn note_special_symbols(symbols: &Symbols<'_>, notes: &mut Vec<Note>) {
     }
     if let Some(fallback) = find(|symbol| FALLBACKS.contains(&symbol)) {
         remark(format!("{} counts as an ordinary symbol, and matches no other", quoted(fallback)));
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::format::Format;
-
-    /// Lines of every kind, with a slip in some files.
-    fn random_file(seed: u64) -> String {
-        let mut state = seed;
-        let mut below = |bound: usize| {
-            state += 1;
-            (crate::hash::mix(crate::hash::mix(state) >> 20) >> 32) as usize % bound
-        };
-        let outputs: &[&str] =
-            [&["", "\t0.25", "\t3", " 1.5"][..], &["\tx", "\t@0@", "\t2.5", "\ty\t0.125"]]
-                [below(2)];
-        let labels = ["1", "27", "a", "é", "<noun-phrase>", "0"];
-        let mut text = String::new();
-        for _ in 0..below(60) {
-            let (source, target) = (below(9), below(9));
-            let (label, rest) = (labels[below(labels.len())], outputs[below(outputs.len())]);
-            text += &match below(200) {
-                0 => "3 x y".to_owned(),
-                1..6 => "--".to_owned(),
-                6..12 => "# a comment".to_owned(),
-                12..40 => format!("{source}{}", ["", "\t0.5", " 2"][source % 3]),
-                _ => format!("{source}\t{target}\t{label}{rest}"),
-            };
-            text += ["\n", "\n", "\r\n"][below(3)];
-        }
-        text.truncate(text.len() - below(2).min(text.len()));
-        text
-    }
-
-    fn outcome(text: &str, piece_bytes: usize) -> Result<Vec<String>, String> {
-        let options = ReadOptions::default();
-        let describe = |draft: Draft| {
-            let parsed = draft.finish(Format::Att, &options)?;
-            let automaton = &parsed.automaton;
-            let names: Vec<_> = automaton.graph().states().map(|it| automaton.name(it)).collect();
-            let parts = (automaton.graph(), automaton.alphabet(), automaton.weights());
-            Ok(format!("{parts:?} {names:?} {} {:?}", parsed.dialect, parsed.notes))
-        };
-        let drafts = read(&mut text.as_bytes(), piece_bytes, &options);
-        drafts
-            .and_then(|drafts| drafts.into_iter().map(describe).collect())
-            .map_err(|it| it.to_string())
-    }
-
-    #[test]
-    fn the_size_of_the_pieces_makes_no_difference() {
-        let mut read_count = 0;
-        for text in (0..150).map(|seed| random_file(seed << 16)) {
-            let whole = outcome(&text, stream::PIECE_BYTES);
-            read_count += usize::from(whole.is_ok());
-            for piece_bytes in [1, 13, 64] {
-                assert_eq!(outcome(&text, piece_bytes), whole, "{piece_bytes} bytes of:\n{text}");
-            }
-        }
-        assert!((75..150).contains(&read_count), "{read_count} files were read");
     }
 }

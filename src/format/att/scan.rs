@@ -140,12 +140,14 @@ impl Lines {
             FirstLine { number: count, state: source, numerals }
         });
         let (second, rest) = split_field(rest);
-        // foma and OpenFst write the space symbol as it is, after a tab.
-        let is_space = match rest.strip_suffix(b"\r").unwrap_or(rest) {
+        // foma and OpenFst write a space in a symbol as it is, even right after a tab.
+        let starts_with_space = match rest.strip_suffix(b"\r").unwrap_or(rest) {
             b"\t " => numeral(second).is_some(),
-            rest => rest.len() > 3 && rest.starts_with(b"\t \t"),
+            [b'\t', b' ', b'\t', _, ..] => true,
+            [b'\t', b' ', after @ ..] => after.trim_ascii().contains(&b'\t'),
+            _ => false,
         };
-        let mut tail = if is_space { &rest[1..] } else { rest.trim_ascii_start() };
+        let mut tail = if starts_with_space { &rest[1..] } else { rest.trim_ascii_start() };
         if tail.is_empty() {
             return self.scan_state_line(source, second).map_err(|error| error(place(second)));
         }

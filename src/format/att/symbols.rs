@@ -8,7 +8,7 @@ use foldhash::{HashMap, HashSet};
 use super::columns::Columns;
 use super::conventions::Conventions;
 use super::lines::Lines;
-use super::spelling::{self, EPSILONS, LTTOOLBOX_EPSILON};
+use super::spelling::{self, EPSILONS, FOMA_EPSILON, LTTOOLBOX_EPSILON, OPENFST_EPSILON};
 use super::style::AttStyle;
 use super::symbol_table::SymbolTable;
 use crate::error::{Error, Result};
@@ -73,6 +73,13 @@ impl<'a> Evidence<'a, '_> {
         let has = |wanted: &[&str]| self.labels().any(|label| wanted.contains(&label));
         let is_settled = (self.options.epsilon.as_ref())
             .is_some_and(|named| named.is_empty() || named.iter().any(|name| has(&[name])));
+        if has(&[FOMA_EPSILON]) && has(&[OPENFST_EPSILON]) {
+            if is_settled {
+                return self.decide(Style::Exact, &[FOMA_EPSILON]);
+            }
+            let text = "\"<eps>\" is read as epsilon, though the file also has \"@0@\" (`epsilon = <eps>` confirms this; `epsilon = []` makes it a symbol)";
+            notes.push(Note::new(NoteKind::GuessedEpsilon, text));
+        }
         let spells_symbols = self.conventions.spells_symbols();
         let has_outputs = self.arcs.iter().any(|arc| arc.output.is_some());
         if is_settled || !has(&[LETTER]) || (!has_outputs && !has(&EPSILONS)) {

@@ -1,9 +1,7 @@
-//! Other tools take what dfamin writes. Each tool writes back what it understood, and that must
-//! have the language of the original.
+//! What another tool writes of our files, we read as the original again. This tests our readers;
+//! in the files beside this one, the tools judge our results.
 
-mod common;
-
-use common::{Folder, Run, assert_contains, dfamin, fixture};
+use crate::common::{Folder, Run, assert_contains, dfamin, fixture};
 
 /// Acceptors without ranges, whose symbols hold no blank.
 const PLAIN: [&str; 6] = [

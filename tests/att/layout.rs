@@ -1,13 +1,8 @@
-//! AT&T text: columns, the label 0, weights, symbol tables and the three styles.
+//! Columns, states, symbol tables and the styles.
 
-mod common;
-
-use common::{Folder, TEXTBOOK, assert_contains, dfamin, fixture, info, json, pipe};
-use serde_json::{Value, json};
-
-fn as_json(text: impl AsRef<[u8]>, flags: &[&str]) -> Value {
-    json(&pipe(text, &[&["convert", "--to", "json"], flags].concat()).yes())
-}
+use crate::as_json;
+use crate::common::{Folder, TEXTBOOK, assert_contains, dfamin, fixture, info, pipe};
+use serde_json::json;
 
 fn refusal(text: &str) -> String {
     pipe(text, &["info", "--from", "att"]).error()
@@ -59,19 +54,6 @@ fn binary_digits_survive_being_written() {
     let written = dfamin(&["minimize", "regex:(0|1)*0", "--to", "att"]);
     assert_contains(&written.stderr, "--write-symbols");
     pipe(written.yes(), &["equiv", "-", "regex:(0|1)*0"]).yes();
-}
-
-#[test]
-fn weights_are_refused_at_their_place_or_discarded_on_request() {
-    for (text, place) in [
-        ("0 1 a\n1 2 b 0.5\n2\n", ":2:5"),
-        ("0 1 a\n1 2 b\n2 3\n", ":3:3"),
-        ("0 1 a 1.5\n1 2 b 2\n2\n", ":1:5"),
-    ] {
-        assert_contains(&refusal(text), place);
-        assert_contains(&refusal(text), "--language-only");
-        assert_eq!(as_json(text, &["--language-only"])["alphabet"], json!(["a", "b"]));
-    }
 }
 
 #[test]
@@ -139,7 +121,11 @@ fn slips_are_pointed_at() {
     for (text, message) in [
         ("0 1 a\n1 b 2\n2\n", ":2:3: expected a state number, found \"b\""),
         ("0 1 a\n1 b\n", ":2:3: expected a state number or a weight"),
-        ("0 1 a\n1\n--\n0 1 b\n", ":3:1: a second machine"),
+        ("0 1 a 1e60\n1\n", ":1:5: the weight \"1e60\" is out of range"),
+        ("0 1 a\n1 -Infinity\n", ":2:3: the weight \"-Infinity\" is out of range"),
+        ("0 1 1 1 0.5,2.5\n1\n", "several parts"),
+        ("0 1 a\n1 0.5\n1 2.5\n", "with the weight 0.5 and with 2.5"),
+        ("0 1 a,Z/AZ\n1 1 b,A/ε\n1\n", "pushdown"),
         ("0 1 a\n1 99999999999 a\n", ":2:3: the state number \"99999999999\" is too large"),
         ("0 1 a\n1 2 b c\n", ":2:5: this arc has an output, but the one on line 1 has none"),
         ("0 1 a b c d\n", ":1:5: this line has 6 columns"),
@@ -157,7 +143,7 @@ fn places_and_labels_are_right_far_into_a_large_file() {
     text.push_str("100000\n");
     assert!(pipe(&text, &["convert", "--att-style", "openfst"]).yes() == text);
     assert_contains(&refusal(&format!("{text}5\tx\t1\n")), ":100002:3:");
-    assert_contains(&refusal(&format!("{text}5\t6\tx\t2.5\n")), ":100002:5:");
+    assert_contains(&refusal(&format!("{text}5\t6\tx\t2e99\n")), ":100002:5:");
 }
 
 #[test]

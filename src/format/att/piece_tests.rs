@@ -1,0 +1,60 @@
+//! The reader gives the same for tiny pieces as for one.
+
+use super::read::read;
+use super::stream;
+use crate::format::{Draft, Format, ReadOptions};
+
+/// Lines of every kind, with a slip in some files.
+fn random_file(seed: u64) -> String {
+    let mut state = seed;
+    let mut below = |bound: usize| {
+        state += 1;
+        (crate::hash::mix(crate::hash::mix(state) >> 20) >> 32) as usize % bound
+    };
+    let outputs: &[&str] =
+        [&["", "\t0.25", "\t3", " 1.5"][..], &["\tx", "\t@0@", "\t2.5", "\ty\t0.125"]][below(2)];
+    let labels = ["1", "27", "a", "é", "<noun-phrase>", "0"];
+    let mut text = String::new();
+    for _ in 0..below(60) {
+        let (source, target) = (below(9), below(9));
+        let (label, rest) = (labels[below(labels.len())], outputs[below(outputs.len())]);
+        text += &match below(200) {
+            0 => "3 x y".to_owned(),
+            1..6 => "--".to_owned(),
+            6..12 => "# a comment".to_owned(),
+            12..40 => format!("{source}{}", ["", "\t0.5", " 2"][source % 3]),
+            _ => format!("{source}\t{target}\t{label}{rest}"),
+        };
+        text += ["\n", "\n", "\r\n"][below(3)];
+    }
+    text.truncate(text.len() - below(2).min(text.len()));
+    text
+}
+
+fn outcome(text: &str, piece_bytes: usize) -> Result<Vec<String>, String> {
+    let options = ReadOptions::default();
+    let describe = |draft: Draft| {
+        let parsed = draft.finish(Format::Att, &options)?;
+        let automaton = &parsed.automaton;
+        let names: Vec<_> = automaton.graph().states().map(|it| automaton.name(it)).collect();
+        let parts = (automaton.graph(), automaton.alphabet(), automaton.weights());
+        Ok(format!("{parts:?} {names:?} {} {:?}", parsed.dialect, parsed.notes))
+    };
+    let drafts = read(&mut text.as_bytes(), piece_bytes, &options);
+    drafts
+        .and_then(|drafts| drafts.into_iter().map(describe).collect())
+        .map_err(|it| it.to_string())
+}
+
+#[test]
+fn the_size_of_the_pieces_makes_no_difference() {
+    let mut read_count = 0;
+    for text in (0..150).map(|seed| random_file(seed << 16)) {
+        let whole = outcome(&text, stream::PIECE_BYTES);
+        read_count += usize::from(whole.is_ok());
+        for piece_bytes in [1, 13, 64] {
+            assert_eq!(outcome(&text, piece_bytes), whole, "{piece_bytes} bytes of:\n{text}");
+        }
+    }
+    assert!((75..150).contains(&read_count), "{read_count} files were read");
+}
