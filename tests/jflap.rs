@@ -47,7 +47,7 @@ fn drawn_labels_are_read_as_meant_with_a_note() {
     assert_contains(&note, "--dialect jflap-literal");
     let (table, note) = as_csv(&reading("λ"), &[]);
     assert_eq!(table, "state,eps\n>p,{q}\n*q,\n");
-    assert_contains(&note, "the empty word");
+    assert_contains(&note, "is read as epsilon");
     assert_eq!(as_csv(&reading("a,b"), &["--dialect", "jflap-literal"]).0.lines().count(), 5);
 }
 
@@ -78,6 +78,9 @@ fn what_cannot_be_read_is_refused_with_the_reason() {
         (reading("a+b*"), "3:1: the label \"a+b*\" looks like a regular expression"),
         (file("pda", "", "", "<read/><pop>Z</pop>"), "a pushdown automaton"),
         (file("turing", "", "", "<read/>"), "a Turing machine"),
+        (file("fa", "", "", "<read>a</read><pop>Z</pop>"), "a pushdown automaton"),
+        (reading("a, Z -> AZ"), "a pushdown automaton"),
+        (file("fa", "", "", "<read>a</read><transout>x</transout>"), "the type is fa"),
         (file("fa", "", "", ""), "has no <read>"),
         (file("fa", "", "", "<read>a</read><read>b</read>"), "repeats an earlier one"),
         (
@@ -89,7 +92,6 @@ fn what_cannot_be_read_is_refused_with_the_reason() {
         (reading("a").replace("</structure>", ""), "never closed"),
         (reading("&nbsp;"), "no entity \"nbsp\""),
         (reading("a").repeat(2), "a second document"),
-        ("<?xml version=\"1.0\"?><svg/>".into(), "not from JFLAP"),
         (format!("<structure>{}", "<a>".repeat(5000)), "--max-depth"),
     ] {
         assert_contains(&pipe(text, &["info"]).error(), expected);
@@ -138,4 +140,72 @@ fn what_jflap_cannot_hold_is_refused_by_name() {
     ] {
         assert_contains(&pipe(table, &["convert", "--to", "jflap"]).error(), expected);
     }
+}
+
+#[test]
+fn drawn_ranges_and_lists_go_through_the_shared_reader() {
+    for (label, header) in [
+        ("0-9", "state,[0-9]"),
+        ("a | b", "state,a,b"),
+        ("[A-Fa-z]", "state,[A-Fa-z]"),
+        ("eps", "state,eps"),
+    ] {
+        let (table, note) = as_csv(&reading(label), &[]);
+        assert_eq!(table.lines().next(), Some(header));
+        assert_contains(&note, label);
+    }
+    assert_eq!(
+        as_csv(&reading("E"), &["--epsilon", "E", "--strict"]).0,
+        "state,eps\n>p,{q}\n*q,\n"
+    );
+}
+
+#[test]
+fn labels_are_written_as_jflap_runs_them() {
+    let reads = |table: &str| -> Vec<String> {
+        let xml = pipe(table, &["convert", "--to", "jflap"]).yes();
+        xml.split("<read>").skip(1).map(|rest| rest.split('<').next().unwrap().into()).collect()
+    };
+    assert_eq!(reads("state [0-9]\n->*p p"), ["[0-9]"]);
+    assert_eq!(reads("mealy [0-9] [\n->p p/x p/y").join(" "), "0 1 2 3 4 5 6 7 8 9 [");
+    assert_eq!(reads("state [a-z] (output)\n->p p x").len(), 26);
+    assert_eq!(reads("state [\n->*p p"), ["[[-[]"]);
+    assert_eq!(as_csv(&reading("[[-[]"), &[]).0, "state,[\n>p,q\n*q,\n");
+}
+
+#[test]
+fn other_xml_is_read_by_its_shape() {
+    let bare = reading("a").replace("<structure><type>fa</type>", "").replace("</structure>", "");
+    let [p, q] = [("p", 0), ("q", 1)].map(|(name, id)| format!("<name>{name}</name><id>{id}</id>"));
+    let jflap_8 = format!(
+        r#"<structure type="editor_panel"><structure type="transition_graph"><structure mode="Default mode" type="fsa">
+        <structure type="transition_set"><fsa_trans><input>a</input><from>{p}</from><to>{q}</to></fsa_trans></structure>
+        <structure type="start_state"><state>{p}</state></structure><structure type="final_states"><state>{q}</state></structure>
+        <structure type="state_set"><state>{p}</state><state>{q}</state></structure>
+        <structure type="input_alph"><symbol>a</symbol></structure></structure>
+        <structure type="state_point_map"><state_point><state>0</state></state_point></structure></structure></structure>"#
+    );
+    assert_eq!(as_csv(&jflap_8, &[]), ("state,a\n>0,1\n*1,\n".into(), String::new()));
+    assert_contains(&pipe(jflap_8.replace("\"fsa\"", "\"pda\""), &["info"]).error(), "pushdown");
+    for text in [
+        &bare,
+        r#"<fa><states><state id="p" start="true"/><state id="q" accepting="true"/></states>
+           <transitions><transition from="p" symbol="a" to="q"/></transitions></fa>"#,
+        r#"<dfa initial="p"><state name="p"><transition on="a" target="q"/></state><state name="q"><final/></state></dfa>"#,
+        "<m><alphabet><symbol value='a'/></alphabet><start>p</start><finalStates><state>q</state></finalStates>
+         <transition><from>p</from><input>a</input><to>q</to></transition></m>",
+    ] {
+        assert_eq!(as_csv(text, &[]), ("state,a\n>p,q\n*q,\n".into(), String::new()), "{text}");
+    }
+    let slip =
+        "<fa start='p' final='p'>\n<state id='p'/>\n<transition from='p' on='a' to='r'/></fa>";
+    assert_contains(&pipe(slip, &["info"]).error(), "3:1: state \"r\" is not declared");
+}
+
+#[test]
+fn fado_starts_where_fado_does_and_may_hold_several_machines() {
+    let (table, note) = as_csv("@DFA 1\n2\n0 a 1\n", &[]);
+    assert_eq!(table, "state,a\n2,\n>0,1\n*1,\n");
+    assert_contains(&note, "--start");
+    assert_eq!(as_csv("@DFA 1\n0 a 1\n@DFA 0\n0 b 0\n", &["--machine", "2"]).0, "state,b\n>*0,0\n");
 }

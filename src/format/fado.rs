@@ -1,16 +1,17 @@
 //! FAdo's text: a line `@DFA finals` or `@NFA finals * initials`, perhaps with `$ alphabet`, and
 //! then lines `source symbol target`.
 
-use super::{Draft, NoAccepting, ReadOptions};
-use super::{Reader, Spec};
+use super::label::{Context, Epsilon, Style};
+use super::{Draft, NoAccepting, ReadOptions, Reader, Spec};
 use crate::automaton::{LabelId, NameTable, StateId};
 use crate::error::{Error, Place, Result};
+use crate::note::{Note, NoteKind};
 use crate::text::quoted;
 
 pub(super) const SPEC: Spec = Spec {
     extensions: &["fa"],
     recognise: is_likely,
-    reader: Some(Reader::Text(read)),
+    reader: Some(Reader::Machines(read)),
     ..Spec::named("fado")
 };
 
@@ -22,27 +23,31 @@ pub(super) fn is_likely(head: &str) -> bool {
     first.is_some_and(|word| KINDS.iter().any(|kind| kind.eq_ignore_ascii_case(word)))
 }
 
-pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
+fn read(text: &str, options: &ReadOptions) -> Result<Vec<Draft>> {
+    let lines: Vec<_> = lines(text).collect();
+    let machines = options.pick(lines.chunk_by(|_, next| !next.starts_with('@')).collect())?;
+    if machines.is_empty() {
+        return Err(Error::input("the input has only comments", "start it with @DFA or @NFA"));
+    }
+    machines.into_iter().map(|lines| read_machine(text, lines[0], &lines[1..], options)).collect()
+}
+
+fn read_machine(text: &str, first: &str, lines: &[&str], options: &ReadOptions) -> Result<Draft> {
     let fault = |part: &str, problem: String, fix: &str| {
         Error::at(Place::of_part(text, part), problem, fix)
     };
-    let mut lines = lines(text);
-    let first = lines.next().unwrap_or(text);
     let header = Header::parse(first).ok_or_else(|| {
         let kind = quoted(first.split_whitespace().next().unwrap_or(""));
         let fix = "of FAdo's kinds, @DFA and @NFA are read; the file starts with one of them";
         fault(first, format!("expected @DFA or @NFA, found {kind}"), fix)
     })?;
+    let context = Context { reserved: &[EPSILON], ..Context::new(Style::Exact) };
+    let epsilon = Epsilon::decide([].into_iter(), &context, options);
 
-    let (mut builder, mut names) = (options.builder(), NameTable::new(text.len()));
+    let bytes = lines.iter().map(|line| line.len()).sum();
+    let (mut builder, mut names) = (options.builder(), NameTable::new(bytes));
+    let mut first_source = None;
     for line in lines {
-        if line.starts_with('@') {
-            return Err(fault(
-                line,
-                "a second automaton starts here".into(),
-                "keep one automaton in a file",
-            ));
-        }
         let (source, rest) = take_name(line);
         let source = names.intern(source);
         // FAdo does not quote symbols, so `"` and `#` may stand alone as one.
@@ -68,20 +73,30 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
             return Err(fault(line, "this line is not a transition".into(), fix));
         }
         let label =
-            if symbol == EPSILON { LabelId::EPSILON } else { builder.token(unquote(symbol)) };
+            if epsilon.is(symbol) { LabelId::EPSILON } else { builder.token(unquote(symbol)) };
         builder.add_edge(source, label, names.intern(target));
+        first_source.get_or_insert(source);
     }
 
     let has_lines = names.len() > 0;
     header.initials.iter().for_each(|name| builder.add_start(names.intern(name)));
+    let mut notes = Vec::new();
     if header.initials.is_empty() && has_lines {
-        builder.add_start(StateId::new(0));
+        let start = first_source.unwrap_or(StateId::new(0));
+        builder.add_start(start);
+        if start.index() > 0 && options.starts.is_empty() {
+            let [start, first] = [start, StateId::new(0)].map(|state| quoted(&names.get(state)));
+            let text = format!(
+                "the start is {start}, the source of the first transition, as FAdo reads it, though {first} is named first (override with `starts = STATE`)"
+            );
+            notes.push(Note::new(NoteKind::GuessedStart, text));
+        }
     }
     header.finals.iter().for_each(|name| builder.accept(names.intern(name)));
-    for symbol in header.alphabet.iter().filter(|symbol| **symbol != EPSILON) {
+    for symbol in header.alphabet.iter().filter(|symbol| !epsilon.is(symbol)) {
         builder.token(symbol);
     }
-    Ok(Draft::new(builder, names, "fado", NoAccepting::Stated))
+    Ok(Draft { notes, ..Draft::new(builder, names, "fado", NoAccepting::Stated) })
 }
 
 #[derive(Default)]

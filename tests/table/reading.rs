@@ -1,20 +1,20 @@
 use crate::common::{Folder, assert_contains, info, pipe};
 use crate::plain;
 
-const DFA: &str = "   state  a  b\n-> p      q  -\n  *q      p  q\n";
+pub const DFA: &str = "   state  a  b\n-> p      q  -\n  *q      p  q\n";
 const NFA: &str =
     "   state  a       b    ε\n-> p      {p, q}  -    {q}\n  *q      -       {q}  -\n";
 const NUMBERS: &str = "   state  0  1\n-> 0      1  0\n  *1      0  1\n";
 
 #[track_caller]
-fn all_read_as(expected: &str, tables: &[&str]) {
+pub fn all_read_as(expected: &str, tables: &[&str]) {
     for table in tables {
         assert_eq!(plain(table), expected, "from:\n{table}");
     }
 }
 
 #[track_caller]
-fn notes(table: &str) -> String {
+pub fn notes(table: &str) -> String {
     pipe(table, &["convert", "--to", "text"]).exits(0).stderr
 }
 
@@ -130,8 +130,8 @@ fn a_heading_such_as_token_is_a_symbol_above_states() {
 fn a_doubtful_heading_is_announced() {
     let with = |heading: &str| format!("state {heading}\n->*p p");
     assert_contains(&notes(&with("[EOF]")), "for a set of characters; put it in quotes");
-    assert_contains(&notes(&with("a,b")), "for a list of symbols");
-    assert_contains(&notes(&with("0-9")), "a range is written [0-9]");
+    assert_eq!(info(&with("a,b"))["symbols"], 2);
+    assert_contains(&notes(&with("0-9")), "is read as a range");
     for (heading, symbols) in [("[a-c]", 3), ("\"[EOF]\"", 1), ("[3]", 1), ("\\n", 1)] {
         assert_eq!(notes(&with(heading)), "");
         assert_eq!(info(&with(heading))["symbols"], symbols);

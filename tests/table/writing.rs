@@ -1,4 +1,4 @@
-use crate::common::{assert_contains, pipe};
+use crate::common::{Folder, assert_contains, pipe};
 use crate::plain;
 
 #[test]
@@ -37,4 +37,27 @@ fn a_huge_sparse_table_is_refused_before_the_first_byte() {
     assert_eq!(run.stdout, "");
     assert_contains(&run.stderr, "empty cells");
     assert_contains(&run.stderr, "--max-memory");
+}
+
+#[test]
+fn no_csv_cell_becomes_a_truth_value_a_date_or_a_time() {
+    for word in ["true", "FALSE", "Mar-1", "1-sept", "oct4", "3pm", "1e3", "123456789012"] {
+        let table = format!("state {word}\n->*{word} {word}");
+        let csv = pipe(&table, &["convert", "--to", "csv"]).yes();
+        assert_eq!(csv.matches(&format!("\"\"{word}\"\"")).count(), 3, "{csv}");
+        assert_eq!(plain(&csv), plain(&table));
+    }
+    assert_eq!(
+        pipe("state market1 may\n->*pm pm pm", &["convert", "--to", "csv"]).yes(),
+        "state,market1,may\n>*pm,pm,pm\n"
+    );
+}
+
+#[test]
+fn a_tsv_file_has_tabs() {
+    let folder = Folder::new();
+    let table = "a b\n->p {p, q} -\n*q - q";
+    folder.dfamin(&["convert", &folder.write("in", table), "-o", "out.tsv"]).yes();
+    assert_eq!(folder.read("out.tsv"), "state\ta\tb\n>p\t{p, q}\t\n*q\t\t{q}\n");
+    assert_eq!(plain(&folder.read("out.tsv")), plain(table));
 }

@@ -4,6 +4,7 @@
 //! `a,b` for two transitions, `λ` for the empty word, or a regular expression.
 
 use crate::automaton::only_char;
+use crate::format::label::{is_epsilon_spelling, other_meaning};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Dialect {
@@ -18,16 +19,15 @@ pub(super) enum Dialect {
 pub(super) const DIALECTS: [Dialect; 3] = [Dialect::Drawn, Dialect::Literal, Dialect::Tokens];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Reading<'a> {
-    /// One symbol, or epsilon if it is empty.
-    Symbol(&'a str),
+pub(super) enum Reading {
+    /// One symbol, or epsilon. The reader of labels that all formats share decides which.
+    Symbol,
     /// JFLAP 7's `[a-z]`.
     Range(char, char),
     /// Characters in sequence.
     Sequence,
-    /// Symbols between commas, each a transition of its own.
-    List,
-    SpelledEpsilon,
+    /// A list of characters or a range as people write them, for the shared reader.
+    Choice,
     Expression,
 }
 
@@ -40,19 +40,18 @@ impl Dialect {
         }
     }
 
-    pub(super) fn reading(self, label: &str) -> Reading<'_> {
+    pub(super) fn reading(self, label: &str) -> Reading {
         let is_drawn = self == Self::Drawn;
-        if is_drawn && is_epsilon(label) {
-            Reading::SpelledEpsilon
-        } else if self == Self::Tokens || label.is_empty() || only_char(label).is_some() {
-            Reading::Symbol(label)
+        if self == Self::Tokens
+            || label.is_empty()
+            || only_char(label).is_some()
+            || (is_drawn && is_epsilon_spelling(label))
+        {
+            Reading::Symbol
         } else if let Some((low, high)) = range(label) {
             Reading::Range(low, high)
-        } else if is_drawn
-            && label.contains(',')
-            && list(label).all(|item| only_char(item).is_some())
-        {
-            Reading::List
+        } else if is_drawn && is_choice(label) {
+            Reading::Choice
         } else if is_drawn && label.contains(['*', '+', '|', '(', '[', ',', '∪', 'λ', 'ε']) {
             Reading::Expression
         } else {
@@ -61,12 +60,15 @@ impl Dialect {
     }
 }
 
-pub(super) fn is_epsilon(label: &str) -> bool {
-    matches!(label, "λ" | "ε" | "ϵ")
-}
-
-pub(super) fn list(label: &str) -> impl Iterator<Item = &str> {
-    label.split(',').map(str::trim)
+/// JFLAP has no symbols of several characters, so `ab,c` is no choice of symbols.
+fn is_choice(label: &str) -> bool {
+    let is_range = |text: &str| other_meaning(text) == Some("a range");
+    let is_item = |item: &str| {
+        only_char(item).is_some() || is_epsilon_spelling(item) || is_range(item) || item == "..."
+    };
+    is_range(label)
+        || (other_meaning(label).is_some()
+            && label.split([',', '|', ';']).map(str::trim).all(is_item))
 }
 
 fn range(label: &str) -> Option<(char, char)> {

@@ -11,7 +11,7 @@ use crate::limits::Limits;
 use crate::note::{Note, NoteKind};
 use crate::text::{counted, quoted};
 
-pub(in crate::format) fn write(
+pub(super) fn write(
     automaton: &Automaton,
     limits: &Limits,
     out: &mut dyn Write,
@@ -20,7 +20,7 @@ pub(in crate::format) fn write(
     let (graph, alphabet) = (automaton.graph(), automaton.alphabet());
     if alphabet.is_ranged() {
         let ranges = graph.rows().items().iter().filter(|edge| edge.symbol != SymbolId::EPSILON);
-        let count = ranges.map(|edge| alphabet.label(edge.symbol).char_ranges().len()).sum();
+        let count = ranges.map(|edge| reads(automaton, alphabet.label(edge.symbol)).count()).sum();
         limits.check_growth(count, "a transition for each range")?;
     }
     let kind = match automaton.machine() {
@@ -62,12 +62,6 @@ pub(in crate::format) fn write(
             format!(
                 "JFLAP has one initial state, so a new one leads to the {starts} on the empty word"
             ),
-        ));
-    }
-    if alphabet.inputs().iter().any(|label| label.as_token() == Some("[")) {
-        notes.push(Note::new(
-            NoteKind::Adapted,
-            "JFLAP 7 takes [ for the start of a range, and may fail to run this automaton",
         ));
     }
     writeln!(out, "<structure>\n\t<type>{kind}</type>\n\t<automaton>")?;
@@ -201,6 +195,15 @@ fn position(rank: usize, count: usize) -> (f64, f64) {
     }
 }
 
+/// The range that each of a label's transitions reads. JFLAP has ranges only in finite automata.
+fn reads(automaton: &Automaton, label: &Label) -> impl Iterator<Item = (char, char)> + use<> {
+    let has_ranges = automaton.machine() == Machine::Acceptor;
+    label.char_ranges().into_owned().into_iter().flat_map(move |(low, high)| {
+        let firsts = low..=if has_ranges { low } else { high };
+        firsts.map(move |first| (first, if has_ranges { high } else { first }))
+    })
+}
+
 fn write_transitions(
     automaton: &Automaton,
     added: Option<StateId>,
@@ -222,8 +225,11 @@ fn write_transitions(
                 transition(source, "", None, arrow.target)?;
                 continue;
             };
-            for &(low, high) in &*label.char_ranges() {
-                let read = if low == high { low.to_string() } else { format!("[{low}-{high}]") };
+            for (low, high) in reads(automaton, &label) {
+                // In a finite automaton, JFLAP takes any [ for the start of a range.
+                let is_plain =
+                    low == high && (low != '[' || automaton.machine() != Machine::Acceptor);
+                let read = if is_plain { low.to_string() } else { format!("[{low}-{high}]") };
                 transition(source, &read, arrow.output, arrow.target)?;
             }
         }

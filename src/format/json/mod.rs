@@ -1,33 +1,26 @@
 //! JSON: dfamin's own shape, and the shapes that people and other tools give it.
 //!
-//! No tree of values is built. `serde_json` checks the syntax, and the reader walks slices of the
-//! text, which also give each message its place.
+//! No tree of values is built. `text` checks the syntax and walks slices of the document, which
+//! also give each message its place. `reader` holds what has been read, `shapes` fills it, and
+//! `chunks` does that on all cores for a large nested map.
 
 mod chunks;
-mod keys;
-mod notes;
-mod packed;
 mod reader;
-mod rows;
-mod shape;
-mod states;
-mod symbols;
-mod syntax;
-mod transitions;
-mod value;
+mod shapes;
+mod text;
 mod write;
 
-pub(super) use write::write;
+pub(super) use text::{Document, Origin, Translation, Value};
 
-use super::{Draft, ReadOptions};
-use super::{Reader, Spec, Writer};
-use crate::error::Result;
+use super::{Draft, ReadOptions, Reader, Spec, Writer};
+use crate::error::{Error, Result};
+use crate::note::{Note, NoteKind};
 
 pub(super) const SPEC: Spec = Spec {
     extensions: &["json"],
     recognise: is_likely,
-    reader: Some(Reader::Text(read)),
-    writer: Some(Writer::File(|automaton, _, out| write(automaton, out))),
+    reader: Some(Reader::Machines(read)),
+    writer: Some(Writer::File(|automaton, _, out| write::write(automaton, out))),
     keeps_weights: true,
     keeps_entries: true,
     ..Spec::named("json")
@@ -36,28 +29,68 @@ pub(super) const SPEC: Spec = Spec {
 /// About how much of a large nested map one thread takes at a time.
 const CHUNK_BYTES: usize = 1 << 19;
 
-pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
-    let quick = (text.len() > CHUNK_BYTES).then(|| chunks::read(text, CHUNK_BYTES, options));
-    quick.flatten().map_or_else(|| read_any_shape(text, options), Ok)
+fn read(text: &str, options: &ReadOptions) -> Result<Vec<Draft>> {
+    read_in_chunks(text, CHUNK_BYTES, options)
 }
 
-fn read_any_shape(text: &str, options: &ReadOptions) -> Result<Draft> {
-    let root = syntax::check(text, &options.limits)?;
-    let mut reader = reader::Reader::new(text, options);
-    let fields = reader.find_automaton(root)?;
-    reader.read(&fields, reader::Reader::read_transitions)
-}
-
-/// Also true of near misses, such as a Python dictionary, so that they get JSON's messages.
-pub(super) fn is_likely(head: &str) -> bool {
-    let mut lines = head.trim_start();
-    while let Some((_, after)) = lines.strip_prefix("//").and_then(|rest| rest.split_once('\n')) {
-        lines = after.trim_start();
+/// Reads a text that is longer than `chunk_bytes` in chunks, if it can be. The result is the same.
+pub(super) fn read_in_chunks(
+    text: &str,
+    chunk_bytes: usize,
+    options: &ReadOptions,
+) -> Result<Vec<Draft>> {
+    let document = Document::new(text);
+    if let Some(draft) =
+        (text.len() > chunk_bytes).then(|| chunks::read(&document, chunk_bytes, options)).flatten()
+    {
+        return options.pick(vec![draft]);
     }
+    match text::roots(&document, &options.limits) {
+        Ok(roots) => read_roots(&roots, text.len(), options),
+        Err(Error::Input { .. }) => read_lenient(text, options),
+        Err(error) => Err(error),
+    }
+}
+
+fn read_lenient(text: &str, options: &ReadOptions) -> Result<Vec<Draft>> {
+    let (document, liberties) = text::translate_lenient(text);
+    let mut drafts = read_document(&document, options)?;
+    if !liberties.is_empty() {
+        let text = format!(
+            "this is not strict JSON; reading it in spite of its {}",
+            liberties.join(" and ")
+        );
+        drafts
+            .iter_mut()
+            .for_each(|draft| draft.notes.insert(0, Note::new(NoteKind::Remark, &text)));
+    }
+    Ok(drafts)
+}
+
+/// Reads the automata of a document, whatever notation it was translated from.
+pub(super) fn read_document(document: &Document<'_>, options: &ReadOptions) -> Result<Vec<Draft>> {
+    read_roots(&text::roots(document, &options.limits)?, document.json().len(), options)
+}
+
+fn read_roots(roots: &[Value<'_>], bytes: usize, options: &ReadOptions) -> Result<Vec<Draft>> {
+    // YAML may end in an empty document.
+    let roots: Vec<_> = roots.iter().copied().filter(|root| root.raw() != "null").collect();
+    if roots.is_empty() {
+        return Err(Error::input("the input holds no value", reader::EXPECTED));
+    }
+    let automata = shapes::automata(&roots)?;
+    let bytes = bytes / automata.len();
+    options.pick(automata)?.iter().map(|found| shapes::read(found, bytes, options)).collect()
+}
+
+/// Also true of near misses, such as a Python dictionary.
+pub(super) fn is_likely(head: &str) -> bool {
+    let lines = after_comments(head);
     // A table's header may begin with a symbol such as `{` or `[a-z]`.
     let inside = lines.trim_start_matches(|c: char| c == '[' || c.is_whitespace());
     match inside.strip_prefix('{').map(str::trim_start) {
         Some(rest) => {
+            let rest = after_comments(rest);
             let after_word = rest.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
             matches!(rest.trim_end(), "" | "}")
                 || rest.starts_with(['"', '\'', '“', '/'])
@@ -68,5 +101,17 @@ pub(super) fn is_likely(head: &str) -> bool {
             is_nested || inside.starts_with('"') || inside.trim_end() == "]"
         }
         None => false,
+    }
+}
+
+fn after_comments(mut text: &str) -> &str {
+    loop {
+        text = text.trim_start();
+        let end = if text.starts_with("/*") { "*/" } else { "\n" };
+        let is_comment = ["//", "/*", "# "].iter().any(|opening| text.starts_with(opening));
+        match is_comment.then(|| text.split_once(end)).flatten() {
+            Some((_, after)) => text = after,
+            None => return text,
+        }
     }
 }

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::format::rows::{push_number, write_rows};
 use crate::note::Note;
 
-pub(in crate::format) fn write(automaton: &Automaton, out: &mut dyn Write) -> Result<Vec<Note>> {
+pub(super) fn write(automaton: &Automaton, out: &mut dyn Write) -> Result<Vec<Note>> {
     Writer::new(automaton).write(out)?;
     Ok(Vec::new())
 }

@@ -1,13 +1,19 @@
-//! What each column of a table holds, by its heading.
+//! What each column of a table holds, by its heading and its cells.
+
+use std::borrow::Cow;
 
 use foldhash::HashSet;
 
 use super::grid::{Cell, Grid};
 use super::header::Header;
-use super::notation::{self, Marks, OUTPUT_HEADING, TOKEN_HEADING, TRANSDUCER_CORNER, is_among};
+use super::headings::Headings;
+use super::notation::{self, MEALY_CORNER, Marks, OUTPUT_HEADING, PLAIN_CORNER, TOKEN_HEADING};
+use super::notation::{TRANSDUCER_CORNER, is_among};
 use super::states::States;
-use crate::automaton::{Builder, Label, LabelId, join_pair, only_char, split_pair};
+use crate::automaton::{Builder, LabelId, only_char};
 use crate::error::{Error, Result};
+use crate::format::label::Labels;
+use crate::format::{ReadOptions, vocabulary};
 use crate::note::{Note, NoteKind};
 use crate::text::quoted;
 
@@ -16,11 +22,15 @@ pub(super) const OUTPUT_WORDS: [&str; 4] = ["output", "outputs", "out", "token"]
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Column {
-    /// No heading: only marks may stand here.
+    /// No heading: only marks and remarks may stand here.
     Unheaded,
     Name,
     /// Yes or no, for this mark.
     Flag(Marks),
+    /// Words such as `start` and `final`.
+    Role,
+    /// Text for people.
+    Remark,
     /// The targets on each of these labels.
     Targets(Vec<LabelId>),
     MooreOutput,
@@ -31,153 +41,177 @@ pub(super) struct Columns<'r, 'a> {
     pub grid: &'r Grid<'a>,
     pub header: &'r Header<'r, 'a>,
     pub states: &'r States,
-    pub builder: &'r mut Builder,
+    pub options: &'r ReadOptions,
     pub notes: &'r mut Vec<Note>,
 }
 
+/// Whether the heading says what its column is, whatever the cells hold.
+pub(super) fn is_sure_heading(text: &str) -> bool {
+    !(is_among(text, &OUTPUT_WORDS)
+        || notation::mark_named(text).is_some()
+        || (only_char(text).is_none() && vocabulary::mark(text).is_some()))
+}
+
 impl<'a> Columns<'_, 'a> {
-    pub(super) fn read(mut self) -> Result<Vec<Column>> {
-        let Self { grid, header, .. } = self;
-        let is_transducer =
-            header.corner(grid).is_some_and(|text| is_among(&text, &[TRANSDUCER_CORNER]));
+    /// The columns, and the findings of the reader of labels.
+    pub(super) fn read(mut self, builder: &mut Builder) -> Result<(Vec<Column>, Labels)> {
+        let Self { grid, header, options, .. } = self;
+        let corner = header.corner(grid).unwrap_or_default();
+        let is_transducer = is_among(&corner, &[TRANSDUCER_CORNER]);
         if is_transducer {
-            self.builder.set_transducer();
+            builder.set_transducer();
         }
         let last =
             header.headings.iter().map(|cell| cell.column).fold(header.name_column, usize::max);
         let mut columns = vec![Column::Unheaded; last + 1];
-        let (mut labels, mut has_outputs) = (HashSet::default(), !self.states.outputs.is_empty());
+        let (mut cells, mut has_outputs) = (Vec::new(), !self.states.outputs.is_empty());
+        let may_be_special = self.may_be_special(last);
         for heading in header.headings.iter().filter(|cell| cell.column != header.name_column) {
             let text = grid.text(heading);
-            let column = if heading.column < header.name_column {
-                notation::mark_named(&text).map_or(Column::Unheaded, Column::Flag)
-            } else if let Some(column) = self.special(heading, &text) {
-                column
+            let special = if heading.column < header.name_column {
+                let flag =
+                    notation::mark_named(&text).or_else(|| notation::mark_in_any_language(&text));
+                Some(flag.map_or(Column::Unheaded, Column::Flag))
             } else {
-                Column::Targets(self.labels(heading, &text, is_transducer)?)
+                self.special(heading, &text, may_be_special[heading.column])
             };
-            let is_repeated = match &column {
-                Column::Targets(own) => !own.iter().all(|label| labels.insert(*label)),
-                Column::MooreOutput | Column::Token => std::mem::replace(&mut has_outputs, true),
-                _ => false,
-            };
-            if is_repeated {
-                return Err(Error::at(
-                    grid.place(heading.raw),
-                    format!(
-                        "the column {} repeats an earlier one",
-                        quoted(&notation::unquote(&text))
-                    ),
-                    "give each symbol one column; several targets are written {p, q}",
-                ));
+            if matches!(special, Some(Column::MooreOutput | Column::Token))
+                && std::mem::replace(&mut has_outputs, true)
+            {
+                return Err(self.repeated(heading));
             }
-            columns[heading.column] = column;
+            match special {
+                Some(column) => columns[heading.column] = column,
+                None => cells.push(*heading),
+            }
+        }
+        let has_own_corner = [PLAIN_CORNER, MEALY_CORNER, TRANSDUCER_CORNER].contains(&&*corner);
+        let ends_in_sets = cells.last().is_some_and(|last| {
+            self.cells(last).next().is_none_or(|_| {
+                self.cells(last).all(|cell| cell.starts_with('{') || notation::is_nothing(&cell))
+            })
+        });
+        let headings =
+            Headings { grid, cells, is_transducer, has_own_corner, ends_in_sets, options };
+        let (labels, reading) = headings.read(builder, self.notes)?;
+        let mut seen = HashSet::default();
+        for (heading, labels) in headings.cells.iter().zip(labels) {
+            if !labels.iter().all(|label| seen.insert(*label)) {
+                return Err(self.repeated(heading));
+            }
+            columns[heading.column] = Column::Targets(labels);
         }
         columns[header.name_column] = Column::Name;
-        Ok(columns)
+        Ok((columns, reading))
+    }
+
+    fn repeated(&self, heading: &Cell<'a>) -> Error {
+        Error::at(
+            self.grid.place(heading.raw),
+            format!(
+                "the column {} repeats an earlier one",
+                quoted(&notation::unquote(&self.grid.text(heading)))
+            ),
+            "give each symbol one column; several targets are written {p, q}",
+        )
+    }
+
+    fn cells(&self, heading: &Cell<'a>) -> impl Iterator<Item = Cow<'a, str>> {
+        self.header
+            .body
+            .iter()
+            .filter_map(|row| self.grid.cell(row, heading.column))
+            .map(|cell| self.grid.text(cell))
+    }
+
+    fn is_target(&self, cell: &str) -> bool {
+        self.states.are_targets(notation::split_output(cell).map_or(cell, |(targets, _)| targets))
+    }
+
+    /// For each column, whether one of its first cells is no target. Only such need a closer look.
+    fn may_be_special(&self, last: usize) -> Vec<bool> {
+        const ROWS: usize = 200;
+        let mut columns = vec![false; last + 1];
+        for cell in self.header.body.iter().take(ROWS).flat_map(|row| self.grid.cells(row)) {
+            if let Some(is_special) = columns.get_mut(cell.column) {
+                *is_special = *is_special || !self.is_target(&self.grid.text(cell));
+            }
+        }
+        columns
     }
 
     /// A column that is not for a symbol. A plain word such as `start` or `token` may head either,
     /// so the cells below it decide.
-    fn special(&mut self, heading: &Cell<'a>, text: &str) -> Option<Column> {
-        let Self { grid, header, states, .. } = *self;
-        let cells = || {
-            let cells = header.body.iter().flat_map(|row| grid.cells(row));
-            cells.filter(|cell| cell.column == heading.column).map(|cell| grid.text(cell))
-        };
+    fn special(&mut self, heading: &Cell<'a>, text: &str, has_other_cells: bool) -> Option<Column> {
+        let Self { grid, header, .. } = *self;
+        let are_flags = || self.cells(heading).all(|cell| notation::as_flag(&cell).is_some());
+        let has_mark =
+            |has: fn(Marks) -> bool| header.body.iter().any(|row| has(grid.split_marks(row).0));
+        let outputs =
+            || if has_mark(|marks| marks.accepting) { Column::Token } else { Column::MooreOutput };
         let (column, is_rarely_a_symbol) = if is_among(text, &[OUTPUT_HEADING]) {
             return Some(Column::MooreOutput);
         } else if is_among(text, &[TOKEN_HEADING]) {
             return Some(Column::Token);
         } else if let Some(marks) = notation::mark_named(text) {
-            cells().all(|cell| notation::as_flag(&cell).is_some()).then_some(())?;
+            are_flags().then_some(())?;
             (Column::Flag(marks), !is_among(text, &["start", "accept"]))
         } else if is_among(text, &OUTPUT_WORDS) {
-            let has_accepting = header.body.iter().any(|row| grid.split_marks(row).0.accepting);
-            let is_token = has_accepting || is_among(text, &["token"]);
-            let column = if is_token { Column::Token } else { Column::MooreOutput };
-            (column, !is_token && !is_among(text, &["out"]))
-        } else {
+            let column = if is_among(text, &["token"]) { Column::Token } else { outputs() };
+            let is_rarely_a_symbol = column == Column::MooreOutput && !is_among(text, &["out"]);
+            (column, is_rarely_a_symbol)
+        } else if notation::is_quoted(text) {
             return None;
+        } else if let Some(marks) = notation::mark_in_any_language(text)
+            .or((text == "F" && has_other_cells).then_some(Marks::ACCEPTING))
+            && are_flags()
+            && (has_other_cells || !has_mark(|marks| marks.start))
+        {
+            (Column::Flag(marks), true)
+        } else if has_other_cells && vocabulary::column(text) == Some(vocabulary::Column::Output) {
+            (outputs(), false)
+        } else {
+            return has_other_cells.then(|| self.for_people(heading, text))?;
         };
-        let may_be_targets = cells().all(|cell| {
-            states.are_targets(notation::split_output(&cell).map_or(&cell, |(targets, _)| targets))
-        });
+        let may_be_targets = self.cells(heading).all(|cell| self.is_target(&cell));
+        let mut guess = |text: String| self.notes.push(Note::new(NoteKind::GuessedLayout, text));
         if may_be_targets && !is_rarely_a_symbol {
-            self.notes.push(Note::new(
-                NoteKind::GuessedLabel,
-                format!("taking the column {} for a symbol", quoted(text)),
+            guess(format!(
+                "taking the column {} for a symbol; put its heading in quotes to confirm that",
+                quoted(text)
             ));
             return None;
         }
         if may_be_targets || !is_rarely_a_symbol && !matches!(column, Column::Flag(_)) {
-            self.notes.push(Note::new(NoteKind::GuessedLabel, format!(
+            guess(format!(
                 "the column {} is not taken for a symbol; put its heading in quotes if it is one",
                 quoted(text)
-            )));
+            ));
         }
         Some(column)
     }
 
-    fn labels(
-        &mut self,
-        heading: &Cell<'a>,
-        text: &str,
-        is_transducer: bool,
-    ) -> Result<Vec<LabelId>> {
-        let mut guess = |reading: &str, fix: &str| {
-            self.notes.push(Note::new(
-                NoteKind::GuessedLabel,
-                format!("taking the heading {} for {reading}; {fix}", quoted(text)),
-            ));
+    /// A column of roles or of remarks. One slip among targets must never pass for that.
+    fn for_people(&mut self, heading: &Cell<'a>, text: &str) -> Option<Column> {
+        let cells = || self.cells(heading).filter(|cell| !notation::is_nothing(cell));
+        if only_char(text).is_some() {
+            return None;
+        }
+        if cells().all(|cell| notation::roles(&cell).is_some()) {
+            return Some(Column::Role);
+        }
+        let is_named_so = vocabulary::is_remark(text) || notation::is_state_heading(text);
+        let is_prose = || {
+            cells().all(|cell| !self.is_target(&cell))
+                && cells().filter(|cell| self.states.is_prose(cell)).count() * 2 > cells().count()
         };
-        const QUOTE_IT: &str = "put it in quotes if it is one symbol";
-        let label = if notation::is_quoted(text) {
-            self.builder.token(&notation::unquote(text))
-        } else if notation::is_epsilon(text) {
-            LabelId::EPSILON
-        } else if Label::from_notation(text) == Some(Label::Other) {
-            self.builder.label(Label::Other)
-        } else if is_class(text) {
-            let class = Label::from_notation(text).ok_or_else(|| {
-                Error::at(
-                    self.grid.place(heading.raw),
-                    format!("{} is not a set of characters", quoted(text)),
-                    format!("write it like [a-z_] or [^0-9], or {QUOTE_IT}"),
-                )
-            })?;
-            if class.to_notation() != text || !text.contains(['-', '^', '\\']) {
-                guess("a set of characters", QUOTE_IT);
-            }
-            self.builder.label(class)
-        } else if text.contains(',') && text.split(',').all(|part| only_char(part.trim()).is_some())
-        {
-            guess("a list of symbols", QUOTE_IT);
-            let symbol = |part| if notation::is_epsilon(part) { "" } else { part };
-            return Ok(text
-                .split(',')
-                .map(|part| self.builder.token(symbol(part.trim())))
-                .collect());
-        } else if is_transducer {
-            let (input, output) = split_pair(text);
-            self.builder.token(&join_pair(&input, &output))
-        } else {
-            if is_like_range(text) {
-                guess("one symbol", &format!("a range is written [{text}]"));
-            }
-            self.builder.token(text)
-        };
-        Ok(vec![label])
+        (is_named_so || is_prose()).then_some(())?;
+        let kind = if is_named_so { NoteKind::Skipped } else { NoteKind::GuessedLayout };
+        let advice = if is_named_so { "" } else { "; head it \"remark\" to confirm that" };
+        self.notes.push(Note::new(
+            kind,
+            format!("the column {} is taken for remarks{advice}", quoted(text)),
+        ));
+        Some(Column::Remark)
     }
-}
-
-/// Whether the heading is in brackets. `[3]` is not a class: nobody writes one character so.
-fn is_class(text: &str) -> bool {
-    let inside = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-    inside.is_some_and(|inside| inside == "^" || inside.chars().count() > 1)
-}
-
-pub(super) fn is_like_range(text: &str) -> bool {
-    let ends = text.split_once('-').and_then(|(low, high)| only_char(low).zip(only_char(high)));
-    ends.is_some_and(|(low, high)| low < high)
 }

@@ -4,7 +4,8 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::notation::{self, Marks};
-use super::separator::{self, Separator, is_bar};
+use super::separator::{self, Declaration, Separator, is_bar};
+use super::spreadsheet::FORMULA_STARTS;
 use crate::error::{Error, Place, Result};
 
 /// Where white space separates, all marks are put in this column, and the name in the next.
@@ -19,11 +20,13 @@ pub(super) struct Cell<'a> {
     pub raw: &'a str,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Row<'a> {
     pub line: &'a str,
     /// Whether a blank line sets it off from the row above.
     pub follows_gap: bool,
+    /// Whether a Markdown rule below it makes it a header.
+    is_above_rule: bool,
     cells: Range<usize>,
 }
 
@@ -31,10 +34,12 @@ pub(super) struct Row<'a> {
 pub(super) struct Grid<'a> {
     source: &'a str,
     pub separator: Separator,
+    /// Whether only white space shows which column a cell is in.
+    is_spaced: bool,
     pub rows: Vec<Row<'a>>,
     cells: Vec<Cell<'a>>,
     /// Lines such as `start: q0`.
-    pub declarations: Vec<(Marks, &'a str)>,
+    pub declarations: Vec<Declaration<'a>>,
 }
 
 impl<'a> Grid<'a> {
@@ -42,6 +47,7 @@ impl<'a> Grid<'a> {
         let mut grid = Self {
             source,
             separator,
+            is_spaced: separator.is_spaces(),
             rows: Vec::new(),
             cells: Vec::new(),
             declarations: Vec::new(),
@@ -56,6 +62,11 @@ impl<'a> Grid<'a> {
             let first = grid.cells.len();
             if separator::is_comment(line) || separator::is_rule(line) {
                 follows_gap |= line.starts_with("```");
+                if let Some(row) =
+                    grid.rows.last_mut().filter(|_| separator::is_markdown_rule(line))
+                {
+                    row.is_above_rule = true;
+                }
                 rest = after;
                 continue;
             }
@@ -70,7 +81,7 @@ impl<'a> Grid<'a> {
             let cells = first..grid.cells.len();
             let is_blank = cells.is_empty();
             if !is_blank {
-                grid.rows.push(Row { line, follows_gap, cells });
+                grid.rows.push(Row { line, follows_gap, is_above_rule: false, cells });
             }
             (follows_gap, rest) = (is_blank, after);
         }
@@ -81,9 +92,80 @@ impl<'a> Grid<'a> {
         &self.cells[row.cells.clone()]
     }
 
+    /// The row's cell in this column, unless it is blank.
+    pub(super) fn cell(&self, row: &Row<'a>, column: usize) -> Option<&Cell<'a>> {
+        let cells = self.cells(row);
+        // Between spaces, marks are in a column of their own wherever they stand.
+        let found =
+            cells.binary_search_by_key(&column, |cell| cell.column).ok().map(|at| &cells[at]);
+        found.or_else(|| cells.iter().take(4).find(|cell| cell.column == column))
+    }
+
+    pub(super) fn is_spaced(&self) -> bool {
+        self.is_spaced
+    }
+
+    /// A grid over the same text with these rows, whose cells have their true columns.
+    pub(super) fn rearranged(&self, rows: impl Iterator<Item = Vec<Cell<'a>>>) -> Self {
+        let mut grid = Self { is_spaced: false, ..self.without_rows() };
+        for cells in rows.filter(|cells| !cells.is_empty()) {
+            grid.add_row(cells[0].raw, false, &cells);
+        }
+        grid
+    }
+
+    fn without_rows(&self) -> Self {
+        Self {
+            rows: Vec::new(),
+            cells: Vec::new(),
+            declarations: self.declarations.clone(),
+            ..*self
+        }
+    }
+
+    fn add_row(&mut self, line: &'a str, follows_gap: bool, cells: &[Cell<'a>]) {
+        let first = self.cells.len();
+        self.cells.extend_from_slice(cells);
+        self.rows.push(Row {
+            line,
+            follows_gap,
+            is_above_rule: false,
+            cells: first..self.cells.len(),
+        });
+    }
+
+    /// The tables of a page of Markdown, without declarations; none if there is only one.
+    pub(super) fn markdown_tables(&self) -> Vec<Self> {
+        let starts_table = |row: &Row<'a>| row.follows_gap && row.is_above_rule;
+        if self.rows.iter().filter(|row| starts_table(row)).count() < 2 {
+            return Vec::new();
+        }
+        let empty = Self { declarations: Vec::new(), ..self.without_rows() };
+        let table = |rows: &[Row<'a>]| {
+            let mut grid = empty.without_rows();
+            rows.iter().for_each(|row| grid.add_row(row.line, row.follows_gap, self.cells(row)));
+            grid
+        };
+        let tables = self.rows.chunk_by(|_, next| !starts_table(next));
+        tables.filter(|rows| starts_table(&rows[0])).map(table).collect()
+    }
+
+    /// Gives each declaration to the table below it, or above it if the page has none at its top.
+    pub(super) fn share_declarations(&self, tables: &mut [Self]) {
+        let starts: Vec<_> = tables.iter().map(|table| self.offset(table.rows[0].line)).collect();
+        let above = |declaration: &Declaration<'a>| {
+            starts.partition_point(|&start| start < self.offset(declaration.states))
+        };
+        let stand_below = self.declarations.first().is_some_and(|first| above(first) > 0);
+        for declaration in &self.declarations {
+            let index = (above(declaration) - usize::from(stand_below)).min(tables.len() - 1);
+            tables[index].declarations.push(*declaration);
+        }
+    }
+
     /// The cells of a row that is the header. There, a bracket, a comma or a star is a symbol.
     pub(super) fn headings(&self, row: &Row<'a>) -> Vec<Cell<'a>> {
-        if !self.separator.is_spaces() {
+        if !self.is_spaced {
             return self.cells(row).to_vec();
         }
         let mut headings = Vec::new();
@@ -135,6 +217,16 @@ impl<'a> Grid<'a> {
 
     pub(super) fn place(&self, part: &str) -> Place {
         Place::of_part(self.source, part)
+    }
+
+    /// Where a slice of the text starts.
+    pub(super) fn offset(&self, part: &str) -> usize {
+        part.as_ptr().addr() - self.source.as_ptr().addr()
+    }
+
+    /// The text from the start of one slice to the end of a later one.
+    pub(super) fn span(&self, first: &str, last: &str) -> &'a str {
+        &self.source[self.offset(first)..self.offset(last) + last.len()]
     }
 
     pub(super) fn byte_count(&self) -> usize {
@@ -246,9 +338,6 @@ fn from_spreadsheet(raw: &str) -> Cow<'_, str> {
         text.strip_prefix('\'').filter(|text| text.starts_with(FORMULA_STARTS)).unwrap_or(text);
     if is_escaped { Cow::Owned(text.replace("\"\"", "\"")) } else { Cow::Borrowed(text) }
 }
-
-/// What makes a spreadsheet take a cell for a formula.
-pub(super) const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
 
 /// Drops emphasis, code and math signs, and undoes backslash escapes.
 fn from_markdown(raw: &str) -> Cow<'_, str> {

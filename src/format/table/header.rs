@@ -7,6 +7,7 @@ use foldhash::HashSet;
 use super::grid::{Cell, Grid, NAME_COLUMN, Row};
 use super::notation::{self, is_corner};
 use crate::error::{Error, Result};
+use crate::format::vocabulary::{self, Part};
 use crate::note::{Note, NoteKind};
 use crate::text::quoted;
 
@@ -23,6 +24,8 @@ pub(super) struct Header<'g, 'a> {
     /// Each in the column of the cells that it heads.
     pub headings: Vec<Cell<'a>>,
     pub name_column: usize,
+    /// The rows above it.
+    pub titles: &'g [Row<'a>],
     /// The rows of the states.
     pub body: &'g [Row<'a>],
 }
@@ -44,23 +47,31 @@ impl<'g, 'a> Header<'g, 'a> {
         }
         let body = &rows[header + 1..];
         let (body, footer) = body.split_at(search.body_length(body));
-        for title in
-            rows[..header].iter().filter(|row| search.fits(row) || search.names_states(row))
-        {
+        let is_doubtful = |row: &&Row<'a>| {
+            !describes_automaton(row.line) && (search.fits(row) || search.names_states(row))
+        };
+        for title in rows[..header].iter().filter(is_doubtful) {
             notes.push(Note::new(
                 NoteKind::GuessedLayout,
-                format!("line {} is taken for a title", grid.place(title.line).line),
+                format!(
+                    "line {} is taken for a title; start it with # to confirm that",
+                    grid.place(title.line).line
+                ),
             ));
         }
         if let Some(first) = footer.first() {
             let line = grid.place(first.line).line;
             notes.push(Note::new(
                 NoteKind::GuessedLayout,
-                format!("the text from line {line} on is not taken for rows of the table"),
+                format!("the text from line {line} on is not taken for rows of the table; start its lines with # to confirm that"),
             ));
         }
-        let mut header =
-            Self { headings: grid.headings(&rows[header]), name_column: search.name_column, body };
+        let mut header = Self {
+            headings: grid.headings(&rows[header]),
+            name_column: search.name_column,
+            titles: &rows[..header],
+            body,
+        };
         header.refuse_edge_list(grid)?;
         header.align(grid, search.width, notes)?;
         Ok(header)
@@ -81,7 +92,7 @@ impl<'g, 'a> Header<'g, 'a> {
             return Err(Error::at(
                 grid.place(self.headings[0].raw),
                 "this looks like a list of transitions, not a table with a column for each symbol",
-                "rearrange it, or write lines `source target symbol` for `format = att`; if these are symbols, put them in quotes",
+                "read it with `format = list`; if these are symbols, put them in quotes",
             ));
         }
         Ok(())
@@ -102,7 +113,7 @@ impl<'g, 'a> Header<'g, 'a> {
         }
         let overhangs =
             |row: &&Row<'a>| grid.cells(row).iter().any(|cell| cell.column > last.column);
-        let lacks_corner = if grid.separator.is_spaces() {
+        let lacks_corner = if grid.is_spaced() {
             self.headings.len() != width
         } else {
             self.body.iter().filter(overhangs).count() * 2 > self.body.len()
@@ -113,7 +124,9 @@ impl<'g, 'a> Header<'g, 'a> {
             self.headings.iter_mut().for_each(|cell| cell.column += shift);
         } else if self.headings.len() == 1 {
             return Err(Error::at(grid.place(first.raw), "the header names no symbols", SHAPE));
-        } else if corner != "Q" && (grid.separator.is_spaces() || corner.chars().count() == 1) {
+        } else if !notation::is_state_heading(&corner)
+            && (grid.is_spaced() || corner.chars().count() == 1)
+        {
             notes.push(Note::new(NoteKind::GuessedLayout, format!(
                 "taking {} for the heading of the state names; if it is a symbol, the rows lack a cell",
                 quoted(&corner)
@@ -121,6 +134,14 @@ impl<'g, 'a> Header<'g, 'a> {
         }
         Ok(())
     }
+}
+
+/// Whether the line is like `Alphabet: a, b` or `Total states: 5`, and says what the table shows too.
+fn describes_automaton(line: &str) -> bool {
+    line.split_once([':', '=']).is_some_and(|(key, _)| {
+        matches!(vocabulary::part(key), Some(Part::States | Part::Alphabet))
+            || vocabulary::count_of(key).is_some()
+    })
 }
 
 fn corner_of<'a>(grid: &Grid<'a>, headings: &[Cell<'a>]) -> Option<Cell<'a>> {
@@ -154,8 +175,8 @@ impl<'g, 'a> Search<'g, 'a> {
         let has_corner = |row: &Row<'a>| corner_of(self.grid, &self.grid.headings(row)).is_some();
         // Among words, a capital may start a title such as `State transition table`.
         let is_sure = |row: &Row<'a>| {
-            let may_be_title = self.grid.separator.is_spaces()
-                && row.line.trim_start().starts_with(char::is_uppercase);
+            let may_be_title =
+                self.grid.is_spaced() && row.line.trim_start().starts_with(char::is_uppercase);
             has_corner(row) && self.fits(row) && !may_be_title
         };
         if let Some(sure) = rows.iter().position(is_sure) {
@@ -165,6 +186,7 @@ impl<'g, 'a> Search<'g, 'a> {
         }
         let is_likely = |row: &Row<'a>| {
             self.fits(row)
+                && !describes_automaton(row.line)
                 && (has_corner(row)
                     || self.has_blank_corner(row)
                     || !self.names_states(row)
@@ -181,7 +203,7 @@ impl<'g, 'a> Search<'g, 'a> {
     fn fits(&self, row: &Row<'a>) -> bool {
         let headings = self.grid.headings(row);
         let count = headings.len();
-        if self.grid.separator.is_spaces() {
+        if self.grid.is_spaced() {
             count == self.width || count + 1 == self.width
         } else {
             let is_alone = count == 1 && headings[0].column <= self.name_column;
@@ -197,7 +219,7 @@ impl<'g, 'a> Search<'g, 'a> {
     fn is_numeric_header(&self, row: &Row<'a>) -> bool {
         let cells = self.grid.cells(row);
         let starts_alike = |other: &&Row<'a>| self.name_of(other) == self.name_of(row);
-        self.grid.separator.is_spaces()
+        self.grid.is_spaced()
             && cells.len() + 1 == self.width
             && self.grid.rows.iter().filter(starts_alike).count() > 1
     }
@@ -240,7 +262,7 @@ impl<'g, 'a> Search<'g, 'a> {
     /// How many of the rows are left without the remarks below the table.
     fn body_length(&self, rows: &[Row<'a>]) -> usize {
         let is_prose = |row: &&Row<'a>| {
-            let is_spaces = self.grid.separator.is_spaces();
+            let is_spaces = self.grid.is_spaced();
             let is_shaped_so = match self.grid.split_marks(row) {
                 (marks, _) if marks.any() => false,
                 (_, [only]) if !is_spaces => {
@@ -252,7 +274,7 @@ impl<'g, 'a> Search<'g, 'a> {
             is_shaped_so && !self.names_states(row)
         };
         let first = rows.len() - rows.iter().rev().take_while(is_prose).count();
-        let is_set_off = |row: &usize| rows[*row].follows_gap || !self.grid.separator.is_spaces();
+        let is_set_off = |row: &usize| rows[*row].follows_gap || !self.grid.is_spaced();
         (first.max(1)..rows.len()).find(is_set_off).unwrap_or(rows.len())
     }
 }

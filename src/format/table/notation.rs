@@ -3,6 +3,8 @@
 use std::ops::BitOrAssign;
 
 pub(super) use super::quoting::{is_quoted, push_quoted, quoted_length, unquote};
+use crate::automaton::{Builder, StateId};
+use crate::format::vocabulary::{self, Mark, Part};
 
 pub(super) const PLAIN_CORNER: &str = "state";
 pub(super) const MEALY_CORNER: &str = "mealy";
@@ -23,6 +25,19 @@ impl Marks {
 
     pub(super) fn any(self) -> bool {
         self.start || self.accepting
+    }
+
+    pub(super) fn includes(self, other: Self) -> bool {
+        self.start >= other.start && self.accepting >= other.accepting
+    }
+
+    pub(super) fn apply(self, state: StateId, builder: &mut Builder) {
+        if self.start {
+            builder.add_start(state);
+        }
+        if self.accepting {
+            builder.accept(state);
+        }
     }
 }
 
@@ -95,11 +110,6 @@ pub(super) fn is_nothing(text: &str) -> bool {
     SIGNS.contains(&text) || is_among(text, &WORDS)
 }
 
-pub(super) fn is_epsilon(text: &str) -> bool {
-    ["ε", "Ε", "ϵ", "ɛ", "λ", "Λ", "<eps>", "&epsilon;"].contains(&text)
-        || is_among(text.trim_start_matches('\\'), &["eps", "epsilon", "varepsilon", "lambda"])
-}
-
 /// Whether the text is a usual heading for the column of state names.
 pub(super) fn is_corner(text: &str) -> bool {
     const WORDS: [&str; 9] = [
@@ -117,6 +127,19 @@ pub(super) fn is_corner(text: &str) -> bool {
     parts.any(|part| is_among(part, &WORDS) || (part == "Q" && text.contains('Σ')))
 }
 
+/// Whether the text could head the names of states. Unlike a corner, it could also be a symbol.
+pub(super) fn is_state_heading(text: &str) -> bool {
+    let mut words = text.split(['/', '\\', ' ']);
+    is_corner(text)
+        || is_among(text, &["name"])
+        || (mark_in_any_language(text).is_none()
+            && words.any(|word| {
+                word != "q"
+                    && word.chars().all(char::is_alphabetic)
+                    && vocabulary::part(word) == Some(Part::States)
+            }))
+}
+
 /// The mark that a heading such as `final?`, or a line such as `start state: q0`, is about.
 pub(super) fn mark_named(text: &str) -> Option<Marks> {
     let mut words = text.trim_end_matches('?').split([' ', '_']).filter(|word| !word.is_empty());
@@ -131,12 +154,37 @@ pub(super) fn mark_named(text: &str) -> Option<Marks> {
     words.all(|word| is_among(word, &["state", "states"])).then_some(marks)
 }
 
+/// Like [`mark_named`], with all the words of the shared vocabulary. Those may also be symbols.
+pub(super) fn mark_in_any_language(text: &str) -> Option<Marks> {
+    vocabulary::mark(text)
+        .map(|mark| if mark == Mark::Start { Marks::START } else { Marks::ACCEPTING })
+}
+
+/// The marks of a cell that gives a state's role, such as `start, final` or `normal`.
+pub(super) fn roles(text: &str) -> Option<Marks> {
+    let mut marks = Marks::default();
+    for role in text
+        .trim_matches(['(', ')'])
+        .split([',', '/', '+', '&'])
+        .flat_map(|part| part.split(" and "))
+        .map(str::trim)
+    {
+        let is_plain = is_among(role, &["normal", "intermediate", "regular", "dead", "trap"])
+            || vocabulary::part(role) == Some(Part::Rejecting);
+        if !is_plain && !is_nothing(role) {
+            marks |= mark_in_any_language(role)?;
+        }
+    }
+    Some(marks)
+}
+
 /// What a cell says in a column such as `accepting`.
 pub(super) fn as_flag(text: &str) -> Option<bool> {
-    if is_among(text, &["yes", "y", "true", "1", "x", "✓", "✔"]) || is_only_marks(text) {
+    if is_among(text, &["yes", "y", "true", "1", "x", "✓", "✔", "✅"]) || is_only_marks(text) {
         Some(true)
     } else {
-        (is_among(text, &["no", "n", "false", "0"]) || is_nothing(text)).then_some(false)
+        let is_no = is_among(text, &["no", "n", "false", "0", "✗", "❌"]) || is_nothing(text);
+        is_no.then_some(false).or_else(|| vocabulary::truth(text))
     }
 }
 

@@ -52,7 +52,7 @@ fn unescape(escape: &str) -> Option<(char, &str)> {
     Some((character, &escape[1..]))
 }
 
-pub(super) fn push_quoted(cell: &mut String, text: &str) {
+pub(in crate::format) fn push_quoted(cell: &mut String, text: &str) {
     cell.push('"');
     for character in text.chars() {
         if is_unprintable(character) || matches!(character, '"' | '\\') {

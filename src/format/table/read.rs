@@ -1,65 +1,101 @@
 //! From the cells of a table to an automaton.
 
 use super::columns::{Column, Columns};
-use super::grid::{Cell, Grid, Row};
+use super::grid::{Cell, Grid, NAME_COLUMN, Row};
 use super::header::Header;
+use super::marks::Marking;
 use super::notation::{self, MEALY_CORNER, Marks};
-use super::separator::Separator;
 use super::states::States;
-use crate::automaton::{Builder, LabelId, Machine, StateId};
+use crate::automaton::{Builder, LabelId, Machine, NameTable, StateId};
 use crate::error::{Error, Result};
+use crate::format::label::{Beyond, Labels};
 use crate::format::{Draft, NoAccepting, ReadOptions};
+use crate::note::{Note, NoteKind};
 use crate::text::{counted, quoted};
 
-pub(super) fn read(grid: &Grid<'_>, options: &ReadOptions) -> Result<Draft> {
-    read_table(grid, options).map_err(|mut error| {
-        let is_triple = |row| grid.cells(row).len() == 3 && !grid.split_marks(row).0.any();
-        if let Error::Input { fix, .. } = &mut error
-            && grid.rows.iter().all(is_triple)
-            && !fix.contains("`format = att`")
-        {
-            fix.push_str("\nif each line is one transition, write `SOURCE TARGET SYMBOL` with states as numbers, for `format = att`");
-        }
-        error
-    })
+/// What the top of a table says about all its rows.
+pub(super) struct Layout<'g, 'a> {
+    pub header: Header<'g, 'a>,
+    pub states: States,
+    pub columns: Vec<Column>,
+    pub builder: Builder,
+    pub labels: Labels,
+    pub notes: Vec<Note>,
 }
 
-fn read_table(grid: &Grid<'_>, options: &ReadOptions) -> Result<Draft> {
-    let (mut builder, mut notes) = (options.builder(), Vec::new());
-    let header = Header::find(grid, &mut notes)?;
-    let states = States::read(grid, &header)?;
-    let columns = Columns {
-        grid,
-        header: &header,
-        states: &states,
-        builder: &mut builder,
-        notes: &mut notes,
+impl<'g, 'a> Layout<'g, 'a> {
+    pub(super) fn of(grid: &'g Grid<'a>, options: &ReadOptions) -> Result<Self> {
+        let (mut builder, mut notes) = (options.builder(), Vec::new());
+        let header = Header::find(grid, &mut notes)?;
+        for title in header.titles {
+            if let Some(beyond) = Beyond::named(title.line) {
+                beyond.refuse("its title says so", Some(grid.place(title.line)), options)?;
+            }
+        }
+        let states = States::read(grid, &header, &mut notes)?;
+        let columns =
+            Columns { grid, header: &header, states: &states, options, notes: &mut notes };
+        let (columns, labels) = columns.read(&mut builder)?;
+        if columns.contains(&Column::MooreOutput) || !states.outputs.is_empty() {
+            builder.set_machine(Machine::Moore);
+        } else if header.corner(grid).is_some_and(|corner| corner == MEALY_CORNER) {
+            builder.set_machine(Machine::Mealy);
+        }
+        Ok(Self { header, states, columns, builder, labels, notes })
     }
-    .read()?;
-    if columns.contains(&Column::MooreOutput) || !states.outputs.is_empty() {
-        builder.set_machine(Machine::Moore);
-    } else if header.corner(grid).is_some_and(|corner| corner == MEALY_CORNER) {
-        builder.set_machine(Machine::Mealy);
-    }
+}
 
-    let marks = states.marks.clone();
-    let mut reader =
-        Reader { grid, columns: &columns, states: &states, builder, marks, outputs: Vec::new() };
+pub(super) fn draft(
+    grid: &Grid<'_>,
+    builder: Builder,
+    names: NameTable,
+    notes: Vec<Note>,
+    labels: Labels,
+) -> Draft {
+    let mut draft = Draft::new(builder, names, grid.separator.dialect(), NoAccepting::Noted);
+    draft.notes = notes;
+    draft.likely_start = Some((StateId::new(0), "the first in the table"));
+    labels.report(&mut draft);
+    draft
+}
+
+/// Reads a grid that has a row for each state.
+pub(super) fn read(grid: &Grid<'_>, options: &ReadOptions) -> Result<Draft> {
+    let Layout { header, states, columns, builder, labels, mut notes } = Layout::of(grid, options)?;
+    let marking = Marking::new(states.marks.clone());
+    let mut reader = Reader {
+        grid,
+        columns: &columns,
+        states: &states,
+        builder,
+        marking,
+        outputs: Vec::new(),
+        remark: None,
+    };
+    for column in &columns {
+        if let Column::Flag(marks) = column {
+            reader.marking.in_columns |= *marks;
+        }
+    }
     for (state, row) in header.body.iter().enumerate() {
         reader.read_row(StateId::new(state), row)?;
     }
-    reader.read_declarations()?;
-    let builder = reader.finish(&header, options)?;
-
-    let dialect = match grid.separator {
-        Separator::Spaces | Separator::SpacesAndBars => "spaces",
-        Separator::Bars => "rules",
-        Separator::Delimiter(',') => "commas",
-        Separator::Delimiter(';') => "semicolons",
-        Separator::Delimiter('\t') => "tabs",
-        Separator::Delimiter(_) => "delimited",
-    };
-    Ok(Draft { notes, ..Draft::new(builder, states.names, dialect, NoAccepting::Noted) })
+    let Reader { mut builder, marking, outputs, remark, .. } = reader;
+    notes.extend(remark.map(|remark| {
+        let text = format!(
+            "text without a heading, as in line {}, is taken for remarks",
+            grid.place(remark).line
+        );
+        Note::new(NoteKind::Skipped, text)
+    }));
+    notes.extend(states.note_on_joined_names());
+    let marks = marking.settle(grid, &header, &states, options, &mut notes)?;
+    Outputs { grid, header: &header, states: &states, cells: outputs }.apply(
+        &marks,
+        &mut builder,
+        options,
+    )?;
+    Ok(draft(grid, builder, states.names, notes, labels))
 }
 
 struct Reader<'r, 'a> {
@@ -67,61 +103,89 @@ struct Reader<'r, 'a> {
     columns: &'r [Column],
     states: &'r States,
     builder: Builder,
-    marks: Vec<Marks>,
+    marking: Marking<'a>,
     /// The cells that hold a state's output or token.
     outputs: Vec<(StateId, Cell<'a>)>,
+    /// The first remark that stands under no heading.
+    remark: Option<&'a str>,
 }
 
 impl<'a> Reader<'_, 'a> {
     fn read_row(&mut self, state: StateId, row: &Row<'a>) -> Result<()> {
-        let cells = self.grid.cells(row);
-        if self.grid.separator.is_spaces() {
-            self.check_width(row)?;
+        let mut cells = self.grid.cells(row);
+        if self.grid.is_spaced() {
+            cells = self.full_row(row)?;
         }
+        let mut has_output = false;
         for cell in cells {
             let text = self.grid.text(cell);
             let fault = |problem: &str, fix: &str| {
                 Error::at(self.grid.place(cell.raw), format!("{} {problem}", quoted(&text)), fix)
             };
             match self.columns.get(cell.column).unwrap_or(&Column::Unheaded) {
-                Column::Name => {}
+                Column::Name | Column::Remark => {}
                 Column::Unheaded if notation::is_only_marks(&text) => {
-                    self.marks[state.index()] |= notation::split_marks(&text).0;
+                    self.marking.signs[state.index()] |= notation::split_marks(&text).0;
                 }
-                Column::Unheaded => {
-                    let fix = "give its column a symbol, or remove the cell; several targets are written {p, q}";
-                    return Err(fault("stands under no heading", fix));
-                }
+                Column::Unheaded | Column::Role => match notation::roles(&text) {
+                    Some(marks) => self.marking.signs[state.index()] |= marks,
+                    None if self.states.is_prose(&text) => _ = self.remark.get_or_insert(cell.raw),
+                    None => {
+                        let fix = "give its column a symbol, or remove the cell; several targets are written {p, q}";
+                        return Err(fault("stands under no heading", fix));
+                    }
+                },
                 Column::Flag(marks) => match notation::as_flag(&text) {
-                    Some(true) => self.marks[state.index()] |= *marks,
+                    Some(true) => self.marking.words[state.index()] |= *marks,
                     Some(false) => {}
                     None => return Err(fault("is neither yes nor no", "write yes or no")),
                 },
                 Column::Token if notation::is_nothing(&text) => {}
-                Column::Token | Column::MooreOutput => self.outputs.push((state, *cell)),
+                Column::Token | Column::MooreOutput => {
+                    has_output = true;
+                    self.outputs.push((state, *cell));
+                }
                 Column::Targets(labels) => self.read_targets(state, labels, cell, &text)?,
             }
+        }
+        // A Moore machine that was made from a Mealy machine writes nothing in its start state.
+        if !has_output && state.index() == 0 && self.columns.contains(&Column::MooreOutput) {
+            self.outputs.push((state, Cell { column: 0, raw: &row.line[..0] }));
         }
         Ok(())
     }
 
-    /// Between spaces a blank cell cannot be seen, so each row must be full.
-    fn check_width(&self, row: &Row<'a>) -> Result<()> {
-        let last = self.grid.cells(row).iter().map(|cell| cell.column).max().unwrap_or(0);
-        if last + 1 == self.columns.len() {
-            return Ok(());
+    /// The row's cells without a remark at its end. Between spaces a blank cell cannot be seen, so
+    /// each row must be full.
+    fn full_row<'g>(&self, row: &Row<'a>) -> Result<&'g [Cell<'a>]>
+    where
+        Self: 'g,
+    {
+        let grid: &'g Grid<'a> = self.grid;
+        let cells = grid.cells(row);
+        let last = cells.iter().map(|cell| cell.column).max().unwrap_or(0);
+        let remarks =
+            self.columns.iter().rev().take_while(|column| **column == Column::Remark).count();
+        let width = self.columns.len() - remarks;
+        let (own, extra) = cells
+            .split_at(cells.iter().position(|cell| cell.column >= width).unwrap_or(cells.len()));
+        let is_comment = extra
+            .first()
+            .is_some_and(|cell| cell.raw.starts_with('#') || cell.raw.starts_with("//"));
+        if last + 1 == width || (last >= width && (remarks > 0 || is_comment)) {
+            return Ok(own);
         }
         let problem = format!(
             "this row has {} after its name, but the header has {}",
-            counted(last - super::grid::NAME_COLUMN, "cell"),
-            self.columns.len() - super::grid::NAME_COLUMN - 1
+            counted(last.saturating_sub(NAME_COLUMN), "cell"),
+            self.columns.len() - NAME_COLUMN - 1
         );
         let fix = if last < self.columns.len() {
             "write - for no transition; start a line that is not a row with #"
         } else {
-            "write several targets as {p, q} and a name with spaces in quotes; start a line that is not a row with #"
+            "write several targets as {p, q} and a name with spaces in quotes; start a remark with #"
         };
-        Err(Error::at(self.grid.place(row.line.trim_start()), problem, fix))
+        Err(Error::at(grid.place(row.line.trim_start()), problem, fix))
     }
 
     fn read_targets(
@@ -131,7 +195,7 @@ impl<'a> Reader<'_, 'a> {
         cell: &Cell<'a>,
         text: &str,
     ) -> Result<()> {
-        let Self { grid, states, builder, .. } = self;
+        let Self { grid, states, builder, marking, .. } = self;
         let is_whole = || states.row_named(text).is_some() || notation::is_nothing(text);
         let (targets, output) =
             match text.contains('/').then(|| notation::split_output(text)).flatten() {
@@ -140,6 +204,7 @@ impl<'a> Reader<'_, 'a> {
                 }
                 _ => (text, None),
             };
+        let is_starred = notation::split_marks(targets).0.accepting && !targets.contains(',');
         for &label in labels {
             let found = states.for_each_target(targets, |target| {
                 // In a Moore table, a target may be written with its own output.
@@ -148,6 +213,7 @@ impl<'a> Reader<'_, 'a> {
                 });
                 let label = output.map_or(label, |output| builder.with_output(label, output));
                 builder.add_edge(source, label, target);
+                marking.starred_targets.extend(is_starred.then_some((target, cell.raw)));
             });
             found.map_err(|name| states.no_row(&name, grid.place(cell.raw)))?;
             if labels.len() > 1 {
@@ -156,28 +222,20 @@ impl<'a> Reader<'_, 'a> {
         }
         Ok(())
     }
+}
 
-    fn read_declarations(&mut self) -> Result<()> {
-        for &(marks, text) in &self.grid.declarations {
-            let mut mark = |state: StateId| self.marks[state.index()] |= marks;
-            // Here braces hold a list, even if some row has just that name.
-            let list = match notation::inside_set(text) {
-                Some(inside) if self.states.are_targets(inside) => inside,
-                _ => text,
-            };
-            if let Err(name) = self.states.for_each_target(list, &mut mark) {
-                let mut words = text.split_whitespace();
-                words
-                    .try_for_each(|word| self.states.for_each_target(word, &mut mark))
-                    .map_err(|_| self.states.no_row(&name, self.grid.place(text)))?;
-            }
-        }
-        Ok(())
-    }
+/// The outputs and tokens of the states.
+struct Outputs<'r, 'a> {
+    grid: &'r Grid<'a>,
+    header: &'r Header<'r, 'a>,
+    states: &'r States,
+    cells: Vec<(StateId, Cell<'a>)>,
+}
 
+impl Outputs<'_, '_> {
     /// Applies marks and outputs, which must agree on what sort of machine this is.
-    fn finish(self, header: &Header<'_, 'a>, options: &ReadOptions) -> Result<Builder> {
-        let Self { grid, states, mut builder, marks, outputs, .. } = self;
+    fn apply(self, marks: &[Marks], builder: &mut Builder, options: &ReadOptions) -> Result<()> {
+        let Self { grid, header, states, cells } = self;
         let accepting = marks.iter().position(|marks| marks.accepting);
         if let Some(state) = accepting.filter(|_| builder.machine() != Machine::Acceptor) {
             if !options.language_only {
@@ -189,21 +247,17 @@ impl<'a> Reader<'_, 'a> {
             }
             builder.set_machine(Machine::Acceptor);
         }
-        for (state, marks) in marks.iter().enumerate() {
-            if marks.start {
-                builder.add_start(StateId::new(state));
-            }
-            if marks.accepting {
-                builder.accept(StateId::new(state));
-            }
-        }
+        marks
+            .iter()
+            .enumerate()
+            .for_each(|(state, marks)| marks.apply(StateId::new(state), builder));
         if accepting.is_some() && options.language_only {
-            return Ok(builder);
+            return Ok(());
         }
         for (state, output) in states.outputs.iter().enumerate() {
             builder.set_output(StateId::new(state), output);
         }
-        for (state, cell) in outputs {
+        for (state, cell) in cells {
             if accepting.is_some() && !marks[state.index()].accepting {
                 return Err(Error::at(
                     grid.place(cell.raw),
@@ -213,6 +267,6 @@ impl<'a> Reader<'_, 'a> {
             }
             builder.set_output(state, &notation::unquote(&grid.text(&cell)));
         }
-        Ok(builder)
+        Ok(())
     }
 }

@@ -36,6 +36,17 @@ impl Separator {
         matches!(self, Self::Spaces | Self::SpacesAndBars)
     }
 
+    pub(super) fn dialect(self) -> &'static str {
+        match self {
+            Self::Spaces | Self::SpacesAndBars => "spaces",
+            Self::Bars => "rules",
+            Self::Delimiter(',') => "commas",
+            Self::Delimiter(';') => "semicolons",
+            Self::Delimiter('\t') => "tabs",
+            Self::Delimiter(_) => "delimited",
+        }
+    }
+
     fn occurs_in(self, line: &str) -> bool {
         match self {
             Self::Delimiter(delimiter) => {
@@ -135,16 +146,36 @@ pub(super) fn is_markdown_rule(line: &str) -> bool {
     line.trim().trim_matches('|').split('|').all(is_dashes) && line.contains('|')
 }
 
-/// The mark and the states of a line such as `start: q0` or `F = {q1, q2}`.
-pub(super) fn declaration(line: &str) -> Option<(Marks, &str)> {
-    const LONGEST_KEY: usize = 24;
+/// A line such as `start: q0` or `F = {q1, q2}`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Declaration<'a> {
+    pub marks: Marks,
+    pub states: &'a str,
+    /// It stands in a list or in bold, or has a rarer word, as `Accepted: ab, abb` has.
+    pub may_be_prose: bool,
+}
+
+pub(super) fn declaration(line: &str) -> Option<Declaration<'_>> {
+    const LONGEST_KEY: usize = 48;
     let end = line.bytes().take(LONGEST_KEY).position(|byte| matches!(byte, b':' | b'='))?;
-    let (key, states) = (line[..end].trim(), &line[end + 1..]);
-    let marks = match key {
-        "F" if states.trim_start().starts_with('{') => Marks::ACCEPTING,
-        _ => notation::mark_named(key)?,
+    let (marked_up, states) = (line[..end].trim(), &line[end + 1..]);
+    let key = marked_up.trim_start_matches("- ").trim_start_matches("* ");
+    let is_bold = key.starts_with("**");
+    let key = if is_bold { key.trim_matches('*') } else { key };
+    let states = if is_bold { states.trim_start_matches('*') } else { states };
+    let is_words = key.chars().all(|c| c.is_alphabetic() || " _-()'".contains(c))
+        && key.starts_with(char::is_alphabetic);
+    let sure = match key {
+        "F" => states.trim_start().starts_with('{').then_some(Marks::ACCEPTING),
+        _ => notation::mark_named(key),
     };
+    let marks = sure.or_else(|| is_words.then(|| notation::mark_in_any_language(key))?)?;
     // `start => ...` is a row. A spreadsheet pads the line with delimiters.
-    let is_padding = |c: char| c.is_whitespace() || matches!(c, ',' | ';');
-    (!states.starts_with('>')).then(|| (marks, states.trim_matches(is_padding)))
+    let is_padding = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '`');
+    let may_be_prose = sure.is_none() || key.len() < marked_up.len();
+    (!states.starts_with('>')).then(|| Declaration {
+        marks,
+        states: states.trim_matches(is_padding),
+        may_be_prose,
+    })
 }

@@ -1,5 +1,7 @@
 //! The states that a table's rows name, and which of them a cell leads to.
 
+use std::cell::OnceCell;
+
 use foldhash::HashMap;
 
 use super::grid::Grid;
@@ -7,6 +9,7 @@ use super::header::Header;
 use super::notation::{self, Marks};
 use crate::automaton::{NameTable, StateId};
 use crate::error::{Error, Place, Result};
+use crate::note::{Note, NoteKind};
 use crate::text::{closest, quoted};
 
 pub(super) struct States {
@@ -18,21 +21,33 @@ pub(super) struct States {
     is_quoted: Vec<bool>,
     /// The states that are named like sets, by their sorted members.
     by_members: HashMap<Vec<String>, StateId>,
+    /// Whether some row has a name like `q0q1`, so that such a target must have a row too.
+    has_joined_names: OnceCell<bool>,
+    /// The first target like `q0q1` that was taken for several.
+    joined_target: OnceCell<String>,
 }
 
 impl States {
-    pub(super) fn read<'a>(grid: &Grid<'a>, header: &Header<'_, 'a>) -> Result<Self> {
+    pub(super) fn read<'a>(
+        grid: &Grid<'a>,
+        header: &Header<'_, 'a>,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self> {
         let mut states = Self {
             names: NameTable::new(grid.byte_count()),
             marks: Vec::new(),
             outputs: Vec::new(),
             is_quoted: Vec::new(),
             by_members: HashMap::default(),
+            has_joined_names: OnceCell::new(),
+            joined_target: OnceCell::new(),
         };
-        let name_cells = || {
-            let cells = header.body.iter().map(|row| grid.cells(row));
-            cells.map(|cells| cells.iter().find(|cell| cell.column == header.name_column))
-        };
+        let name_cells = || header.body.iter().map(|row| grid.cell(row, header.name_column));
+        let has_signs = has_plus_and_minus(grid, header);
+        if has_signs {
+            let text = "taking - before a name for the start, and + for accepting; write -> and * to be sure";
+            notes.push(Note::new(NoteKind::GuessedStart, text));
+        }
         let is_moore = name_cells().flatten().all(|cell| {
             let text = grid.text(cell);
             !notation::split_marks(&text).0.accepting && notation::split_output(&text).is_some()
@@ -43,7 +58,18 @@ impl States {
             let fault = |problem: String, fix: &str| {
                 Err(Error::at(grid.place(cell.map_or(row.line, |cell| cell.raw)), problem, fix))
             };
-            let (marks, mut name) = notation::split_marks(&text);
+            let (mut marks, mut name) = notation::split_marks(&text);
+            if has_signs {
+                let signed = name;
+                name = name.trim_start_matches(SIGNS);
+                let signs = &signed[..signed.len() - name.len()];
+                marks |= Marks {
+                    start: signs.contains(['-', '±']),
+                    accepting: signs.contains(['+', '±']),
+                };
+                marks |= notation::split_marks(name).0;
+                name = notation::split_marks(name).1;
+            }
             if is_moore && let Some((state, output)) = notation::split_output(name) {
                 states.outputs.push(notation::unquote(output).into_owned());
                 name = state;
@@ -98,11 +124,68 @@ impl States {
                 match self.names.find(&name) {
                     Some(state) => visit(state),
                     None if notation::is_nothing(member) => {}
-                    None => return Err(notation::unquote(member).into_owned()),
+                    None => {
+                        let unknown = || notation::unquote(member).into_owned();
+                        self.run_together(member)
+                            .ok_or_else(unknown)?
+                            .into_iter()
+                            .for_each(&mut visit);
+                    }
                 }
             }
         }
         Ok(())
+    }
+
+    /// The states of a target such as `p q`, `p|q` or `q0q1`.
+    fn run_together(&self, text: &str) -> Option<Vec<StateId>> {
+        let separators = [' ', '|'];
+        if text.contains(separators) {
+            let parts = text.split(separators).filter(|part| !part.is_empty());
+            return parts
+                .map(|part| self.names.find(part))
+                .collect::<Option<Vec<_>>>()
+                .filter(|states| !states.is_empty());
+        }
+        let states = self.joined(text)?;
+        let names = || (0..self.names.len()).map(|state| self.names.get(StateId::new(state)));
+        if *self.has_joined_names.get_or_init(|| names().any(|name| self.joined(&name).is_some())) {
+            return None;
+        }
+        self.joined_target.get_or_init(|| text.to_owned());
+        Some(states)
+    }
+
+    /// The distinct states whose names, each with one letter, make up the text.
+    fn joined(&self, text: &str) -> Option<Vec<StateId>> {
+        let starts: Vec<_> =
+            text.match_indices(char::is_alphabetic).map(|(at, _)| at).chain([text.len()]).collect();
+        let states: Vec<_> = starts
+            .windows(2)
+            .map(|ends| self.names.find(&text[ends[0]..ends[1]]))
+            .collect::<Option<_>>()?;
+        (starts[0] == 0 && states.len() > 1 && states.is_sorted_by(|a, b| a < b)).then_some(states)
+    }
+
+    pub(super) fn note_on_joined_names(&self) -> Option<Note> {
+        let text = quoted(self.joined_target.get()?);
+        Some(Note::new(
+            NoteKind::GuessedLayout,
+            format!("taking {text} for several targets; write them as {{p, q}} to be sure"),
+        ))
+    }
+
+    /// Whether the text is words for people, and not targets with a slip among them.
+    pub(super) fn is_prose(&self, text: &str) -> bool {
+        let words = || text.split([' ', ',', '{', '}']).filter(|word| !word.is_empty());
+        let unknown = words().filter(|word| self.names.find(word).is_none()).count();
+        let is_word = |word: &str| word.len() > 2 && word.chars().all(char::is_alphabetic);
+        text.starts_with('#')
+            || (text.contains(' ')
+                && words().any(is_word)
+                && !text.starts_with(['{', '(', '['])
+                && unknown > 1
+                && unknown * 2 > words().count())
     }
 
     pub(super) fn are_targets(&self, text: &str) -> bool {
@@ -117,6 +200,25 @@ impl States {
         };
         Error::at(place, format!("state {} has no row", quoted(name)), fix)
     }
+}
+
+const SIGNS: [char; 3] = ['-', '+', '±'];
+
+/// Whether the table marks its start with `-` and its accepting states with `+`, as some textbooks
+/// do: no arrow marks a start, one name has a minus, and no target has a sign.
+fn has_plus_and_minus<'a>(grid: &Grid<'a>, header: &Header<'_, 'a>) -> bool {
+    let mut minus_count = 0;
+    for cell in header.body.iter().flat_map(|row| grid.cells(row)) {
+        let text = grid.text(cell);
+        let is_signed = text.starts_with(SIGNS) && text.contains(char::is_alphanumeric);
+        if notation::split_marks(&text).0.start || (is_signed && cell.column != header.name_column)
+        {
+            return false;
+        }
+        minus_count +=
+            usize::from(is_signed && text.trim_start_matches('+').starts_with(['-', '±']));
+    }
+    minus_count == 1 && grid.declarations.is_empty()
 }
 
 fn sorted_members(text: &str) -> Option<Vec<String>> {

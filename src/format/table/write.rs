@@ -4,30 +4,28 @@ use std::io::Write;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::columns::{OUTPUT_WORDS, is_like_range};
-use super::grid::FORMULA_STARTS;
+use super::columns::OUTPUT_WORDS;
 use super::header::INPUT_WORDS;
 use super::notation::{self, MEALY_CORNER, PLAIN_CORNER, TRANSDUCER_CORNER};
 use super::separator::is_bar;
+use super::spreadsheet::{self, FORMULA_STARTS};
 use crate::automaton::{Automaton, Edge, Label, Machine, StateId, SymbolId, only_char};
 use crate::error::Result;
-use crate::format::{Format, rows};
-use crate::limits::Limits;
+use crate::format::{Format, WriteOptions, label, rows};
 use crate::note::Note;
-use crate::text::numeral;
 
 /// A wider cell pushes the rest of its row to the right, so that it does not pad all the others.
 const WIDEST_COLUMN: usize = 48;
 
-pub(in crate::format) fn write(
+pub(super) fn write(
     automaton: &Automaton,
     format: Format,
-    limits: &Limits,
+    options: &WriteOptions,
     out: &mut dyn Write,
 ) -> Result<Vec<Note>> {
     let graph = automaton.graph();
     let cells = graph.state_count().saturating_mul(automaton.alphabet().inputs().len());
-    limits.check_growth(
+    options.limits.check_growth(
         cells.saturating_sub(graph.edge_count()),
         "a table with so many empty cells",
     )?;
@@ -42,27 +40,34 @@ pub(in crate::format) fn write(
             }
         }
     }
+    let delimiter = if options.tabs { b'\t' } else { b',' };
+    let push_line = |text: &mut Vec<u8>, cells: &[String]| match format {
+        Format::Csv => push_record(text, delimiter, cells),
+        _ => push_aligned(text, format, cells, &widths),
+    };
     let mut head = Vec::new();
-    push_line(&mut head, format, &header, &widths);
+    push_line(&mut head, &header);
     if format == Format::Markdown {
         let rule: Vec<_> = widths.iter().map(|&width| "-".repeat(width)).collect();
-        push_line(&mut head, format, &rule, &widths);
+        push_line(&mut head, &rule);
     }
     out.write_all(&head)?;
-    rows::write_states(graph, out, |state, text| {
-        push_line(text, format, &table.row(state), &widths)
-    })?;
+    rows::write_states(graph, out, |state, text| push_line(text, &table.row(state)))?;
     Ok(Vec::new())
 }
 
-fn push_line(text: &mut Vec<u8>, format: Format, cells: &[String], widths: &[usize]) {
-    if format == Format::Csv {
-        const LINE_BYTES: usize = 256;
-        let mut csv = csv::WriterBuilder::new().buffer_capacity(LINE_BYTES).from_writer(text);
-        // One column alone would have no comma to be recognised by.
-        let fields = cells.iter().map(String::as_str).chain((cells.len() == 1).then_some(""));
-        return csv.write_record(fields).expect("writing to memory does not fail");
-    }
+fn push_record(text: &mut Vec<u8>, delimiter: u8, cells: &[String]) {
+    const LINE_BYTES: usize = 256;
+    let mut csv = csv::WriterBuilder::new()
+        .delimiter(delimiter)
+        .buffer_capacity(LINE_BYTES)
+        .from_writer(text);
+    // One column alone would have no delimiter to be recognised by.
+    let fields = cells.iter().map(String::as_str).chain((cells.len() == 1).then_some(""));
+    csv.write_record(fields).expect("writing to memory does not fail");
+}
+
+fn push_aligned(text: &mut Vec<u8>, format: Format, cells: &[String], widths: &[usize]) {
     let (left, between, right) =
         if format == Format::Markdown { ("| ", " | ", " |\n") } else { ("", "  ", "\n") };
     for (column, (cell, width)) in cells.iter().zip(widths).enumerate() {
@@ -111,8 +116,10 @@ impl<'a> Table<'a> {
             _ => PLAIN_CORNER,
         };
         let epsilon = if self.format == Format::Csv { "eps" } else { "ε" };
+        let lookalike =
+            label::epsilon_lookalike(alphabet.inputs().iter().filter_map(Label::as_token));
         let mut cells = vec![format!("{:1$}{corner}", "", self.mark_width)];
-        cells.extend(alphabet.inputs().iter().map(|label| self.heading(label)));
+        cells.extend(alphabet.inputs().iter().map(|label| self.heading(label, lookalike)));
         cells.extend(
             self.has_epsilon
                 .then_some(epsilon)
@@ -123,7 +130,8 @@ impl<'a> Table<'a> {
         self.escaped(cells)
     }
 
-    fn heading(&self, label: &Label) -> String {
+    /// `lookalike` is the symbol that a reader might take for epsilon.
+    fn heading(&self, label: &Label, lookalike: Option<&str>) -> String {
         let Some(token) = label.as_token() else { return label.to_notation().into_owned() };
         let is_formula = self.format == Format::Csv && token.starts_with(FORMULA_STARTS);
         let is_sign = only_char(token)
@@ -132,13 +140,18 @@ impl<'a> Table<'a> {
             && token.split_once(':').is_some_and(|(input, output)| {
                 input != output && self.is_word(input) && self.is_word(output)
             });
-        let is_reserved = notation::is_epsilon(token)
+        let is_reserved = label::is_epsilon_spelling(token)
             || notation::mark_named(token).is_some()
             || notation::is_among(token, &OUTPUT_WORDS)
             || notation::is_among(token, &INPUT_WORDS)
-            || is_like_range(token);
+            || is_like_range(token)
+            || label::other_meaning(token).is_some();
+        let is_doubtful = lookalike == Some(token)
+            || label::is_rest_word(token)
+            || (is_sign && !label::is_plain(token) && (self.has_sets || token == "*"));
         let mut cell = String::new();
-        if (is_sign && !is_formula) || is_pair || (self.is_word(token) && !is_reserved) {
+        let is_bare = (is_sign && !is_formula) || is_pair || (self.is_word(token) && !is_reserved);
+        if is_bare && !is_doubtful {
             cell.push_str(token);
         } else {
             notation::push_quoted(&mut cell, token);
@@ -198,7 +211,7 @@ impl<'a> Table<'a> {
             cell.push('}');
         }
         if let Some(output) = self.automaton.alphabet().output(edges[0].symbol) {
-            let is_like_date = self.format == Format::Csv && numeral(&cell).is_some();
+            let is_like_date = self.format == Format::Csv && spreadsheet::may_start_date(&cell);
             cell.push('/');
             if is_like_date {
                 notation::push_quoted(&mut cell, output)
@@ -233,13 +246,9 @@ impl<'a> Table<'a> {
 
     /// Whether the text has nothing that a reader, or a spreadsheet, could take for notation.
     fn is_word(&self, text: &str) -> bool {
-        let is_rewritten_number = self.format == Format::Csv
-            && text.starts_with(|c: char| c.is_ascii_digit())
-            && text.bytes().all(|byte| byte.is_ascii_digit() || b".-+eE".contains(&byte))
-            && numeral(text).is_none();
         text.starts_with(char::is_alphanumeric)
             && text.chars().all(|c| c.is_alphanumeric() || "_'.-+".contains(c))
-            && !is_rewritten_number
+            && !(self.format == Format::Csv && spreadsheet::is_rewritten(text))
     }
 
     fn escaped(&self, mut cells: Vec<String>) -> Vec<String> {
@@ -248,6 +257,11 @@ impl<'a> Table<'a> {
         }
         cells
     }
+}
+
+fn is_like_range(text: &str) -> bool {
+    let ends = text.split_once('-').and_then(|(low, high)| only_char(low).zip(only_char(high)));
+    ends.is_some_and(|(low, high)| low < high)
 }
 
 fn to_markdown(text: &str) -> String {

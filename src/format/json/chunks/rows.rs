@@ -4,11 +4,10 @@ use std::borrow::Cow;
 
 use foldhash::HashMap;
 
-use super::reader::Reader;
-use super::transitions::is_no_target;
-use super::value::{Cursor, Value};
 use crate::automaton::{Edge, EdgeList, Interner, NameKey, NameTable, StateId, SymbolId};
 use crate::bytewise;
+use crate::format::json::reader::Reader;
+use crate::format::json::text::{Cursor, Document, Value};
 
 /// Calls `entry` for each of the entries that commas separate, up to the closing bracket.
 #[inline]
@@ -30,10 +29,11 @@ fn each<'a>(
 
 /// Calls `row` with each state's name and the cursor before its row.
 fn each_row<'a>(
+    document: &'a Document<'a>,
     chunk: &'a str,
     mut row: impl FnMut(Cow<'a, str>, &mut Cursor<'a>) -> Option<()>,
 ) -> Option<()> {
-    let mut cursor = Cursor::new(chunk, chunk);
+    let mut cursor = Cursor::new(document, chunk);
     loop {
         row(cursor.key_text()?, &mut cursor)?;
         if cursor.eat(b',').is_none() {
@@ -42,9 +42,12 @@ fn each_row<'a>(
     }
 }
 
-pub(super) fn row_names(chunk: &str) -> Option<Vec<Cow<'_, str>>> {
+pub(super) fn row_names<'a>(
+    document: &'a Document<'a>,
+    chunk: &'a str,
+) -> Option<Vec<Cow<'a, str>>> {
     let mut names = Vec::new();
-    each_row(chunk, |name, cursor| {
+    each_row(document, chunk, |name, cursor| {
         names.push(name);
         cursor.value().map(drop)
     })?;
@@ -69,15 +72,19 @@ pub(super) struct Rows<'a> {
 }
 
 impl<'a> Rows<'a> {
-    pub(super) fn parse(chunk: &'a str, names: &NameTable) -> Option<Self> {
+    pub(super) fn parse(
+        document: &'a Document<'a>,
+        chunk: &'a str,
+        names: &NameTable,
+    ) -> Option<Self> {
         let is_prefix_plain = !names.prefix().contains(|c| matches!(c, '"' | '\\' | ..' '));
         let mut rows = Self::default();
-        each_row(chunk, |name, cursor| {
+        each_row(document, chunk, |name, cursor| {
             let source = names.find(&name)?;
             rows.sources.push(source);
             cursor.eat(b'{')?;
             each(cursor, b'}', |cursor| {
-                let quick = is_prefix_plain.then(|| rows.usual_member(cursor.rest(), names));
+                let quick = is_prefix_plain.then(|| rows.numbered_member(cursor.rest(), names));
                 if let Some((symbol, key, at, length)) = quick.flatten() {
                     cursor.take(length);
                     rows.add(source, symbol, Some(key), at);
@@ -108,7 +115,7 @@ impl<'a> Rows<'a> {
     /// A short, known symbol with a numbered target, as in `"a": "q17"`: the two, where the target
     /// stands, and the length of it all.
     #[inline(always)]
-    fn usual_member(
+    fn numbered_member(
         &self,
         text: &'a str,
         names: &NameTable,
@@ -153,22 +160,20 @@ impl<'a> Rows<'a> {
 
     /// Resolves symbols and new states in the order in which the general reader would meet them.
     pub(super) fn add_to(mut self, reader: &mut Reader<'a>, map: Value<'a>) -> Option<()> {
-        self.sources.iter().all(|&source| reader.states.open_row(source)).then_some(())?;
-        let mut labels = Vec::new();
+        self.sources.iter().all(|&source| reader.with_row.insert(source)).then_some(())?;
+        let mut symbols = Vec::new();
         for (text, (at, _)) in self.symbols.strings().iter().zip(self.uses) {
             let at = map.value_at(at)?;
-            if reader.symbols.plain_mark(at).is_some() {
+            if reader.property_key(at).is_some() {
                 return None;
             }
-            let symbol = reader.symbol(text, at).ok()?;
-            labels.push(SymbolId::new(reader.symbols.label(symbol).index()));
+            symbols.push(reader.symbols.intern(text, at).to_edge_symbol());
         }
         for (edge, at) in self.unresolved {
             let at = map.value_at(at)?;
-            let name = at.as_text().filter(|name| !is_no_target(name))?;
-            self.edges.edges[edge].target = reader.state_named(&name, at).ok()?;
+            self.edges.edges[edge].target = reader.plain_target(at)?;
         }
-        self.edges.edges.iter_mut().for_each(|edge| edge.symbol = labels[edge.symbol.index()]);
+        self.edges.edges.iter_mut().for_each(|edge| edge.symbol = symbols[edge.symbol.index()]);
         reader.edges.append(&self.edges);
         Some(())
     }

@@ -1,15 +1,18 @@
 //! JSON values as slices of the document, taken apart only as far as they are asked for.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
+use super::document::Document;
 use crate::error::{Error, Place, Result};
+use crate::format::vocabulary;
 use crate::text::quoted;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Type {
+pub(crate) enum Type {
     Object,
     List,
     String,
@@ -20,28 +23,28 @@ pub(super) enum Type {
 
 /// A well-formed value, without the space around it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Value<'a> {
-    document: &'a str,
+pub(crate) struct Value<'a> {
+    document: &'a Document<'a>,
     raw: &'a str,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Member<'a> {
+pub(crate) struct Member<'a> {
     pub key: Value<'a>,
     pub value: Value<'a>,
 }
 
 impl<'a> Value<'a> {
     /// `raw` is a slice of `document`, and is not empty.
-    pub(super) fn new(document: &'a str, raw: &'a str) -> Self {
+    pub(crate) fn new(document: &'a Document<'a>, raw: &'a str) -> Self {
         Self { document, raw }
     }
 
-    pub(super) fn raw(self) -> &'a str {
+    pub(crate) fn raw(self) -> &'a str {
         self.raw
     }
 
-    pub(super) fn kind(self) -> Type {
+    pub(crate) fn kind(self) -> Type {
         match self.raw.as_bytes()[0] {
             b'{' => Type::Object,
             b'[' => Type::List,
@@ -52,21 +55,21 @@ impl<'a> Value<'a> {
         }
     }
 
-    pub(super) fn is_container(self) -> bool {
+    pub(crate) fn is_container(self) -> bool {
         matches!(self.kind(), Type::Object | Type::List)
     }
 
     /// Whether it is `null`, `false`, `""`, `[]` or `{}`.
-    pub(super) fn is_blank(self) -> bool {
+    pub(crate) fn is_blank(self) -> bool {
         matches!(self.raw, "null" | "false" | "\"\"")
             || (self.is_container() && self.raw[1..].trim_start().len() == 1)
     }
 
-    /// The content of a string or the spelling of a number, so that `4` and `"4"` are one name.
+    /// The content of a string, or the spelling of a number or a boolean: `4` and `"4"` are one name.
     #[inline]
-    pub(super) fn as_text(self) -> Option<Cow<'a, str>> {
+    pub(crate) fn as_text(self) -> Option<Cow<'a, str>> {
         match self.kind() {
-            Type::Number => Some(Cow::Borrowed(self.raw)),
+            Type::Number | Type::Boolean => Some(Cow::Borrowed(self.raw)),
             Type::String if !self.raw.bytes().any(|byte| byte == b'\\') => {
                 Some(Cow::Borrowed(&self.raw[1..self.raw.len() - 1]))
             }
@@ -76,7 +79,7 @@ impl<'a> Value<'a> {
     }
 
     /// Like [`Value::as_text`], where a text must stand. An error scans the document for its place.
-    pub(super) fn text(self, expected: &str) -> Result<Cow<'a, str>> {
+    pub(crate) fn text(self, expected: &str) -> Result<Cow<'a, str>> {
         self.as_text().ok_or_else(|| match self.kind() {
             Type::String => self.error(
                 "this string has half of a surrogate pair, which is no character",
@@ -87,19 +90,20 @@ impl<'a> Value<'a> {
     }
 
     /// Its text in quotes, for a message.
-    pub(super) fn quoted(self) -> String {
+    pub(crate) fn quoted(self) -> String {
         quoted(&self.as_text().unwrap_or(Cow::Borrowed(self.raw)))
     }
 
     /// Yes or no, in any of the usual spellings.
-    pub(super) fn as_flag(self) -> Option<bool> {
-        let word = self.raw.trim_matches('"');
-        let is_any = |words: &[&str]| words.iter().any(|known| known.eq_ignore_ascii_case(word));
-        let is_true = is_any(&["true", "1", "yes"]);
-        (is_true || is_any(&["false", "0", "no", "null"])).then_some(is_true)
+    pub(crate) fn as_flag(self) -> Option<bool> {
+        match self.raw.trim_matches('"') {
+            "true" | "1" => Some(true),
+            "false" | "0" | "null" => Some(false),
+            _ => vocabulary::truth(&self.as_text()?),
+        }
     }
 
-    pub(super) fn flag(self) -> Result<bool> {
+    pub(crate) fn flag(self) -> Result<bool> {
         self.as_flag().ok_or_else(|| self.unexpected("true or false", "write one of the two"))
     }
 
@@ -118,35 +122,69 @@ impl<'a> Value<'a> {
     }
 
     /// The items of a list; none for any other value.
-    pub(super) fn items(self) -> impl Iterator<Item = Self> {
+    pub(crate) fn items(self) -> impl Iterator<Item = Self> {
         self.entries(b'[', Cursor::value)
     }
 
     /// The items of a list, or else the value itself. `null` is an empty list.
-    pub(super) fn one_or_many(self) -> impl Iterator<Item = Self> {
+    pub(crate) fn one_or_many(self) -> impl Iterator<Item = Self> {
         let is_one = !matches!(self.kind(), Type::List | Type::Null);
         self.items().chain(is_one.then_some(self))
     }
 
     /// The members of an object, repeated keys included; none for any other value.
-    pub(super) fn members(self) -> impl Iterator<Item = Member<'a>> {
+    pub(crate) fn members(self) -> impl Iterator<Item = Member<'a>> {
         self.entries(b'{', |cursor| Some(Member { key: cursor.key()?, value: cursor.value()? }))
     }
 
+    /// The items of a list, or the values of an object.
+    pub(crate) fn children(self) -> impl Iterator<Item = Self> {
+        self.items().chain(self.members().map(|member| member.value))
+    }
+
+    /// The texts of a list of texts, or of one text. `None` for anything deeper.
+    pub(crate) fn as_texts(self) -> Option<Vec<Cow<'a, str>>> {
+        self.one_or_many().map(Self::as_text).collect()
+    }
+
+    /// Every key and text in it, at any depth.
+    pub(crate) fn all_texts(self) -> impl Iterator<Item = Cow<'a, str>> {
+        let mut rest = self.raw;
+        std::iter::from_fn(move || {
+            rest = rest.trim_start_matches(|c: char| "[]{},:".contains(c) || c.is_whitespace());
+            let mut cursor = Cursor::new(self.document, rest);
+            let scalar = cursor.value()?;
+            rest = cursor.rest;
+            Some(scalar)
+        })
+        .filter_map(Self::as_text)
+    }
+
+    /// Whether the two stand at the same place.
+    pub(crate) fn is(self, other: Self) -> bool {
+        std::ptr::eq(self.raw, other.raw)
+    }
+
+    /// Whether the two say the same, as `"p"` and `["p"]` do, or two lists in different orders.
+    pub(crate) fn agrees_with(self, other: Self) -> bool {
+        let sorted = |value: Self| value.as_texts().map(BTreeSet::from_iter);
+        self.raw == other.raw || sorted(self).is_some_and(|texts| Some(texts) == sorted(other))
+    }
+
     /// The value at the start of another part of the same document.
-    pub(super) fn value_at(self, part: &'a str) -> Option<Self> {
+    pub(crate) fn value_at(self, part: &'a str) -> Option<Self> {
         Cursor::new(self.document, part).value()
     }
 
-    pub(super) fn place(self) -> Place {
-        Place::of_part(self.document, self.raw)
+    pub(crate) fn place(self) -> Place {
+        self.document.place_of(self.raw)
     }
 
-    pub(super) fn error(self, problem: impl Into<String>, fix: impl Into<String>) -> Error {
+    pub(crate) fn error(self, problem: impl Into<String>, fix: impl Into<String>) -> Error {
         Error::at(self.place(), problem, fix)
     }
 
-    pub(super) fn unexpected(self, expected: &str, fix: impl Into<String>) -> Error {
+    pub(crate) fn unexpected(self, expected: &str, fix: impl Into<String>) -> Error {
         let found = match self.kind() {
             Type::Object => "an object".to_owned(),
             Type::List => "a list".to_owned(),
@@ -157,7 +195,7 @@ impl<'a> Value<'a> {
     }
 
     /// For a key that its object has already had.
-    pub(super) fn repeated(self) -> Error {
+    pub(crate) fn repeated(self) -> Error {
         self.error(
             format!("the key {} is repeated", self.quoted()),
             "keep one of them, or join them; several targets go in a list, as in [\"p\", \"q\"]",
@@ -166,32 +204,32 @@ impl<'a> Value<'a> {
 }
 
 /// Steps through a part of the document. Each step gives `None` where the text is not as asked.
-pub(super) struct Cursor<'a> {
-    document: &'a str,
+pub(crate) struct Cursor<'a> {
+    document: &'a Document<'a>,
     rest: &'a str,
 }
 
 impl<'a> Cursor<'a> {
-    pub(super) fn new(document: &'a str, part: &'a str) -> Self {
+    pub(crate) fn new(document: &'a Document<'a>, part: &'a str) -> Self {
         Self { document, rest: part }
     }
 
     /// What is left, from the next token on.
     #[inline]
-    pub(super) fn rest(&mut self) -> &'a str {
+    pub(crate) fn rest(&mut self) -> &'a str {
         let is_space = |byte: &u8| matches!(byte, b' ' | b'\n' | b'\r' | b'\t');
         self.rest = &self.rest[self.rest.bytes().take_while(is_space).count()..];
         self.rest
     }
 
     #[inline]
-    pub(super) fn eat(&mut self, punctuation: u8) -> Option<()> {
+    pub(crate) fn eat(&mut self, punctuation: u8) -> Option<()> {
         (self.rest().as_bytes().first() == Some(&punctuation)).then(|| self.rest = &self.rest[1..])
     }
 
     /// Takes the next `length` bytes as a value, on trust.
     #[inline]
-    pub(super) fn take(&mut self, length: usize) -> Value<'a> {
+    pub(crate) fn take(&mut self, length: usize) -> Value<'a> {
         let (raw, rest) = self.rest.split_at(length);
         self.rest = rest;
         Value::new(self.document, raw)
@@ -218,7 +256,7 @@ impl<'a> Cursor<'a> {
     }
 
     #[inline]
-    pub(super) fn value(&mut self) -> Option<Value<'a>> {
+    pub(crate) fn value(&mut self) -> Option<Value<'a>> {
         let length =
             self.plain_string_length().or_else(|| self.plain_list_length()).or_else(|| {
                 let mut parser = serde_json::Deserializer::from_str(self.rest);
@@ -228,14 +266,14 @@ impl<'a> Cursor<'a> {
     }
 
     /// A key and its colon.
-    pub(super) fn key(&mut self) -> Option<Value<'a>> {
+    pub(crate) fn key(&mut self) -> Option<Value<'a>> {
         let key = self.value().filter(|key| key.kind() == Type::String)?;
         self.eat(b':').map(|()| key)
     }
 
     /// [`Value::as_text`] of the next value.
     #[inline]
-    pub(super) fn text(&mut self) -> Option<Cow<'a, str>> {
+    pub(crate) fn text(&mut self) -> Option<Cow<'a, str>> {
         match self.plain_string_length() {
             Some(length) => Some(Cow::Borrowed(&self.take(length).raw[1..length - 1])),
             None => self.value()?.as_text(),
@@ -244,7 +282,7 @@ impl<'a> Cursor<'a> {
 
     /// [`Value::as_text`] of the next key.
     #[inline]
-    pub(super) fn key_text(&mut self) -> Option<Cow<'a, str>> {
+    pub(crate) fn key_text(&mut self) -> Option<Cow<'a, str>> {
         let text = self.rest().starts_with('"').then(|| self.text())??;
         self.eat(b':').map(|()| text)
     }

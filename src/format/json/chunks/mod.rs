@@ -5,15 +5,17 @@
 //! that ends exactly after a row proves that the next one does too; so if all parse, every guess
 //! was right. At anything else, errors included, this gives up and the general reader starts anew.
 
-use super::keys::{Context, Key};
-use super::reader::Reader;
-use super::rows::{Rows, row_names};
-use super::shape::Shape;
-use super::syntax::check_depth;
-use super::value::{Cursor, Member, Value};
+mod rows;
+
+use super::reader::keys::{Context, Key, Keys};
+use super::reader::{Reader, Shape};
+use super::shapes::{Found, Plan};
+use super::text::{Cursor, Document, Member, Value, check_depth};
+use crate::automaton::Machine;
 use crate::error::Error;
 use crate::format::{Draft, ReadOptions};
 use crate::parallel;
+use rows::{Rows, row_names};
 
 /// How many chunks are held in memory at a time.
 const BATCH: usize = 16;
@@ -21,13 +23,18 @@ const BATCH: usize = 16;
 /// The automaton, the map, a row, and a list of targets.
 const DEEPEST: usize = 4;
 
-pub(super) fn read(text: &str, chunk_bytes: usize, options: &ReadOptions) -> Option<Draft> {
+pub(super) fn read<'a>(
+    document: &'a Document<'a>,
+    chunk_bytes: usize,
+    options: &'a ReadOptions,
+) -> Option<Draft> {
+    let (text, keys) = (document.json(), Keys::default());
     check_depth("", DEEPEST, &options.limits).ok()?;
-    let (mut cursor, mut members, mut has_map) = (Cursor::new(text, text), Vec::new(), false);
+    let (mut cursor, mut members, mut has_map) = (Cursor::new(document, text), Vec::new(), false);
     cursor.eat(b'{')?;
     while members.is_empty() || cursor.eat(b',').is_some() {
         let key = cursor.key()?;
-        let value = if Context::Automaton.meaning(key) == Some(Key::Transitions) {
+        let value = if keys.meaning(Context::Automaton, key) == Some(Key::Transitions) {
             has_map = true;
             let length = guess_map_length(cursor.rest())?;
             cursor.take(length)
@@ -43,12 +50,13 @@ pub(super) fn read(text: &str, chunk_bytes: usize, options: &ReadOptions) -> Opt
     }
     cursor.eat(b'}').filter(|()| has_map && cursor.rest().is_empty())?;
 
-    let mut reader = Reader::new(text, options);
-    let parts = reader.sort_parts(&members).ok()?;
+    let found = Found { members, ..Found::default() };
     let read_map = |reader: &mut _, map| {
-        read_map(reader, map, chunk_bytes).ok_or_else(|| Error::input("not a plain map", ""))
+        read_map(reader, document, map, chunk_bytes)
+            .ok_or_else(|| Error::input("not a plain map", ""))
     };
-    reader.read(&parts, read_map).ok()
+    let reading = Reader::new(text.len(), options).read(&found, Plan::default(), read_map).ok()?;
+    reading.fits().then_some(reading.draft)?.ok()
 }
 
 /// The offset of the first `next` that follows a closing brace, with only space between.
@@ -76,19 +84,31 @@ fn guess_chunks(map: &str, chunk_bytes: usize) -> Vec<&str> {
     chunks
 }
 
-fn read_map<'a>(reader: &mut Reader<'a>, map: Value<'a>, chunk_bytes: usize) -> Option<()> {
+fn read_map<'a>(
+    reader: &mut Reader<'a>,
+    document: &'a Document<'a>,
+    map: Value<'a>,
+    chunk_bytes: usize,
+) -> Option<()> {
+    // In these, a list of targets means something else.
+    let is_plain = reader.claim.is_none_or(|(machine, _)| machine != Machine::Mealy)
+        && !reader.states.are_lists
+        && reader.edge_outputs.is_empty();
+    is_plain.then_some(())?;
     reader.shape = Shape::NestedMap;
     let chunks = guess_chunks(map.raw(), chunk_bytes);
     if !reader.states.is_closed {
         for batch in chunks.chunks(BATCH) {
-            for names in parallel::map(batch.to_vec(), row_names) {
-                names?.iter().for_each(|name| _ = reader.states.names.intern(name));
+            for names in parallel::map(batch.to_vec(), |chunk| row_names(document, chunk)) {
+                for name in names? {
+                    (!reader.is_wildcard(&name)).then(|| reader.states.intern(&name))?;
+                }
             }
         }
     }
     for batch in chunks.chunks(BATCH) {
         let names = &reader.states.names;
-        for rows in parallel::map(batch.to_vec(), |chunk| Rows::parse(chunk, names)) {
+        for rows in parallel::map(batch.to_vec(), |chunk| Rows::parse(document, chunk, names)) {
             rows?.add_to(reader, map)?;
         }
     }
@@ -99,10 +119,11 @@ fn read_map<'a>(reader: &mut Reader<'a>, map: Value<'a>, chunk_bytes: usize) -> 
 mod tests {
     use super::*;
     use crate::format::Format;
-    use crate::format::json::{read_any_shape, write};
+    use crate::format::json::{read_document, write::write};
+    use crate::note::Note;
 
     /// All that a user can see of a reading.
-    fn outcome(draft: Draft) -> Option<(String, &'static str, Vec<crate::Note>)> {
+    fn outcome(draft: Draft) -> Option<(String, &'static str, Vec<Note>)> {
         let loaded = draft.finish(Format::Json, &ReadOptions::default()).ok()?;
         let mut text = Vec::new();
         write(&loaded.automaton, &mut text).unwrap();
@@ -112,8 +133,11 @@ mod tests {
     /// Holds the chunks to the general reader, and says whether they took the text.
     fn is_taken(text: &str, chunk_bytes: usize) -> bool {
         let options = ReadOptions::default();
-        let Some(quick) = read(text, chunk_bytes, &options) else { return false };
-        let general = read_any_shape(text, &options).unwrap_or_else(|e| panic!("{e} in {text}"));
+        let document = Document::new(text);
+        let Some(quick) = read(&document, chunk_bytes, &options) else { return false };
+        let general = read_document(&document, &options)
+            .unwrap_or_else(|e| panic!("{e} in {text}"))
+            .remove(0);
         assert_eq!(outcome(quick), outcome(general), "{text}");
         true
     }

@@ -3,12 +3,10 @@
 //! A name or a symbol may contain the separator, so each place that has one is tried, and the
 //! declared states and alphabet say which is right.
 
-use super::reader::Reader;
-use super::shape::EXPECTED;
-use super::symbols::Symbol;
-use super::value::Value;
-use crate::automaton::StateId;
+use super::targets::Tail;
 use crate::error::Result;
+use crate::format::json::reader::{EXPECTED, Reader, Source, Symbol};
+use crate::format::json::text::Value;
 
 /// How many places are tried for one separator. It keeps a long text from taking quadratic time.
 const MOST_SPLITS: usize = 16;
@@ -25,8 +23,11 @@ fn bare(field: &str) -> &str {
     unquoted('\'').or_else(|| unquoted('"')).unwrap_or(trimmed)
 }
 
-/// The inside of `(p, a)` or `δ(p, a)`, or else the text itself.
+/// The inside of `(p, a)`, `δ(p, a)` or YAML's key `[p, a]`, or else the text itself.
 fn without_parentheses(text: &str) -> &str {
+    if text.starts_with("[\"") && text.ends_with(']') {
+        return &text[1..text.len() - 1];
+    }
     let call = text.trim().split_once('(').filter(|(name, _)| ["", "δ", "delta"].contains(name));
     call.and_then(|(_, rest)| rest.strip_suffix(')')).unwrap_or(text)
 }
@@ -74,7 +75,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    pub(super) fn read_pair(&mut self, pair: &str, at: Value<'a>) -> Result<(StateId, Symbol)> {
+    pub(super) fn read_pair(&mut self, pair: &str, at: Value<'a>) -> Result<(Source, Symbol)> {
         let readings = |fit| self.pair_readings(pair, &[], fit);
         let is_all_declared = self.states.is_closed && self.symbols.declared.is_some();
         if is_all_declared && readings(Fit::Declared).nth(1).is_some() {
@@ -83,7 +84,7 @@ impl<'a> Reader<'a> {
         }
         let (state, symbol) = (readings(Fit::Declared).chain(readings(Fit::Any)).next())
             .ok_or_else(|| at.unexpected("a state and a symbol, as in \"p,a\"", EXPECTED))?;
-        Ok((self.state_named(state, at)?, self.symbol(symbol, at)?))
+        Ok((self.source_named(state, at)?, self.symbols.intern(symbol, at)))
     }
 
     fn transition_reading<'t>(&self, text: &'t str, fit: Fit) -> Option<[&'t str; 3]> {
@@ -91,7 +92,17 @@ impl<'a> Reader<'a> {
         let plain = [":", ",", ";", "|", " "].map(|separator| (separator, &[][..]));
         let is_checked = self.states.is_closed && fit == Fit::Declared;
         let is_single = |name: &str| !SEPARATORS.iter().any(|separator| name.contains(separator));
-        arrows.chain(plain).find_map(|(separator, tails)| {
+        let labelled_arrow = || {
+            let (source, rest) = text.split_once("->").or_else(|| text.split_once('→'))?;
+            let (target, symbol) = rest.split_once(':')?;
+            let is_whole = is_single(source.trim()) && !rest.contains("->");
+            Some([
+                self.state_in(source, fit).filter(|_| is_whole)?,
+                bare(symbol),
+                self.state_in(target, fit)?,
+            ])
+        };
+        let in_order = arrows.chain(plain).find_map(|(separator, tails)| {
             splits(text, separator).find_map(|(pair, target)| {
                 let target = self.state_in(target, fit).filter(|t| is_checked || is_single(t))?;
                 let (source, symbol) = self.pair_readings(pair.trim(), tails, fit).next()?;
@@ -99,7 +110,8 @@ impl<'a> Reader<'a> {
                 (is_checked || !(has_arrow(source) || has_arrow(symbol)))
                     .then_some([source, symbol, target])
             })
-        })
+        });
+        in_order.or_else(labelled_arrow)
     }
 
     pub(super) fn read_packed(&mut self, at: Value<'a>) -> Result<()> {
@@ -109,7 +121,7 @@ impl<'a> Reader<'a> {
             reading(Fit::Declared).or_else(|| reading(Fit::Any)).ok_or_else(|| {
                 at.unexpected("a transition such as \"p,a,q\" or \"p,a -> q\"", EXPECTED)
             })?;
-        let (source, symbol) = (self.state_named(source, at)?, self.symbol(symbol, at)?);
-        self.add_edge(source, self.symbols.label(symbol), target, at)
+        let tail = Tail::new(self.source_named(source, at)?, self.symbols.intern(symbol, at));
+        self.add_named_target(tail, target, at)
     }
 }

@@ -1,0 +1,228 @@
+//! Learns what unknown keys of states and transitions mean, from the values under them.
+
+use std::borrow::Cow;
+
+use foldhash::HashSet;
+
+use crate::format::json::reader::keys::{self, Context, Key, NAME_KEYS};
+use crate::format::json::reader::{Reader, Topic};
+use crate::format::json::text::{Member, Type, Value};
+
+/// How many objects, and how many of their keys, are looked at. The others are held to the result.
+const SAMPLE: usize = 1000;
+const MOST_KEYS: usize = 64;
+
+/// The values under one key, in a sample of like objects.
+struct Column<'a> {
+    key: Value<'a>,
+    values: Vec<Value<'a>>,
+}
+
+impl<'a> Column<'a> {
+    /// All the texts, if no value is deeper than a list of them.
+    fn texts(&self) -> Option<Vec<Cow<'a, str>>> {
+        let is_flag = self.values.iter().any(|value| value.kind() == Type::Boolean);
+        let texts = self.values.iter().map(|value| value.as_texts()).collect::<Option<Vec<_>>>();
+        texts.filter(|_| !is_flag).map(|texts| texts.concat())
+    }
+
+    fn name(&self) -> Cow<'a, str> {
+        self.key.as_text().unwrap_or_default()
+    }
+}
+
+fn columns<'a>(objects: &[Value<'a>], is_wanted: impl Fn(Member<'a>) -> bool) -> Vec<Column<'a>> {
+    let mut columns: Vec<Column<'a>> = Vec::new();
+    for member in objects.iter().flat_map(|object| object.members().take(MOST_KEYS)) {
+        match columns.iter().position(|column| column.key.raw() == member.key.raw()) {
+            Some(index) => columns[index].values.push(member.value),
+            None if columns.len() < MOST_KEYS && is_wanted(member) => {
+                columns.push(Column { key: member.key, values: vec![member.value] });
+            }
+            None => {}
+        }
+    }
+    columns
+}
+
+fn sample<'a>(values: impl Iterator<Item = Value<'a>>) -> Vec<Value<'a>> {
+    values.take(SAMPLE).filter(|value| value.kind() == Type::Object).collect()
+}
+
+impl<'a> Reader<'a> {
+    fn learn(&mut self, context: Context, key: Value<'a>, meaning: Key, description: &str) {
+        self.keys.learn(context, key, meaning);
+        self.notes.by_shape(key, description);
+    }
+
+    /// Whether the value is a declared state, a list of them, or says that there is none.
+    pub(super) fn are_targets(&self, value: Value<'a>) -> bool {
+        let is_target =
+            |name: &Cow<'_, str>| self.states.has(name) || self.states.is_no_target(name);
+        value.as_texts().is_some_and(|names| names.iter().all(is_target))
+    }
+
+    /// Where states have no known key for their name, it is the first key if that tells them apart.
+    pub(super) fn learn_name_key(&mut self, list: Value<'a>) {
+        let Some(first) = list.items().next().filter(|&first| self.name_of_object(first).is_none())
+        else {
+            return;
+        };
+        let Some(member) =
+            first.members().next().filter(|&member| self.keys.is_unknown(Context::State, member))
+        else {
+            return;
+        };
+        let objects = sample(list.items());
+        let Some(column) = columns(&objects, |other| other.key.is(member.key)).pop() else {
+            return;
+        };
+        let is_name = |value: &&Value<'a>| matches!(value.kind(), Type::String | Type::Number);
+        let names: HashSet<_> =
+            column.values.iter().filter(is_name).map(|name| name.raw()).collect();
+        if names.len() == objects.len() && !self.may_be_symbol(&column.name()) {
+            self.learn(Context::State, member.key, NAME_KEYS[0], "a state's name");
+        }
+    }
+
+    fn may_be_symbol(&self, key: &str) -> bool {
+        if self.symbols.declared.is_some() {
+            self.symbols.is_declared(key)
+        } else {
+            key.chars().count() <= 1
+        }
+    }
+
+    /// Finds the key that gives each state's role, and the one that holds its transitions.
+    pub(super) fn learn_state_keys(
+        &mut self,
+        descriptions: impl Iterator<Item = Value<'a>>,
+        has_transitions: bool,
+    ) {
+        let objects = sample(descriptions);
+        let has_transitions = has_transitions
+            || objects
+                .iter()
+                .any(|&object| self.keys.has(Context::State, object, Key::Transitions));
+        let mut rows = Vec::new();
+        for column in columns(&objects, |member| self.keys.is_unknown(Context::State, member)) {
+            let is_role =
+                |text: &Cow<'_, str>| keys::mark(text).is_some() && !self.states.has(text);
+            if self.may_be_symbol(&column.name()) && !has_transitions {
+                continue;
+            } else if column.texts().is_some_and(|texts| texts.iter().any(is_role))
+                && !column.values.iter().any(|&value| self.are_targets(value) && !value.is_blank())
+            {
+                self.learn(Context::State, column.key, Key::Type, "a state's role");
+            } else if column.values.iter().all(|&value| self.is_like_row(value))
+                && column.values.iter().any(|value| !value.is_blank())
+            {
+                rows.push(column.key);
+            }
+        }
+        if let ([key], false) = (&rows[..], has_transitions) {
+            self.learn(Context::State, *key, Key::Transitions, "a state's transitions");
+        }
+    }
+
+    /// Whether the value maps symbols to states, or lists transitions.
+    fn is_like_row(&self, value: Value<'a>) -> bool {
+        let has_target = |object| self.keys.has(Context::Transition, object, Key::To);
+        let leads_on = |item: Value<'a>| {
+            item.is_container() && item.all_texts().any(|text| self.states.has(&text))
+        };
+        match value.kind() {
+            Type::Null => true,
+            Type::Object => {
+                !has_target(value)
+                    && value
+                        .children()
+                        .all(|targets| self.are_targets(targets) || leads_on(targets))
+            }
+            Type::List => value.items().all(leads_on),
+            _ => false,
+        }
+    }
+
+    /// Finds the keys of a transition's source, symbol and target, where the vocabulary has not all.
+    /// `ends` are those of source and target that each transition must name.
+    pub(super) fn learn_transition_keys(&mut self, list: Value<'a>, ends: &[Key]) {
+        let Some(first) = list.items().next().filter(|first| first.kind() == Type::Object) else {
+            return;
+        };
+        let has = |key| self.keys.has(Context::Transition, first, key);
+        let lacks_symbol = ![Key::Symbol, Key::Label, Key::Action].into_iter().any(has);
+        // Within its source, a transition's "state" is where it leads.
+        let lacks = |end: &Key| !(has(*end) || (ends.len() == 1 && has(Key::From)));
+        let missing: Vec<_> = ends.iter().copied().filter(lacks).collect();
+        if missing.is_empty() && !lacks_symbol {
+            return;
+        }
+        let objects = sample(list.items());
+        let meaning = |column: &Column<'a>| self.keys.meaning(Context::Transition, column.key);
+        let all: Vec<_> = columns(&objects, |_| true)
+            .into_iter()
+            .filter(|column| column.values.len() == objects.len())
+            .filter_map(|column| Some((column.texts()?, column)))
+            .collect();
+        let is_open = |column: &Column<'a>| {
+            self.keys.is_unknown(
+                Context::Transition,
+                Member { key: column.key, value: column.values[0] },
+            )
+        };
+        let holds_states = |index: usize| {
+            let (texts, column) = &all[index];
+            if self.states.is_closed {
+                return column.values.iter().all(|&value| self.are_targets(value));
+            }
+            let others = all.iter().enumerate().filter(|(other, (_, column))| {
+                *other != index
+                    && (is_open(column) || matches!(meaning(column), Some(Key::From | Key::To)))
+            });
+            let names: HashSet<_> = others.flat_map(|(_, (texts, _))| texts).collect();
+            texts.iter().any(|text| names.contains(text) || self.states.has(text))
+        };
+        let (mut states, others): (Vec<_>, Vec<_>) = (0..all.len())
+            .filter(|&index| is_open(&all[index].1))
+            .partition(|&index| holds_states(index));
+        let fits_alphabet =
+            |index: &usize| all[*index].0.iter().all(|text| self.symbols.allows(text));
+        let mut symbols: Vec<_> = others.into_iter().filter(fits_alphabet).collect();
+        let is_by_order = missing.len() > 1 || states.len() > missing.len();
+        // Numbers may be both states and symbols. The symbol then stands before the target.
+        if lacks_symbol
+            && symbols.is_empty()
+            && states.len() == missing.len() + 1
+            && missing.len() == ends.len()
+        {
+            let mut fitting = (0..states.len()).filter(|&at| fits_alphabet(&states[at]));
+            let at =
+                fitting.next().filter(|_| fitting.next().is_none()).unwrap_or(states.len() - 2);
+            symbols.push(states.remove(at));
+        }
+        if symbols.is_empty() {
+            symbols.extend(all.iter().position(|(_, column)| column.name() == "name"));
+        }
+        if states.len() < missing.len()
+            || (states.len() > missing.len() && !missing.is_empty())
+            || (lacks_symbol && symbols.len() != 1)
+        {
+            return;
+        }
+        if lacks_symbol {
+            self.learn(Context::Transition, all[symbols[0]].1.key, Key::Symbol, "the symbol");
+        }
+        for (&end, index) in missing.iter().zip(states) {
+            let description = if end == Key::From { "the source" } else { "the target" };
+            self.learn(Context::Transition, all[index].1.key, end, description);
+        }
+        if is_by_order && !missing.is_empty() {
+            self.notes.tell(Topic::FieldOrder, first, || {
+                "taking a transition's keys in the order source, symbol, target; call them \"from\", \
+                 \"symbol\" and \"to\" to be sure"
+                    .to_owned()
+            });
+        }
+    }
+}

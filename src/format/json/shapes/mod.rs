@@ -1,0 +1,278 @@
+//! The shapes that people give an automaton.
+//!
+//! A document is first read by its keys, in the usual way. If that fails, or gives transitions that
+//! do not hang together, the other [`Plan`]s are tried, and one that alone fits is taken.
+
+mod declarations;
+mod edge_objects;
+mod infer;
+mod lists;
+mod locate;
+mod machine;
+mod packed;
+mod parts;
+mod reordered;
+mod rows;
+mod state_objects;
+mod targets;
+mod transitions;
+
+pub(super) use locate::{Found, automata};
+
+use super::reader::keys::{Context, Key, Keys};
+use super::reader::{Reader, Shape, StateSet, Topic};
+use super::text::{Type, Value};
+use crate::error::{Error, Result};
+use crate::format::label::Beyond;
+use crate::format::{Draft, ReadOptions};
+use crate::text::{counted, numeral};
+use declarations::Numbering;
+use parts::Parts;
+use reordered::SymbolPlace;
+
+/// How many unknown keys are tried for the transitions.
+const MOST_CANDIDATES: usize = 8;
+
+/// The choices that a document's keys leave open. The default is the usual reading.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Plan<'a> {
+    /// An unknown key to take for the transitions.
+    transitions: Option<Value<'a>>,
+    symbol: SymbolPlace,
+    numbering: Numbering,
+}
+
+/// One reading of an automaton that found transitions.
+pub(super) struct Reading {
+    /// The fault may be in what is decided last: labels, marks and outputs.
+    pub draft: Result<Draft>,
+    /// Whether the transitions hang together.
+    is_connected: bool,
+    /// Whether a declared alphabet could still show that the fields are in another order.
+    has_alphabet: bool,
+}
+
+impl Reading {
+    pub(super) fn fits(&self) -> bool {
+        self.is_connected && self.draft.is_ok()
+    }
+}
+
+pub(super) fn read<'a>(
+    found: &Found<'a>,
+    document_bytes: usize,
+    options: &'a ReadOptions,
+) -> Result<Draft> {
+    let attempt = |plan: Plan<'a>| {
+        Reader::new(document_bytes, options).read(found, plan, |reader, all| match plan.symbol {
+            SymbolPlace::Middle => reader.read_transitions(all),
+            place => reader.read_reordered(all, place),
+        })
+    };
+    let usual = attempt(Plan::default());
+    let fault = usual.as_ref().map_or_else(Some, |reading| reading.draft.as_ref().err());
+    let is_final = fault.is_some_and(|error| !matches!(error, Error::Input { .. }));
+    if is_final || usual.as_ref().is_ok_and(Reading::fits) {
+        return usual?.draft;
+    }
+    let choices = Choices::of(found);
+    let fit = |transitions, symbol| {
+        let plans =
+            choices.numberings.iter().map(|&numbering| Plan { transitions, symbol, numbering });
+        let is_usual = |plan: &Plan<'a>| {
+            plan.transitions.is_none()
+                && plan.symbol == SymbolPlace::Middle
+                && plan.numbering == Numbering::FromZero
+        };
+        plans
+            .filter(|plan| !is_usual(plan))
+            .find_map(|plan| attempt(plan).ok().filter(Reading::fits))
+    };
+    let fit_in_any_order = |key: Option<Value<'a>>| {
+        let reordered = || match (fit(key, SymbolPlace::First), fit(key, SymbolPlace::Last)) {
+            (Some(reading), None) | (None, Some(reading)) => Some(reading),
+            _ => None,
+        };
+        let is_in_order = || {
+            let plan = Plan { transitions: key, ..Plan::default() };
+            attempt(plan).is_ok_and(|reading| reading.is_connected && !reading.has_alphabet)
+        };
+        let reading = fit(key, SymbolPlace::Middle).or_else(|| (!is_in_order()).then(reordered)?);
+        Some((key, reading?))
+    };
+    let keys = [None].into_iter().chain(choices.keys.iter().copied().map(Some));
+    let mut fitting = keys.filter_map(fit_in_any_order);
+    match (fitting.next(), fitting.next()) {
+        (Some((Some(one), _)), Some((Some(other), _))) => Err(other.error(
+            format!(
+                "the transitions could stand under {} or under {}",
+                one.quoted(),
+                other.quoted()
+            ),
+            "call the right key \"transitions\"",
+        )),
+        (Some((_, reading)), _) => reading.draft,
+        // A key that holds the transitions tells more of what is wrong than one that is missing.
+        (None, _) => {
+            let under = |&key| attempt(Plan { transitions: Some(key), ..Plan::default() }).ok();
+            let connected =
+                choices.keys.iter().filter_map(under).find(|reading| reading.is_connected);
+            connected.map_or(usual, Ok)?.draft
+        }
+    }
+}
+
+/// What is worth trying on one automaton.
+struct Choices<'a> {
+    keys: Vec<Value<'a>>,
+    numberings: &'static [Numbering],
+}
+
+impl<'a> Choices<'a> {
+    fn of(found: &Found<'a>) -> Self {
+        let keys = Keys::default();
+        let meaning = |key| keys.meaning(Context::Automaton, key);
+        let part = |wanted| found.members.iter().find(|member| meaning(member.key) == Some(wanted));
+        let has_transitions = part(Key::Transitions).is_some();
+        let candidates = found.members.iter().filter(|member| {
+            let is_open = meaning(member.key).is_none() || member.key.raw() == "\"f\"";
+            !has_transitions && is_open && member.value.is_container()
+        });
+        let numberings: &[_] = match part(Key::States).map(|states| states.value) {
+            None => &[Numbering::FromZero, Numbering::ByRow],
+            Some(states) if states.kind() == Type::Number => {
+                &[Numbering::FromZero, Numbering::FromOne, Numbering::Named]
+            }
+            Some(_) => &[Numbering::FromZero, Numbering::ByIndex, Numbering::FromOne],
+        };
+        Self {
+            keys: candidates.map(|member| member.key).take(MOST_CANDIDATES).collect(),
+            numberings,
+        }
+    }
+}
+
+impl<'a> Reader<'a> {
+    /// Reads the parts of an automaton in the order in which they depend on each other.
+    pub(super) fn read(
+        mut self,
+        found: &Found<'a>,
+        plan: Plan<'a>,
+        read_transitions: impl FnOnce(&mut Self, Value<'a>) -> Result<()>,
+    ) -> Result<Reading> {
+        self.options.limits.check_time("reading the file")?;
+        if let Some(key) = plan.transitions {
+            self.keys.learn(Context::Automaton, key, Key::Transitions);
+            self.notes.by_shape(key, "the transitions");
+        }
+        let parts = self.sort_parts(found)?;
+        let get = |key| parts.fields.get(key);
+        let is_set = |key| get(key).map_or(Ok(false), Value::flag);
+        self.symbols.has_classes = is_set(Key::Classes)?;
+        self.symbols.has_pairs |= is_set(Key::Transducer)?;
+        self.symbols.epsilon = get(Key::Epsilon).and_then(Value::as_text).map(String::from);
+        get(Key::Type).map(|name| self.read_type(name)).transpose()?;
+        get(Key::Semiring).map(|name| self.read_semiring(name)).transpose()?;
+        get(Key::Alphabet).map(|alphabet| self.read_alphabet(alphabet)).transpose()?;
+        let described = self.declare_states(&parts, plan.numbering)?;
+        let has_edge_outputs =
+            get(Key::Output).map_or(Ok(false), |map| self.read_edge_outputs(map))?;
+        self.read_descriptions(&described, get(Key::Transitions).is_some())?;
+        get(Key::Transitions).map(|all| read_transitions(&mut self, all)).transpose()?;
+        get(Key::Epsilon)
+            .filter(|all| all.is_container())
+            .map(|all| self.read_epsilon_moves(all))
+            .transpose()?;
+        self.read_lists(&parts.fields, has_edge_outputs)?;
+        self.infer_lists(&parts)?;
+        self.settle_wildcards();
+        let is_connected = self.judge(&parts, plan)?;
+        let has_alphabet = self.symbols.declared.is_some();
+        Ok(Reading { draft: self.finish(), is_connected, has_alphabet })
+    }
+
+    /// `*` as a source is every state, unless the document has a state of that name.
+    fn settle_wildcards(&mut self) {
+        let Some((name, at)) = self.wildcard.take() else { return };
+        self.is_foreign = true;
+        match self.states.find(&name) {
+            Some(state) => self.edges.settle_wildcards(state),
+            None if self.options.dialect.is_some() => {}
+            None => self.notes.tell(Topic::AnyState, at, || {
+                format!(
+                    "taking the source {name:?} for every state that has no transition of its own on \
+                     the symbol (confirm with `dialect = generic`, or override with `dialect = literal`)"
+                )
+            }),
+        }
+    }
+
+    /// Whether the transitions hang together under this plan. What is doubtful gets a note.
+    fn judge(&mut self, parts: &Parts<'a>, plan: Plan<'a>) -> Result<bool> {
+        if let Some(at) =
+            parts.fields.get(Key::States).filter(|_| plan.numbering == Numbering::Named)
+            && numeral(at.raw()).is_some_and(|count| count != self.states.len() as u64)
+        {
+            let problem = format!("the transitions name {}", counted(self.states.len(), "state"));
+            return Err(at.error(problem, "correct the number, or list the states"));
+        }
+        let is_connected = self.edges.len() > 0 && (self.states.is_closed || self.is_connected());
+        let Some(all) = parts.fields.get(Key::Transitions) else { return Ok(is_connected) };
+        if !self.states.is_closed && self.edges.len() > 0 {
+            let has_comma = |source| self.states.names.get(source).contains(',');
+            if !is_connected && self.shape == Shape::PairKeys && self.edges.sources().all(has_comma)
+            {
+                Beyond::Pushdown.refuse(
+                    "its keys have a third field, as for a stack",
+                    Some(all.place()),
+                    self.options,
+                )?;
+            }
+            self.tell_lone_states(&parts.fields);
+        }
+        let is_reordered = plan.symbol != SymbolPlace::Middle;
+        let is_doubtful = self.may_have_swapped_fields();
+        if is_reordered || is_doubtful {
+            let order = match plan.symbol {
+                SymbolPlace::First => "symbol, source, target",
+                SymbolPlace::Middle => "source, symbol, target",
+                SymbolPlace::Last => "source, target, symbol",
+            };
+            let is_sure = is_reordered && self.symbols.declared.is_some();
+            self.notes.tell(
+                if is_sure { Topic::SureOrder } else { Topic::FieldOrder },
+                all,
+                || {
+                    let advice = if is_sure { "" } else { "; list the \"alphabet\" to be sure" };
+                    format!("reading the transitions in the order {order}{advice}")
+                },
+            );
+        }
+        Ok(is_connected && !(is_reordered && is_doubtful))
+    }
+
+    /// Whether a start has a transition, and some transition leads to a source or to acceptance.
+    fn is_connected(&self) -> bool {
+        let starts = &self.marks.start.states;
+        let mut sources = StateSet::default();
+        self.edges.sources().for_each(|source| _ = sources.insert(source));
+        let leads_on =
+            |target| sources.contains(target) || self.marks.accepting.states.contains(target);
+        (starts.len() == 0 || self.edges.leaves(starts)) && self.edges.targets().any(leads_on)
+    }
+
+    /// Where numbers are both states and symbols, another order of fields shows in that there are
+    /// more symbols than sources or targets.
+    fn may_have_swapped_fields(&self) -> bool {
+        let is_positional = !matches!(self.shape, Shape::EdgeObjects | Shape::StateObjects);
+        let symbols = || self.symbols.spellings();
+        let named = symbols().filter(|symbol| self.states.has(symbol)).count();
+        if !is_positional || self.symbols.declared.is_some() || named * 2 <= symbols().count() {
+            return false;
+        }
+        let (mut sources, mut targets) = (StateSet::default(), StateSet::default());
+        self.edges.sources().for_each(|source| _ = sources.insert(source));
+        self.edges.targets().for_each(|target| _ = targets.insert(target));
+        symbols().count() > sources.len().min(targets.len()).max(2)
+    }
+}

@@ -1,0 +1,142 @@
+//! Which states start and accept. A table may say so with signs, in columns and in lines of its
+//! own, and these must agree.
+
+use super::grid::Grid;
+use super::header::Header;
+use super::notation::{self, Marks};
+use super::states::States;
+use crate::automaton::StateId;
+use crate::error::{Error, Result};
+use crate::format::ReadOptions;
+use crate::note::{Note, NoteKind};
+use crate::text::quoted;
+
+/// All that a table says of its states' marks.
+pub(super) struct Marking<'a> {
+    /// For each state, its signs, such as `->` and `*`.
+    pub signs: Vec<Marks>,
+    /// For each state, what columns and lines such as `final: q` say.
+    pub words: Vec<Marks>,
+    /// The marks that have a column.
+    pub in_columns: Marks,
+    /// The targets that are written with a star, and where.
+    pub starred_targets: Vec<(StateId, &'a str)>,
+}
+
+impl<'a> Marking<'a> {
+    pub(super) fn new(signs: Vec<Marks>) -> Self {
+        let words = vec![Marks::default(); signs.len()];
+        Self { signs, words, in_columns: Marks::default(), starred_targets: Vec::new() }
+    }
+
+    /// Reads the lines such as `start: q0`, and returns the marks that have one.
+    fn read_declarations(&mut self, grid: &Grid<'a>, states: &States) -> Result<Marks> {
+        let mut declared = Marks::default();
+        let mut unread = Vec::new();
+        for declaration in &grid.declarations {
+            match listed_states(declaration.states, states) {
+                Ok(listed) => {
+                    declared |= declaration.marks;
+                    listed
+                        .into_iter()
+                        .for_each(|state| self.words[state.index()] |= declaration.marks);
+                }
+                Err(name) => unread.push((declaration, name)),
+            }
+        }
+        let mut known = declared;
+        self.signs.iter().chain(&self.words).for_each(|marks| known |= *marks);
+        match unread
+            .into_iter()
+            .find(|(line, _)| !(line.may_be_prose && known.includes(line.marks)))
+        {
+            Some((line, name)) => Err(states.no_row(&name, grid.place(line.states))),
+            None => Ok(declared),
+        }
+    }
+
+    /// The marks of each state.
+    pub(super) fn settle(
+        mut self,
+        grid: &Grid<'a>,
+        header: &Header<'_, 'a>,
+        states: &States,
+        options: &ReadOptions,
+        notes: &mut Vec<Note>,
+    ) -> Result<Vec<Marks>> {
+        let mut in_words = self.read_declarations(grid, states)?;
+        in_words |= self.in_columns;
+        let Self { mut signs, words, .. } = self;
+        let name = |state: usize| quoted(&states.names.get(StateId::new(state)));
+        let mut starred = (0..signs.len()).filter(|&state| signs[state].accepting);
+        let only_starred = starred.next().filter(|_| starred.next().is_none());
+        if let Some(state) = only_starred.filter(|&state| {
+            self.in_columns.accepting || (in_words.accepting && !words[state].accepting)
+        }) && !signs.iter().chain(&words).any(|marks| marks.start)
+        {
+            signs[state] = Marks::START;
+            if options.starts.is_empty() {
+                let text = format!(
+                    "the table says in words which states accept, so the * at {} is taken for the start (override with `starts = STATE`)",
+                    name(state)
+                );
+                notes.push(Note::new(NoteKind::GuessedStart, text));
+            }
+        }
+        for (state, (signs, words)) in signs.iter_mut().zip(words).enumerate() {
+            let role = if in_words.start && signs.start && !words.start && options.starts.is_empty()
+            {
+                "a start"
+            } else if in_words.accepting
+                && signs.accepting
+                && !words.accepting
+                && options.accepting.is_empty()
+            {
+                "accepting"
+            } else {
+                *signs |= words;
+                continue;
+            };
+            let problem = format!(
+                "a sign marks state {} as {role}, but the table's words do not",
+                name(state)
+            );
+            return Err(Error::at(
+                grid.place(header.body[state].line.trim_start()),
+                problem,
+                "make the two agree",
+            ));
+        }
+        match self
+            .starred_targets
+            .iter()
+            .find(|(state, _)| !signs[state.index()].accepting && options.accepting.is_empty())
+        {
+            Some((state, at)) => Err(Error::at(
+                grid.place(at),
+                format!(
+                    "state {} is marked as accepting here, but not in its row",
+                    name(state.index())
+                ),
+                "mark its row too, or remove this mark",
+            )),
+            None => Ok(signs),
+        }
+    }
+}
+
+/// The states that a line such as `final: {p, q}` lists. The error is a name without a row.
+fn listed_states(text: &str, states: &States) -> Result<Vec<StateId>, String> {
+    // Here braces hold a list, even if some row has just that name.
+    let list =
+        notation::inside_set(text).filter(|inside| states.are_targets(inside)).unwrap_or(text);
+    let mut listed = Vec::new();
+    states.for_each_target(list, |state| listed.push(state)).or_else(|name| {
+        listed.clear();
+        let mut words = text.split_whitespace();
+        words
+            .try_for_each(|word| states.for_each_target(word, |state| listed.push(state)))
+            .map_err(|_| name)
+    })?;
+    Ok(listed)
+}

@@ -1,0 +1,433 @@
+//! Reads a large table of plain rows on all cores, with no list of its cells.
+//!
+//! The general reader lays out the header and the first row. Every other line must be a row like
+//! it, in ASCII. At anything else, errors included, this gives up and the general reader starts anew.
+
+use foldhash::HashMap;
+
+use super::columns::{Column, is_sure_heading};
+use super::grid::Grid;
+use super::notation::{self, Marks};
+use super::read::{self, Layout};
+use super::separator::Separator;
+use crate::automaton::{
+    Builder, Edge, EdgeList, LabelId, Machine, NameKey, NameTable, StateId, SymbolId,
+};
+use crate::format::{Draft, ReadOptions};
+use crate::parallel;
+
+/// How many chunks are held in memory at a time.
+const BATCH: usize = 16;
+
+pub(super) fn read(
+    text: &str,
+    separator: Separator,
+    chunk_bytes: usize,
+    options: &ReadOptions,
+) -> Option<Draft> {
+    let cutter = Cutter::new(separator)?;
+    // In Markdown, a rule stands between the header and the first row.
+    let top_lines = if separator == Separator::Bars { 3 } else { 2 };
+    let top = Grid::new(
+        &text[..memchr::memchr_iter(b'\n', text.as_bytes()).nth(top_lines - 1)?],
+        separator,
+    )
+    .ok()?;
+    let Layout { header, states, columns, mut builder, labels, notes } =
+        Layout::of(&top, options).ok()?;
+    let is_plain = top.rows.len() == 2
+        && notes.is_empty()
+        && states.outputs.is_empty()
+        && !options.language_only
+        && header.name_column == cutter.name_column
+        && header.headings.iter().all(|heading| is_sure_heading(&top.text(heading)));
+    is_plain.then_some(())?;
+    let columns = &columns[header.name_column + 1..];
+    let corner = header.corner(&top);
+    let chunks = chunks(&text[top.offset(top.rows[1].line)..], chunk_bytes);
+
+    let (mut names, mut has_set_names) = (NameTable::new(text.len()), false);
+    let (mut firsts, mut marks) = (Vec::new(), Vec::new());
+    for batch in chunks.chunks(BATCH) {
+        for rows in parallel::map(batch.to_vec(), |chunk| cutter.names(chunk)) {
+            firsts.push(names.len());
+            for (name, mark) in rows? {
+                (names.intern(name).index() == marks.len() && corner.as_deref() != Some(name))
+                    .then_some(())?;
+                has_set_names |= name.starts_with('{');
+                marks.push(mark);
+            }
+        }
+    }
+    let has_accepting = marks.iter().any(|marks| marks.accepting);
+    let parser = Parser { cutter, columns, names: &names, has_set_names };
+    for batch in firsts.into_iter().zip(chunks).collect::<Vec<_>>().chunks(BATCH) {
+        options.limits.check_time("reading the table").ok()?;
+        for rows in parallel::map(batch.to_vec(), |(first, chunk)| parser.rows(first, chunk)) {
+            let rows = rows?;
+            rows.outputs
+                .iter()
+                .all(|(state, _)| marks[state.index()].accepting == has_accepting)
+                .then_some(())?;
+            rows.add_to(&mut builder);
+        }
+    }
+    let is_sound = marks.iter().any(|marks| marks.start)
+        && !(has_accepting && builder.machine() != Machine::Acceptor);
+    is_sound.then_some(())?;
+    marks
+        .iter()
+        .enumerate()
+        .for_each(|(state, marks)| marks.apply(StateId::new(state), &mut builder));
+    Some(read::draft(&top, builder, names, notes, labels))
+}
+
+/// Cuts the text after line breaks.
+fn chunks(mut text: &str, chunk_bytes: usize) -> Vec<&str> {
+    let mut chunks = Vec::new();
+    while let Some(end) =
+        text.as_bytes().get(chunk_bytes..).and_then(|far| memchr::memchr(b'\n', far))
+    {
+        let (chunk, rest) = text.split_at(chunk_bytes + end + 1);
+        chunks.push(chunk);
+        text = rest;
+    }
+    chunks.push(text);
+    chunks
+}
+
+#[inline(always)]
+fn is_name_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.' | b'\'')
+}
+
+#[inline(always)]
+fn after_spaces(text: &str) -> &str {
+    &text[text.bytes().take_while(|&byte| byte == b' ').count()..]
+}
+
+/// Takes the cells of plain rows off the front of a text.
+#[derive(Clone, Copy)]
+struct Cutter {
+    /// What stands between cells, besides any spaces.
+    delimiter: Option<u8>,
+    has_frame: bool,
+    name_column: usize,
+}
+
+impl Cutter {
+    fn new(separator: Separator) -> Option<Self> {
+        Some(match separator {
+            Separator::Spaces => Self { delimiter: None, has_frame: false, name_column: 1 },
+            Separator::Bars => Self { delimiter: Some(b'|'), has_frame: true, name_column: 1 },
+            Separator::Delimiter(sign @ (',' | ';' | '\t')) => {
+                Self { delimiter: Some(sign as u8), has_frame: false, name_column: 0 }
+            }
+            _ => return None,
+        })
+    }
+
+    /// The names and marks of a chunk's rows.
+    fn names(self, chunk: &str) -> Option<Vec<(&str, Marks)>> {
+        let (mut names, mut rest) = (Vec::new(), chunk);
+        while !rest.is_empty() {
+            names.push(self.name(&mut rest)?);
+            rest = memchr::memchr(b'\n', rest.as_bytes()).map_or("", |end| &rest[end + 1..]);
+        }
+        Some(names)
+    }
+
+    #[inline(always)]
+    fn name<'a>(self, rest: &mut &'a str) -> Option<(&'a str, Marks)> {
+        let mut text = after_spaces(if self.has_frame { rest.strip_prefix('|')? } else { rest });
+        let is_quoted = self.has_quotes() && text.starts_with('"');
+        let mut marks = Marks::default();
+        text = &text[usize::from(is_quoted)..];
+        if let Some(after) = text.strip_prefix("->").or_else(|| text.strip_prefix('>')) {
+            (marks.start, text) = (true, after_spaces(after));
+        }
+        if let Some(after) = text.strip_prefix(if self.has_frame { "\\*" } else { "*" }) {
+            (marks.accepting, text) = (true, after_spaces(after));
+        }
+        let name = Self::word(&mut text)?;
+        *rest = if is_quoted { text.strip_prefix('"')? } else { text };
+        (name.starts_with(|c: char| c.is_ascii_alphanumeric() || c == '{')).then_some((name, marks))
+    }
+
+    fn has_quotes(self) -> bool {
+        self.delimiter.is_some() && !self.has_frame
+    }
+
+    /// A name, or a set of names in braces. It may be empty.
+    #[inline(always)]
+    fn word<'a>(rest: &mut &'a str) -> Option<&'a str> {
+        let mut length = rest.bytes().take_while(|&byte| is_name_byte(byte)).count();
+        if let Some(inside) = rest.strip_prefix('{').filter(|inside| !inside.starts_with(',')) {
+            length = inside
+                .bytes()
+                .take_while(|&byte| is_name_byte(byte) || matches!(byte, b',' | b' '))
+                .count()
+                + 2;
+            (rest.as_bytes().get(length - 1) == Some(&b'}')).then_some(())?;
+        }
+        let word;
+        (word, *rest) = rest.split_at(length);
+        Some(word)
+    }
+
+    /// Passes over what stands between two cells.
+    #[inline(always)]
+    fn gap(self, rest: &mut &str) -> Option<()> {
+        let after = after_spaces(rest);
+        *rest = match self.delimiter {
+            Some(delimiter) => after_spaces(after.strip_prefix(char::from(delimiter))?),
+            None => (after.len() < rest.len()).then_some(after)?,
+        };
+        Some(())
+    }
+
+    /// The next cell, which is empty for `-`, and the output after its slash.
+    fn cell<'a>(self, rest: &mut &'a str) -> Option<(&'a str, Option<&'a str>)> {
+        if let Some(after) = rest.strip_prefix('-') {
+            *rest = after;
+            return Some(("", None));
+        }
+        let is_quoted = self.has_quotes() && rest.starts_with('"');
+        *rest = &rest[usize::from(is_quoted)..];
+        let word = Self::word(rest).filter(|word| self.delimiter.is_some() || !word.is_empty())?;
+        let mut output = None;
+        if let Some(after) = rest.strip_prefix('/') {
+            *rest = after;
+            output =
+                Some(Self::word(rest).filter(|output| !output.is_empty() && !word.is_empty())?);
+        }
+        if is_quoted {
+            *rest = rest.strip_prefix('"')?;
+        }
+        (!word.starts_with('\'')).then_some((word, output))
+    }
+
+    /// Passes over the end of a row.
+    #[inline(always)]
+    fn end(self, rest: &mut &str) -> Option<()> {
+        let text = after_spaces(rest);
+        let text = if self.has_frame { text.strip_prefix('|')? } else { text };
+        let text = text.strip_prefix('\r').unwrap_or(text);
+        *rest = if text.is_empty() { text } else { text.strip_prefix('\n')? };
+        Some(())
+    }
+}
+
+struct Parser<'r> {
+    cutter: Cutter,
+    /// Those after the name.
+    columns: &'r [Column],
+    names: &'r NameTable,
+    has_set_names: bool,
+}
+
+/// The rows of one chunk.
+#[derive(Default)]
+struct Rows<'a> {
+    /// Their symbols are labels, or in a Mealy machine indices of `with_outputs`.
+    edges: EdgeList,
+    /// Each edge's target. They are looked up in a loop of their own, where cache misses overlap.
+    targets: Vec<NameKey>,
+    with_outputs: HashMap<(LabelId, &'a str), usize>,
+    /// How many edges have an output.
+    output_count: usize,
+    outputs: Vec<(StateId, &'a str)>,
+}
+
+impl Parser<'_> {
+    /// `first` is the number of the chunk's first state.
+    fn rows<'a>(&self, first: usize, chunk: &'a str) -> Option<Rows<'a>> {
+        let (mut rows, mut rest, mut source) = (Rows::default(), chunk, StateId::new(first));
+        while !rest.is_empty() {
+            self.cutter.name(&mut rest)?;
+            for column in self.columns {
+                self.cutter.gap(&mut rest)?;
+                match column {
+                    Column::Targets(labels) if labels.len() == 1 => {
+                        self.targets(source, labels[0], &mut rest, &mut rows)?
+                    }
+                    Column::Token | Column::MooreOutput => match self.cutter.cell(&mut rest)? {
+                        (text, None) if text.is_empty() || notation::is_nothing(text) => {
+                            (*column == Column::Token).then_some(())?
+                        }
+                        (text, None) => rows.outputs.push((source, text)),
+                        _ => return None,
+                    },
+                    _ => return None,
+                }
+            }
+            self.cutter.end(&mut rest)?;
+            source = StateId::new(source.index() + 1);
+        }
+        for (edge, key) in rows.edges.edges.iter_mut().zip(std::mem::take(&mut rows.targets)) {
+            edge.target = self.names.settled(key).state()?;
+        }
+        [0, rows.edges.edges.len()].contains(&rows.output_count).then_some(rows)
+    }
+
+    #[inline(always)]
+    fn targets<'a>(
+        &self,
+        source: StateId,
+        label: LabelId,
+        rest: &mut &'a str,
+        rows: &mut Rows<'a>,
+    ) -> Option<()> {
+        let mut symbol = SymbolId::new(label.index());
+        if let Some((key, after)) = self.names.split_key(rest.as_bytes())
+            && after.first().is_none_or(|&byte| !is_name_byte(byte) && byte != b'/')
+        {
+            *rest = &rest[rest.len() - after.len()..];
+            rows.add(source, symbol, key);
+            return Some(());
+        }
+        let (text, output) = self.cutter.cell(rest)?;
+        if let Some(output) = output {
+            let count = rows.with_outputs.len();
+            symbol = SymbolId::new(*rows.with_outputs.entry((label, output)).or_insert(count));
+            rows.output_count += 1;
+        }
+        if let Some(target) = self.names.find(text) {
+            rows.add(source, symbol, target.into());
+        } else if !text.is_empty() {
+            let members = text
+                .strip_prefix('{')?
+                .strip_suffix('}')
+                .filter(|_| !self.has_set_names && output.is_none())?;
+            for member in members.split(',').filter(|_| !members.is_empty()) {
+                rows.add(source, symbol, self.names.find(member.trim_ascii())?.into());
+            }
+        }
+        Some(())
+    }
+}
+
+impl Rows<'_> {
+    #[inline(always)]
+    fn add(&mut self, source: StateId, symbol: SymbolId, target: NameKey) {
+        self.edges.push(source, Edge { symbol, target: StateId::NONE });
+        self.targets.push(target);
+    }
+
+    fn add_to(mut self, builder: &mut Builder) {
+        if self.output_count > 0 {
+            let mut pairs: Vec<_> = self.with_outputs.into_iter().collect();
+            pairs.sort_unstable_by_key(|&(_, index)| index);
+            let labels: Vec<_> = pairs
+                .into_iter()
+                .map(|((label, output), _)| builder.with_output(label, output))
+                .collect();
+            self.edges
+                .edges
+                .iter_mut()
+                .for_each(|edge| edge.symbol = SymbolId::new(labels[edge.symbol.index()].index()));
+        }
+        builder.add_edges(self.edges);
+        self.outputs.into_iter().for_each(|(state, output)| builder.set_output(state, output));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::table::read_in_chunks;
+    use crate::format::{Format, write_json};
+
+    /// All that a user can see of a reading.
+    fn outcome(draft: Draft, format: Format) -> Option<(String, Vec<crate::note::Note>)> {
+        let parsed = draft.finish(format, &ReadOptions::default()).ok()?;
+        let mut text = parsed.dialect.as_bytes().to_vec();
+        write_json(&parsed.automaton, &mut text).unwrap();
+        Some((String::from_utf8(text).unwrap(), parsed.notes))
+    }
+
+    /// Holds the chunks to the general reader, and says whether they took the text.
+    fn is_taken(text: &str, format: Format, chunk_bytes: usize) -> bool {
+        let options = ReadOptions::default();
+        let Some(quick) = read(text, Separator::of_format(text, format), chunk_bytes, &options)
+        else {
+            return false;
+        };
+        let general = read_in_chunks(text, format, usize::MAX, &options);
+        let general = general.unwrap_or_else(|error| panic!("{error} in\n{text}")).remove(0);
+        assert_eq!(outcome(quick, format), outcome(general, format), "{text}");
+        true
+    }
+
+    fn random_table(random: &mut fastrand::Rng) -> (String, Format) {
+        let (format, between, frame) = [
+            (Format::Text, "  ", ""),
+            (Format::Csv, ",", ""),
+            (Format::Csv, "\t", ""),
+            (Format::Markdown, " | ", "|"),
+        ][random.usize(..4)];
+        let (count, prefix) = (random.usize(1..120), ["q", "", "s_"][random.usize(..3)]);
+        let sort = ["dfa", "nfa", "mealy", "(output)", "(token)"][random.usize(..5)];
+        let has_column = sort.starts_with('(');
+        let line = |cells: Vec<String>| format!("{frame}{}{frame}\n", cells.join(between));
+        let mut text = line(
+            ["state", "a", "b"]
+                .into_iter()
+                .chain(has_column.then_some(sort))
+                .map(String::from)
+                .collect(),
+        );
+        text += if format == Format::Markdown { "|---|---|---|\n" } else { "" };
+        for state in 0..count {
+            let accepts = matches!(sort, "dfa" | "nfa" | "(token)") && random.bool();
+            let star = if format == Format::Markdown { "\\*" } else { "*" };
+            let mut cells = vec![format!(
+                "{}{}{prefix}{state}",
+                if state == 0 { "-> " } else { "" },
+                if accepts { star } else { "" }
+            )];
+            for _ in 0..2 {
+                let [one, other] = [(); 2].map(|()| format!("{prefix}{}", random.usize(..count)));
+                cells.push(match sort {
+                    _ if random.usize(..5) == 0 => "-".into(),
+                    "nfa" => format!("{{{one}, {other}}}"),
+                    "mealy" => format!("{one}/{}", random.usize(..3)),
+                    _ => one,
+                });
+            }
+            cells.extend(has_column.then(|| {
+                if accepts || sort == "(output)" {
+                    format!("T{}", random.usize(..3))
+                } else {
+                    "-".into()
+                }
+            }));
+            text += &line(cells);
+        }
+        (text, format)
+    }
+
+    #[test]
+    fn plain_tables_are_taken_and_read_the_same() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..200 {
+            let (text, format) = random_table(&mut random);
+            assert!(is_taken(&text, format, random.usize(1..300)), "{text}");
+        }
+    }
+
+    #[test]
+    fn damaged_tables_are_given_up_or_read_the_same() {
+        let mut random = fastrand::Rng::with_seed(2);
+        let mut taken = 0;
+        for _ in 0..1000 {
+            let (mut text, format) = random_table(&mut random);
+            let at = random.usize(..text.len());
+            let damage = ["", ",", "\"", "{", "}", " ", "1", "*", "\n", "-", "/", "#", "'", ">"]
+                [random.usize(..14)];
+            text.replace_range(at..at + random.usize(..2), damage);
+            taken += usize::from(is_taken(&text, format, random.usize(1..300)));
+        }
+        assert!((50..950).contains(&taken), "{taken}");
+    }
+}

@@ -1,0 +1,114 @@
+//! Tables that are turned another way, or that say more than their transitions.
+
+use crate::common::{assert_contains, info, pipe};
+use crate::reading::{DFA, all_read_as, notes};
+
+#[test]
+fn states_may_be_the_columns() {
+    all_read_as(
+        DFA,
+        &[
+            ",->p,*q\na,q,p\nb,,q",
+            "My DFA\n\n   -> p  * q\na  q  p\nb  -  q",
+            "| δ | →p | q* |\n|-|-|-|\n| a | q | p |\n| b | - | q |",
+            "state;p;q\na;q;p\nb;-;q\nstart;yes;no\nfinal;no;yes",
+            "start: p\n;;F\n;p;q\na;q;p\nb;;q",
+        ],
+    );
+    let moore = "   state  a   (output)\n-> q0     q1  x\n   q1     q1  y\n";
+    all_read_as(
+        moore,
+        &[";x;y\n;q0;q1\na;q1;q1", ",q0/x,q1/y\na,q1,q1", ",q0,q1\na,q1,q1\noutput,x,y"],
+    );
+    assert_contains(
+        &pipe(",->p,*q\na,q,p\nb,r,q", &["info"]).error(),
+        "3:3: state \"r\" has no row",
+    );
+}
+
+#[test]
+fn the_names_may_stand_in_any_column() {
+    all_read_as(
+        DFA,
+        &[
+            "a b state\nq - ->p\np q *q",
+            "a b\nq - -> p\np q * q",
+            "a,b,\nq,,>p\np,q,*q",
+            "NFA states;DFA state;a;b\n{1,2};->p;q;\n{3};*q;p;q",
+        ],
+    );
+    // Read as it stands, this would be a table too: its first column has each state once.
+    assert_eq!(crate::plain("a,b,state\nq,p,>p\np,q,*q"), DFA.replace("q  -", "q  p"));
+}
+
+#[test]
+fn remarks_and_roles_are_no_symbols() {
+    all_read_as(
+        DFA,
+        &[
+            "state,a,b,comment\n>p,q,,even\n*q,p,q,",
+            "state,so far,a,b\n>p,an even count,q,\n*q,an odd count,p,q",
+            "state,a,b\n>p,q,,we start here\n*q,p,q",
+            "state a b meaning\n->p q - an even count\n*q p q odd",
+            "a b\n->p q - # the start\n*q p q",
+            "Estado,a,b,Tipo\np,q,,inicial\nq,p,q,final",
+            "Zustand,a,b,Startzustand,Endzustand\np,q,,ja,nein\nq,p,q,nein,ja",
+            "Estado inicial: p\nEstados finales: q\n  a b\np q -\nq p q",
+            "Q,a,b\n-p,q,\n+q,p,q",
+        ],
+    );
+    assert_contains(&notes("state,a,note\n>*p,p,mine"), "the column \"note\" is taken for remarks");
+    assert_eq!(info("state,a,note\n>*p,p,p")["symbols"], 2);
+    assert_contains(&pipe("state,a,coin\n>*p,p,pp q", &["info"]).error(), "has no row");
+}
+
+#[test]
+fn marks_that_disagree_are_never_merged() {
+    let star_is_start = "name final? a b\n* p False q -\nq True p q";
+    all_read_as(DFA, &[star_is_start]);
+    assert_contains(&notes(star_is_start), "taken for the start (override with --start STATE)");
+    for table in ["state,a,final\n>p,q,no\n*q,p,no", "start: q\na\n->p q\n*q p", "a\n->p *p\n*q p"]
+    {
+        assert_contains(&pipe(table, &["info"]).error(), "mark");
+    }
+}
+
+#[test]
+fn a_page_may_have_several_tables() {
+    let table = "| δ | a | b |\n|-|-|-|\n| →p | q | - |\n| *q | p | q |\n";
+    let runs = "| Word | Result |\n|-|-|\n| a | Accepted |\n";
+    all_read_as(DFA, &[&format!("{runs}\nText.\n\n{table}\nAccepted: a, ab\n")]);
+    let two = format!("{}\n{table}", table.replace(" b ", " c "));
+    assert_eq!(pipe(&two, &["convert", "--to", "text", "--machine", "2"]).yes(), DFA);
+    assert_contains(
+        &pipe(two.replacen("| - |", "| r |", 1), &["info"]).error(),
+        "\"r\" has no row",
+    );
+}
+
+#[test]
+fn stacks_and_tapes_are_refused_by_name() {
+    for (table, name) in [
+        ("| δ | a | B |\n|-|-|-|\n| →p | (p, b, R) | (q, B, L) |\n| *q | - | - |", "Turing"),
+        ("state;a,Z;b,A\n->p;(p, AZ);(q, ε)\n*q;;", "pushdown"),
+        ("A Büchi automaton for GF a\nstate a\n->*p p", "Büchi"),
+    ] {
+        assert_contains(&pipe(table, &["info"]).error(), name);
+    }
+}
+
+#[test]
+fn epsilon_and_wildcards_are_decided_by_the_other_headings() {
+    assert_eq!(info("δ α ε\n->*p p p")["kind"], "dfa");
+    assert_eq!(info("state α ε\n->*p {p} {q}\nq - -")["kind"], "nfa");
+    let capital = "a b E\n->p - - {p, q}\n*q q q -";
+    assert_contains(&notes(capital), "--epsilon E");
+    let settled = pipe(capital, &["convert", "--to", "text", "--strict", "--epsilon", "E"]).yes();
+    assert_contains(&settled, "ε");
+    let other = "δ,a,b,other\n->p,q,,p\n*q,,,";
+    assert_eq!(
+        crate::plain(other),
+        "   state  a  b  <other>\n-> p      q  -  p\n  *q      -  -  -\n"
+    );
+    assert_eq!(info("δ digit other\n->*p p p")["symbols"], 2);
+}
