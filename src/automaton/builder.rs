@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::label_table::LabelTable;
+use super::label_table::{LabelTable, label_of, with_defaults};
 use super::weights::PendingWeights;
-use super::{Alphabet, Automaton, Color, Edge, EdgeList, Graph, Interner, Label, LabelId, Lists};
+use super::{Automaton, Color, Edge, EdgeList, Graph, Interner, Label, LabelId, Lists};
 use super::{Entry, Machine, Names, StateId, SymbolId, Weight, rows};
 use crate::error::{Error, Result};
 use crate::limits::{Limit, Limits};
@@ -320,10 +320,6 @@ fn renumbered(removed: &[StateId], node: StateId) -> Option<StateId> {
     removed.binary_search(&node).err().map(|gone| StateId::new(node.index() - gone))
 }
 
-fn label_of(edge: &Edge) -> LabelId {
-    LabelId::new(edge.symbol.index())
-}
-
 fn check_outputs(
     rows: &Lists<Edge>,
     labels: &LabelTable,
@@ -344,42 +340,4 @@ fn check_outputs(
             "give every transition both, or discard the outputs with `language_only`",
         )),
     }
-}
-
-/// Like [`rows::relabelled`], but a default edge takes only the inputs that its row leaves free.
-fn with_defaults(
-    rows: &Lists<Edge>,
-    labels: &LabelTable,
-    alphabet: &Alphabet,
-    symbols: &Lists<SymbolId>,
-    limits: &Limits,
-) -> Result<Lists<Edge>> {
-    let mut taken_by = vec![usize::MAX; alphabet.inputs().len()];
-    let mut result = Lists::default();
-    let mut edges = Vec::new();
-    for (state, row) in rows.iter().enumerate() {
-        for is_default in [false, true] {
-            for edge in row.iter().filter(|edge| labels.is_default(label_of(edge)) == is_default) {
-                if edge.symbol == SymbolId::EPSILON {
-                    edges.push(*edge);
-                    continue;
-                }
-                for &symbol in &symbols[edge.symbol.index()] {
-                    let taken_by = &mut taken_by[alphabet.input(symbol).index()];
-                    if !is_default || *taken_by != state {
-                        edges.push(Edge { symbol, ..*edge });
-                    }
-                    if !is_default {
-                        *taken_by = state;
-                    }
-                }
-                limits.check_growth(
-                    result.items().len() + edges.len(),
-                    "filling in the default edges",
-                )?;
-            }
-        }
-        result.push(edges.drain(..));
-    }
-    Ok(rows::sorted(result))
 }

@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use super::alphabet::Usage;
 use super::ids::id;
-use super::{Alphabet, Interner, Label, Lists, SymbolId};
+use super::{Alphabet, Edge, Interner, Label, Lists, SymbolId, rows};
 use crate::error::Result;
 use crate::limits::Limits;
 
@@ -114,4 +114,47 @@ impl LabelTable {
         let has_pairs = self.labels.iter().any(|label| matches!(label, Label::Pair(_)));
         Alphabet::new(&self.labels, &usages, has_pairs, limits)
     }
+}
+
+/// Until the alphabet is known, an edge holds a label in place of its symbol.
+pub(super) fn label_of(edge: &Edge) -> LabelId {
+    LabelId::new(edge.symbol.index())
+}
+
+/// Like [`rows::relabelled`], but a default edge takes only the inputs that its row leaves free.
+pub(super) fn with_defaults(
+    rows: &Lists<Edge>,
+    labels: &LabelTable,
+    alphabet: &Alphabet,
+    symbols: &Lists<SymbolId>,
+    limits: &Limits,
+) -> Result<Lists<Edge>> {
+    let mut taken_by = vec![usize::MAX; alphabet.inputs().len()];
+    let mut result = Lists::default();
+    let mut edges = Vec::new();
+    for (state, row) in rows.iter().enumerate() {
+        for is_default in [false, true] {
+            for edge in row.iter().filter(|edge| labels.is_default(label_of(edge)) == is_default) {
+                if edge.symbol == SymbolId::EPSILON {
+                    edges.push(*edge);
+                    continue;
+                }
+                for &symbol in &symbols[edge.symbol.index()] {
+                    let taken_by = &mut taken_by[alphabet.input(symbol).index()];
+                    if !is_default || *taken_by != state {
+                        edges.push(Edge { symbol, ..*edge });
+                    }
+                    if !is_default {
+                        *taken_by = state;
+                    }
+                }
+                limits.check_growth(
+                    result.items().len() + edges.len(),
+                    "filling in the default edges",
+                )?;
+            }
+        }
+        result.push(edges.drain(..));
+    }
+    Ok(rows::sorted(result))
 }

@@ -199,8 +199,19 @@ impl<'a> Runner<'a> {
         edge
     }
 
+    /// The least weight of a word that is accepted.
     fn weight(&self, word: &[Option<InputId>]) -> Option<Weight> {
-        self.automaton.weights()?;
+        let (weights, graph) = (self.automaton.weights()?, self.automaton.graph());
+        if self.stepper.is_none() {
+            let (mut state, mut sum) = (self.start[0], 0.0);
+            for &input in word {
+                let edge = self.automaton.edge_on(state, input?)?;
+                let index = graph.row(state).binary_search(&edge).ok()?;
+                sum += f64::from(weights.row(graph, state)[index].value());
+                state = edge.target;
+            }
+            return Weight::new((sum + f64::from(weights.finals[state.index()].value())) as f32);
+        }
         let alphabet = self.automaton.alphabet();
         let follow = |position: usize, symbol| {
             let fits = word.get(position) == Some(&Some(alphabet.input(symbol)));

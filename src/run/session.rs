@@ -50,7 +50,8 @@ impl Default for RunOptions {
 pub struct RunResult<'t> {
     /// The word's symbols.
     pub word: Vec<&'t str>,
-    /// Whether any machine accepts it, with its outputs and its least weight.
+    /// Whether any machine accepts it, and its least weight. The outputs are those of the lookup,
+    /// or else of the first machine that accepts.
     pub outcome: Outcome,
     /// If the word was taken as a transducer's input, the outputs in full.
     pub lookup: Option<Lookup>,

@@ -21,7 +21,7 @@ fn assert_guessed(text: &str, settling: &[&str], alphabet: &[&str]) {
 
 #[test]
 fn the_letter_epsilon_is_judged_by_the_whole_file() {
-    assert_sure("0 1 ε\n1 2 a\n2\n", &[], &["a"]);
+    assert_guessed("0 1 ε\n1 2 a\n2\n", &["--epsilon", "ε"], &["a"]);
     assert_sure("0\t1\tε\t<n>\t0.000000\t\n1\t0.000000\n", &[], &["ε:<n>"]);
     assert_sure("0\t1\tε\tε\n1\t2\ta\t@0@\n2\n", &[], &["\\ε", "a:ε"]);
     assert_sure("0\t1\tμ\tμ\t0.000000\n1\t2\tε\tε\t0.000000\n2\t0.000000\n", &[], &["ε", "μ"]);
@@ -104,7 +104,8 @@ fn blanks_in_symbols_are_kept_or_dropped_aloud() {
 fn a_file_that_does_not_begin_with_state_zero_starts_as_its_tool_would() {
     for (text, start, is_guess) in [
         ("1\t0\t4\t4\t0.015625\n0\n", "1", false),
-        ("1\t0\t4\t4\t0.015625\n0\t0.000000\n", "1", true),
+        ("1\t0\t4\t4\t0.015625\n0\t0.046875\n", "1", true),
+        ("1\t0\ta\ta\t0.000000\n0\t0.000000\n", "0", true),
         ("1\t2\ta\t@0@\n0\t1\tb\tb\n2\n", "0", true),
     ] {
         assert_eq!(as_json(text, &[])["start"], start, "{text:?}");

@@ -29,7 +29,7 @@ fn a_file_comes_back_in_its_own_columns() {
         "0\t1\t1\t0.1\n1\t2\t2\n2\t-3\n",
         "0\t1\t1\t1\t0.1\n1\t2\t2\t2\n2\n",
         "0\t1\ta\t<eps>\t2\n1\n",
-        "0\t1\ta\t@0@\t2.500000\n1\t0.000000\n",
+        "0\t1\ta\t@0@\t-2.050000\n1\t0.000001\n",
         // Without their points, these would be an output and a state.
         "0\t1\t1\t2.0\n1\n",
         "0\t1\t1\n1\t1.0\n",

@@ -2,20 +2,27 @@
 
 use std::fmt::Write;
 
-use dfamin::{Automaton, Difference, ReadOptions};
+use dfamin::{Difference, ReadOptions};
 
 use crate::common::Folder;
 
 const PAIR_COUNT: usize = 400;
 
-/// Runs foma's commands, and gives the answers of its `test` commands.
-fn verdicts(folder: &Folder, script: &str) -> Vec<bool> {
+/// Runs foma's commands. Each script gets a process of its own, since foma 0.10 may crash on
+/// whatever follows a test.
+fn foma(folder: &Folder, script: &str) -> String {
     folder.write("script.foma", script);
-    let log = folder.shell("foma -q -f script.foma").yes();
-    log.lines()
-        .filter(|line| line.ends_with("(1 = TRUE, 0 = FALSE)"))
-        .map(|it| it.starts_with('1'))
-        .collect()
+    folder.shell("foma -q -f script.foma").yes()
+}
+
+/// foma's verdict on the two machines that the commands make.
+fn are_equivalent(folder: &Folder, commands: &str) -> bool {
+    let log = foma(folder, &format!("{commands}\ntest equivalent\n"));
+    match log.lines().last() {
+        Some("1 (1 = TRUE, 0 = FALSE)") => true,
+        Some("0 (1 = TRUE, 0 = FALSE)") => false,
+        _ => panic!("foma gave no verdict:\n{log}"),
+    }
 }
 
 struct Random(u64);
@@ -63,7 +70,7 @@ impl Random {
     /// Two expressions that are often the same relation over different alphabets, or nearly so.
     fn pair(&mut self) -> [String; 2] {
         let first = self.expression(2);
-        let second = match self.below(6) {
+        let second = match self.below(7) {
             0 => self.expression(2),
             1 => first.replacen("(->)", "->", 1).replacen("?:a", "b:a", 1),
             2 => format!("{first} | {}", self.expression(0)),
@@ -72,15 +79,15 @@ impl Random {
                 .replace("?:a", "[?:a | e:a]")
                 .replace("0:?", "[0:? | 0:e]"),
             4 => format!("[? | e]* .o. {first}"),
+            5 => format!("{first} | [a:0 0:b]"),
             _ => format!("{first} | [f ?* .o. {first}]"),
         };
         [first, second]
     }
 }
 
-/// foma's commands that answer, for one file, whether it rejects the word as pairs, and whether it
-/// fails to map the word's input to its output.
-fn word_tests(file: &str, found: &Difference) -> String {
+/// Whether the file accepts the word as pairs, and whether it maps the word's input to its output.
+fn judge_word(folder: &Folder, file: &str, found: &Difference) -> [bool; 2] {
     let side = |text: &str| if text == "ε" { "0".to_owned() } else { format!("\"{text}\"") };
     let pairs = found.word.iter().map(|pair| pair.split_once(':').unwrap_or((pair, pair)));
     let (mut word, mut input, mut output) = (String::new(), String::new(), String::new());
@@ -89,59 +96,46 @@ fn word_tests(file: &str, found: &Difference) -> String {
         write!(input, " {read}").unwrap();
         write!(output, " {written}").unwrap();
     }
-    // foma's `test null` crashes on an empty machine, so it is asked whether a union adds nothing.
-    let is_empty = |machine| {
-        format!("regex [{machine}] | y y y;\nregex y y y;\ntest equivalent\nclear stack\n")
-    };
-    let tests =
-        [format!("T & [0{word}]"), format!("[0{input}] .o. T .o. [0{output}]")].map(is_empty);
-    format!("read att {file}\ndefine T\n{}", tests.concat())
+    // foma's `test null` crashes on an empty machine, so it is asked whether a union adds anything.
+    [format!("T & [0{word}]"), format!("[0{input}] .o. T .o. [0{output}]")].map(|machine| {
+        let commands = format!(
+            "read att {file}\ndefine T\nregex [{machine}] | {{yyyyyy}};\nregex {{yyyyyy}};"
+        );
+        !are_equivalent(folder, &commands)
+    })
 }
 
 #[test]
 #[ignore = "needs foma; .ci/run installs it"]
 fn foma_confirms_every_verdict_and_every_word() {
+    const FILES: [&str; 2] = ["first.att", "second.att"];
     let (folder, mut random) = (Folder::new(), Random(1));
-    let expressions: Vec<_> = (0..PAIR_COUNT).map(|_| random.pair()).collect();
-    let files = |pair: usize| [format!("{pair}a.att"), format!("{pair}b.att")];
-    let mut script = String::new();
-    for (pair, both) in expressions.iter().enumerate() {
-        // The `x` keeps the language from being empty, which foma cannot read back.
-        for (expression, file) in both.iter().zip(files(pair)) {
-            writeln!(script, "regex [{expression}] | x;\nwrite att {file}\nclear stack").unwrap();
-        }
-        let [first, second] = files(pair);
-        writeln!(script, "read att {first}\nread att {second}\ntest equivalent\nclear stack")
-            .unwrap();
-    }
-    let equivalent = verdicts(&folder, &script);
-    assert_eq!(equivalent.len(), PAIR_COUNT);
-
     let mut options = ReadOptions::default();
     options.strict = true;
-    let read = |file: String| -> Automaton {
-        dfamin::read_file(folder.path(&file), &options).unwrap().automaton
-    };
-    let (mut script, mut differences) = (String::new(), Vec::new());
-    for (pair, both) in expressions.iter().enumerate() {
-        let [first, second] = files(pair).map(read);
-        let found = dfamin::difference(&first, &second, &Default::default()).unwrap();
-        assert_eq!(found.is_none(), equivalent[pair], "{both:?}: {found:?}");
-        if let Some(found) = found {
-            script.extend(files(pair).map(|file| word_tests(&file, &found)));
-            differences.push((both, found));
+    let (mut differing, mut differing_as_pairs) = (0, 0);
+    for both in (0..PAIR_COUNT).map(|_| random.pair()) {
+        // The `x` keeps the language from being empty, which foma cannot read back.
+        for (expression, file) in both.iter().zip(FILES) {
+            foma(&folder, &format!("regex [{expression}] | x;\nwrite att {file}\n"));
         }
-    }
-    assert!((100..300).contains(&differences.len()), "{} pairs differ", differences.len());
-    let answers = verdicts(&folder, &script);
-    assert_eq!(answers.len(), 4 * differences.len());
-    for ((both, found), answers) in differences.iter().zip(answers.chunks(4)) {
-        assert_ne!(answers[0], answers[2], "{both:?}: {found:?}");
-        assert_eq!([!answers[0], !answers[2]], [found.first.accepted, found.second.accepted]);
+        let [first, second] =
+            FILES.map(|file| dfamin::read_file(folder.path(file), &options).unwrap().automaton);
+        let found = dfamin::difference(&first, &second, &Default::default()).unwrap();
+        let is_equivalent = are_equivalent(&folder, "read att first.att\nread att second.att");
+        assert_eq!(found.is_none(), is_equivalent, "{both:?}: {found:?}");
+        let Some(found) = found else { continue };
+
+        let [[first_accepts, first_maps], [second_accepts, second_maps]] =
+            FILES.map(|file| judge_word(&folder, file, &found));
+        assert_ne!(first_accepts, second_accepts, "{both:?}: {found:?}");
+        assert_eq!([first_accepts, second_accepts], [found.first.accepted, found.second.accepted]);
         let only_as_pairs = found.mapping.as_ref().is_some_and(|mapping| mapping.only_as_pairs);
-        assert_eq!(answers[1] == answers[3], only_as_pairs, "{both:?}: {found:?}");
+        assert_eq!(first_maps == second_maps, only_as_pairs, "{both:?}: {found:?}");
+        differing += 1;
+        differing_as_pairs += usize::from(only_as_pairs);
     }
-    println!("{} of {PAIR_COUNT} pairs differ", differences.len());
+    println!("{differing} of {PAIR_COUNT} pairs differ, {differing_as_pairs} only as pairs");
+    assert!((100..300).contains(&differing) && differing_as_pairs > 0);
 }
 
 #[test]
@@ -160,10 +154,10 @@ fn foma_finds_our_minimal_machine_equal_to_its_own() {
         r#"["@P.X.a@" a | b] "@R.X@""#,
     ] {
         let save = "write att theirs.att";
-        verdicts(&folder, &format!("set minimal OFF\nregex {expression};\n{save}\n"));
+        foma(&folder, &format!("set minimal OFF\nregex {expression};\n{save}\n"));
         folder.shell("dfamin minimize --partial theirs.att -o ours.att").yes();
-        let script = format!("regex {expression};\nread att ours.att\ntest equivalent\n");
-        assert_eq!(verdicts(&folder, &script), [true], "{expression}\n{}", folder.read("ours.att"));
+        let script = format!("regex {expression};\nread att ours.att");
+        assert!(are_equivalent(&folder, &script), "{expression}\n{}", folder.read("ours.att"));
     }
 }
 
@@ -172,6 +166,6 @@ fn foma_finds_our_minimal_machine_equal_to_its_own() {
 fn foma_takes_a_pattern_that_we_write() {
     let folder = Folder::new();
     folder.shell("dfamin minimize 'regex:(aa|b)*a[0 ]' -o ours.att --att-style foma").yes();
-    let script = "regex [a a|b]* a [%0|\" \"];\nread att ours.att\ntest equivalent\n";
-    assert_eq!(verdicts(&folder, script), [true]);
+    let script = "regex [a a|b]* a [%0|\" \"];\nread att ours.att";
+    assert!(are_equivalent(&folder, script));
 }

@@ -17,7 +17,7 @@ pub(super) struct Conventions {
     pub is_certain: bool,
     /// Whether the lines are those of `lt-print`, without its option for HFST's escapes.
     pub is_lttoolbox: bool,
-    /// Whether every weight is written as HFST would.
+    /// Whether the weights look like HFST's, if not beyond doubt.
     has_hfst_weights: bool,
 }
 
@@ -30,8 +30,10 @@ impl Conventions {
         let has_six_decimals =
             all(|arc| arc.output.and(arc.weight).is_some_and(weight::has_six_decimals));
         let mut firsts = lines.sections().filter_map(|section| section.first_accepting);
-        let has_hfst_weights = has_six_decimals && firsts.all(|first| first.has_six_decimals);
-        // These tools print their states in order, so a file that starts elsewhere is not theirs.
+        let has_six_in_finals = firsts.clone().all(|first| first.has_six_decimals);
+        // OpenFst's weights may have six decimals by chance, but it never pads them with zeros.
+        let is_padded = firsts.any(|first| first.ends_in_zero)
+            || arcs.iter().any(|arc| arc.weight.is_some_and(|text| text.ends_with('0')));
         let starts_at_zero =
             lines.sections().filter_map(Section::first_state).all(|it| it.index() == 0);
         let has_foma_mark = has_label(|it| matches!(it, FOMA_EPSILON | IDENTITY | UNKNOWN | " "));
@@ -40,7 +42,7 @@ impl Conventions {
         } else if !has_outputs {
             None
         } else if has_label(spelling::has_escapes)
-            || (has_hfst_weights && starts_at_zero)
+            || (has_six_decimals && has_six_in_finals && is_padded)
             || (has_six_decimals && has_foma_mark)
         {
             Some(AttStyle::Hfst)
@@ -65,7 +67,7 @@ impl Conventions {
             is_lttoolbox: has_six_decimals
                 && all(|arc| arc.ends_in_tab)
                 && !has_label(spelling::has_escapes),
-            has_hfst_weights,
+            has_hfst_weights: has_six_decimals && (has_six_in_finals || is_padded),
         }
     }
 

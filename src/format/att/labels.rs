@@ -128,8 +128,8 @@ impl Labels {
     /// Whether all outputs are numbers such as `1.5`, which pass for weights without a fifth column.
     pub(super) fn outputs_look_like_weights(&self) -> bool {
         let pairs = self.pairs.items();
-        pairs.iter().all(|[_, output]| weight::is_usual(output))
-            && pairs.iter().any(|[input, output]| input != output && numeral(output).is_none())
+        pairs.iter().any(|[input, output]| input != output && numeral(output).is_none())
+            && pairs.iter().all(|[_, output]| weight::is_usual(output))
     }
 
     /// What follows the target on each line of each symbol, up to `ending`. Epsilon's is last.

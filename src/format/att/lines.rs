@@ -48,6 +48,7 @@ pub(super) struct FirstLine {
 pub(super) struct FirstAccepting {
     pub arcs_before: usize,
     pub has_six_decimals: bool,
+    pub ends_in_zero: bool,
 }
 
 impl Section {

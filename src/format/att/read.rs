@@ -83,7 +83,9 @@ fn style_to_keep(
     let is_weighted = has_arc_weights || lines.sections().any(|it| !it.final_weights.is_empty());
     let is_acceptor = symbols.iter().all(|[input, output]| input == output);
     let has_digit_zero = options.zero.is_none() && symbols.iter().any(|[input, _]| input == "0");
-    if !lines.ended.is_empty() || (is_acceptor && is_weighted && !options.language_only) {
+    if symbols.iter().flatten().any(|symbol| symbol.contains(' ')) {
+        AttStyle::Hfst
+    } else if !lines.ended.is_empty() || (is_acceptor && is_weighted && !options.language_only) {
         AttStyle::OpenfstPairs
     } else if is_acceptor && has_digit_zero && !conventions.is_certain && arcs.len() == 2 {
         // Four columns of bits are foma's, which cannot read three.

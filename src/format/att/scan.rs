@@ -181,6 +181,7 @@ impl Lines {
                 section.first_accepting.get_or_insert(FirstAccepting {
                     arcs_before: section.arcs.edges.len(),
                     has_six_decimals: weight::has_six_decimals(written),
+                    ends_in_zero: written.ends_with(b"0"),
                 });
                 section.has_decimal_final |= written.contains(&b'.');
                 section.accept(state, value);

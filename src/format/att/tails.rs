@@ -37,7 +37,12 @@ pub(super) fn cut_weight<'t>(tail: &'t [u8], key: &mut Vec<u8>) -> Option<(Weigh
     if before.trim_ascii() == text {
         return None;
     }
-    let stand_in: &[u8] = if weight::has_six_decimals(text) { b"0.500000" } else { b"0.5" };
+    // It keeps the form of the weight, which tells the tools apart.
+    let stand_in: &[u8] = match (weight::has_six_decimals(text), text.ends_with(b"0")) {
+        (true, true) => b"0.500000",
+        (true, false) => b"0.015625",
+        (false, _) => b"0.5",
+    };
     key.clear();
     [CUT, before, stand_in, after].iter().for_each(|part| key.extend_from_slice(part));
     Some((value, text))

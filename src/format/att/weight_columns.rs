@@ -1,7 +1,5 @@
 //! Writes the weights at the ends of lines, so that they are read back as weights.
 
-use std::io::Write;
-
 use super::labels::Labels;
 use super::style::AttStyle;
 use crate::automaton::{Automaton, StateId, Weight, Weights};
@@ -43,9 +41,8 @@ impl<'a> WeightColumns<'a> {
         let weights = automaton.weights()?;
         let mut adapted = |text| notes.push(Note::new(NoteKind::Adapted, text));
         if labels.style == AttStyle::Hfst {
-            let is_rounded = |weight: &Weight| {
-                ((f64::from(weight.value()) * 1e6).round() / 1e6) as f32 != weight.value()
-            };
+            let is_rounded =
+                |weight: &Weight| (millionths(weight.value()) / 1e6) as f32 != weight.value();
             if weights.edges.iter().chain(&weights.finals).any(is_rounded) {
                 adapted(
                     "weights are rounded to six decimals, as HFST writes them; `att_style = openfst` keeps every digit",
@@ -87,10 +84,35 @@ impl<'a> WeightColumns<'a> {
 fn end_line(weight: Weight, notation: Notation, text: &mut Vec<u8>) {
     let value = weight.value();
     match notation {
-        Notation::Shortest if value == 0.0 => writeln!(text),
-        Notation::WithPoint if value.fract() == 0.0 => writeln!(text, "\t{value}.0"),
-        Notation::Shortest | Notation::WithPoint => writeln!(text, "\t{value}"),
-        Notation::SixDecimals => writeln!(text, "\t{value:.6}"),
+        Notation::Shortest if value == 0.0 => {}
+        Notation::SixDecimals => push_six_decimals(value, text),
+        Notation::Shortest | Notation::WithPoint => {
+            text.push(b'\t');
+            // This finds the shortest digits several times as fast as the standard library does.
+            serde_json::to_writer(&mut *text, &value).expect("writing to memory does not fail");
+            if notation == Notation::Shortest && text.ends_with(b".0") {
+                text.truncate(text.len() - 2);
+            }
+        }
     }
-    .expect("writing to memory does not fail");
+    text.push(b'\n');
+}
+
+/// The weight in millionths, which is exact before it is rounded.
+fn millionths(value: f32) -> f64 {
+    (f64::from(value) * 1e6).round_ties_even()
+}
+
+fn push_six_decimals(value: f32, text: &mut Vec<u8>) {
+    const MILLION: u64 = 1_000_000;
+    let millionths = millionths(value);
+    if millionths.abs() > 1e18 {
+        return text.extend(format!("\t{value:.6}").bytes());
+    }
+    text.extend_from_slice(if millionths < 0.0 { b"\t-" } else { b"\t" });
+    let (count, mut digits) = (millionths.abs() as u64, itoa::Buffer::new());
+    text.extend_from_slice(digits.format(count / MILLION).as_bytes());
+    text.push(b'.');
+    // The leading 1 keeps the zeros after it.
+    text.extend_from_slice(&digits.format(MILLION + count % MILLION).as_bytes()[1..]);
 }
