@@ -198,10 +198,11 @@ fn in_brackets(inside: &str) -> Option<(CharSet, Likelihood)> {
     // `[valid]` and `[x > 0]` are guards.
     let is_guard = pieces.len() == 1 && count > 2 && members.trim().contains(' ');
     let is_possible = set.len() == count && (is_ordered || has_sign) && !is_guard;
-    let likelihood = match () {
-        () if is_likely && !(is_guard && members.contains(['<', '>', '='])) => Likelihood::Likely,
-        () if is_possible => Likelihood::Possible,
-        () => return None,
+    let is_comparison = is_guard && members.contains(['<', '>', '=']);
+    let likelihood = if is_likely && !is_comparison {
+        Likelihood::Likely
+    } else {
+        is_possible.then_some(Likelihood::Possible)?
     };
     Some((if negated.is_some() { set.complement() } else { set }, likelihood))
 }

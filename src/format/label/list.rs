@@ -75,17 +75,16 @@ pub(super) fn between_others(line: &str) -> Option<Vec<&str>> {
         let is_set = !inside.contains(['{', '}']) && items.iter().all(|it| !it.trim().is_empty());
         return (is_set && items.len() > 1).then_some(items);
     }
-    let is_short = |item: &str| only_char(item).is_some_and(char::is_alphanumeric);
-    let is_whole = |item: &str| !item.is_empty() && !item.ends_with(['*', '+', '?']);
-    let is_item = |item: &str| only_char(item).is_some() || is_whole(item);
-    let tests: [(&str, &dyn Fn(&str) -> bool); 5] =
-        [("|", &is_item), ("∪", &is_item), (" or ", &is_short), (";", &is_short), ("+", &is_short)];
-    tests.into_iter().filter(|(separator, _)| line.contains(separator)).find_map(
-        |(separator, test)| {
-            let items = split_outside(line, separator);
-            (items.len() > 1 && items.iter().all(|item| test(item))).then_some(items)
-        },
-    )
+    ["|", "∪", " or ", ";", "+"].into_iter().filter(|it| line.contains(it)).find_map(|separator| {
+        let is_union = ["|", "∪"].contains(&separator);
+        let is_item = |item: &&str| match only_char(item) {
+            Some(character) => is_union || character.is_alphanumeric(),
+            // An item that ends in an operator belongs to a regular expression.
+            None => is_union && !item.is_empty() && !item.ends_with(['*', '+', '?']),
+        };
+        let items = split_outside(line, separator);
+        (items.len() > 1 && items.iter().all(is_item)).then_some(items)
+    })
 }
 
 /// Splits at each separator that is neither escaped, in quotes nor in brackets.

@@ -74,10 +74,9 @@ fn outputs_beside_accepting(example: &Phrase<'_>) -> Fault {
     Fault { index: example.index, error: error.of_kind(ErrorKind::Ambiguous) }
 }
 
-/// The inputs and the output of each `input/output` in a line.
-fn moves<'t>(line: &Phrase<'t>, context: &Context<'_>) -> Result<Vec<(&'t str, &'t str)>, Fault> {
-    let Phrase { index, input: text, .. } = *line;
-    let (inputs, rest) = cut_outside_class(text).ok_or_else(|| {
+impl Fault {
+    /// For a label of a Mealy machine that has no slash.
+    pub(crate) fn lacking_output(index: usize, text: &str) -> Self {
         let error = Error::input(
             format!(
                 "this is read as a Mealy machine, but the label {} is not input/output",
@@ -86,8 +85,15 @@ fn moves<'t>(line: &Phrase<'t>, context: &Context<'_>) -> Result<Vec<(&'t str, &
             "give it an output; or, if this is an acceptor, name its accepting states with \
              `accepting = STATE`",
         );
-        Fault { index, error }
-    })?;
+        Self { index, error }
+    }
+}
+
+/// The inputs and the output of each `input/output` in a line.
+fn moves<'t>(line: &Phrase<'t>, context: &Context<'_>) -> Result<Vec<(&'t str, &'t str)>, Fault> {
+    let Phrase { index, input: text, .. } = *line;
+    let (inputs, rest) =
+        cut_outside_class(text).ok_or_else(|| Fault::lacking_output(index, text))?;
     let mut items = between_commas(rest);
     if items.len() == 1 {
         items = [" | ", ";"]

@@ -9,7 +9,7 @@ use super::super::{marks, outputs};
 use super::{Dialect, generic, literal, refused};
 use crate::error::Result;
 use crate::format::NoAccepting;
-use crate::format::label::{self, Beyond, Context, Style, cut};
+use crate::format::label::{self, Beyond, Context, Fault, Style, cut};
 use crate::note::NoteKind;
 use crate::text::quoted;
 
@@ -124,15 +124,7 @@ fn split<'t>(
 ) -> Result<(&'t str, Option<&'t str>)> {
     let (input, output) =
         cut(text, learner.separator).or_else(|| cut(text, "/")).ok_or_else(|| {
-            reading.fault(
-                caption.place,
-                format!(
-                    "this is read as a Mealy machine, but the label {} is not input/output",
-                    quoted(text)
-                ),
-                "give it an output; or, if this is an acceptor, name its accepting states with \
-             `accepting = STATE`",
-            )
+            Fault::lacking_output(caption.id.index(), text).at(reading.place(caption.place))
         })?;
     let after_first = output.split_once(',').or_else(|| output.split_once(LINE_BREAK));
     if after_first.is_some_and(|(_, rest)| rest.contains('/')) {
