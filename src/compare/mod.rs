@@ -11,5 +11,5 @@ mod witness;
 
 pub use difference::{CompareOptions, difference, difference_with, subset, subset_with};
 use search::Question;
-pub(crate) use search::{differing_word, excess_word, separating_word};
+pub(crate) use search::{excess_word, separating_word};
 pub use witness::{Difference, Mapping};

@@ -150,10 +150,7 @@ impl Labels {
 
 /// For each symbol, the input and output of each arc that it becomes once ranges are spelled out.
 /// They are as [`Label::from_side_texts`] takes them.
-pub(in crate::format) fn side_texts(
-    automaton: &Automaton,
-    options: &WriteOptions,
-) -> Result<Lists<[String; 2]>> {
+fn side_texts(automaton: &Automaton, options: &WriteOptions) -> Result<Lists<[String; 2]>> {
     let alphabet = automaton.alphabet();
     let size = |label: &Label| if let Label::Chars(set) = label { set.len() } else { 0 };
     let characters: usize = alphabet.inputs().iter().map(size).sum();

@@ -28,7 +28,6 @@ mod weight;
 mod weight_columns;
 mod write;
 
-pub(super) use labels::side_texts;
 pub(super) use recognise::is_likely;
 pub use style::AttStyle;
 pub(super) use symbol_table::SymbolTable;
