@@ -68,6 +68,20 @@ fn states_show_their_keys_by_their_values() {
 }
 
 #[test]
+fn a_states_targets_may_follow_the_alphabet() {
+    assert_small(
+        r#"{"alphabet": "ab", "p": {"start": true, "ut": ["q", "p"]}, "q": {"end": true, "ut": ["q", ""]}}"#,
+    );
+}
+
+#[test]
+fn an_accepting_target_needs_no_entry() {
+    let text = r#"{"start": "p", "final": ["q"], "states": [{"p": [{"on": "a", "to": "q"}]}]}"#;
+    assert_eq!(part(text, "transitions"), r#"{"p":{"a":"q"},"q":{}}"#);
+    assert_refused(&text.replace("[\"q\"]", "[\"q\", \"r\"]"), "state \"r\" is not declared");
+}
+
+#[test]
 fn a_skipped_key_that_names_states_is_a_guess() {
     assert!(is_guessed(&declared(&format!(r#"{ROWS}, "more": {{"q": {{"b": "p"}}}}"#))));
     assert!(!is_guessed(&declared(&format!(r#"{ROWS}, "words": ["aa", "ba"]"#))));
@@ -156,11 +170,13 @@ fn facts_may_be_repeated_if_they_agree() {
 }
 
 #[test]
-fn a_list_may_hold_whole_rows() {
+fn a_list_may_group_its_fields_in_other_ways() {
     for transitions in [
         r#"[{"state": "p", "a": "q", "b": "p"}, {"state": "q", "a": "q", "b": "none"}]"#,
         r#"[{"from": "p", "on": {"a": "q", "b": "p"}}, {"from": "q", "on": {"a": "q"}}]"#,
         r#"[{"p": [{"a": "q"}, {"b": "p"}]}, {"q": {"a": "q"}}]"#,
+        r#"["p", "a", "q", "p", "b", "p", "q", "a", "q"]"#,
+        r#"[{"be": "p", "state": "a", "ki": "q"}, {"be": "p", "state": "b", "ki": "p"}, {"be": "q", "state": "a", "ki": "q"}]"#,
         r#"[[["p", "a"], "q"], [["p", "b"], "p"], [["q", "a"], "q"]]"#,
     ] {
         assert_small(&declared(transitions));

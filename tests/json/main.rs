@@ -4,6 +4,7 @@ mod by_shape;
 mod known_keys;
 mod labels;
 mod own_shape;
+mod random_layouts;
 mod syntax;
 mod yaml;
 

@@ -63,3 +63,10 @@ fn aliases_count_against_the_memory_limit() {
     let error = read_as_yaml(&(text + NESTED)).unwrap_err();
     assert!(matches!(error, Error::Limit { limit: Limit::Memory, .. }), "{error}");
 }
+
+#[test]
+fn the_example_in_the_manual_is_read_without_a_note() {
+    let example = include_str!("../../docs/json.md").split("```yaml").nth(1).unwrap();
+    let loaded = read(example.split("```").next().unwrap());
+    assert_eq!((loaded.automaton.transition_count(), loaded.notes), (4, Vec::new()));
+}

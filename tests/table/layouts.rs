@@ -112,3 +112,31 @@ fn epsilon_and_wildcards_are_decided_by_the_other_headings() {
     );
     assert_eq!(info("δ digit other\n->*p p p")["symbols"], 2);
 }
+
+#[test]
+fn a_heading_may_name_its_symbol_in_a_phrase() {
+    for headings in
+        ["Next state for input a;Next State of Input b", "δ(q, a);δ(q, b)", "Entrada: a;Entrada: b"]
+    {
+        all_read_as(DFA, &[&format!("state;{headings}\n->p;q;\n*q;p;q")]);
+    }
+    let mealy = "state,Next (x=0),Next (x=1),Output (x=0),Output (x=1)\n>0,0,1,1,0\n1,1,1,0,0";
+    assert_eq!(crate::plain(mealy), "   mealy  0    1\n-> 0      0/1  1/0\n   1      1/0  1/0\n");
+    assert_contains(&crate::plain("state,next page,next item\n>*p,p,p"), "\"next page\"");
+}
+
+#[test]
+fn the_prose_of_a_page_may_give_the_marks() {
+    let table = "\n\n| δ | a | b |\n|-|-|-|\n| p | q | - |\n| q | p | q |\n[source]";
+    for prose in [
+        "Given Q = {p, q}, q0 = p and F = {q}.",
+        "*   **q₀** = {p}\n*   **F** = {q}",
+        "- **Start state:** p\n- **Final:** q",
+    ] {
+        all_read_as(DFA, &[&format!("{prose}{table}")]);
+    }
+    assert_contains(
+        &pipe(format!("One has F = {{p}}, the other F = {{q}}.{table}"), &["info"]).error(),
+        "twice",
+    );
+}

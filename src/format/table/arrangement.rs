@@ -143,7 +143,6 @@ impl<'a> Matrix<'_, 'a> {
     fn transposed(&self) -> Option<Arrangement<'a>> {
         let header = (0..self.rows.len().checked_sub(1)?.min(MOST_TITLES))
             .find(|&index| self.is_row_of_states(index))?;
-        // A line as wide as the table is no title, so the table starts there.
         let width = self.rows[header].len();
         let mut lines: Vec<_> =
             (header..self.rows.len()).map(|index| self.aligned(index)).collect();
@@ -169,6 +168,7 @@ impl<'a> Matrix<'_, 'a> {
             .filter(|_| !self.grid.rows[header].follows_gap)
             .and_then(|index| self.line_above_states(index, &mut notes));
         for title in &self.rows[..header - usize::from(above.is_some())] {
+            // A line as wide as the table is no title, so the table starts there.
             let is_prose = self.grid.is_spaced()
                 && self.rows[header][1..]
                     .iter()

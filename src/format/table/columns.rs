@@ -6,7 +6,7 @@ use foldhash::HashSet;
 
 use super::grid::{Cell, Grid};
 use super::header::Header;
-use super::headings::Headings;
+use super::headings::{Headings, in_phrase};
 use super::notation::{self, MEALY_CORNER, Marks, OUTPUT_HEADING, PLAIN_CORNER, TOKEN_HEADING};
 use super::notation::{TRANSDUCER_CORNER, is_among};
 use super::states::States;
@@ -33,6 +33,8 @@ pub(super) enum Column {
     Remark,
     /// The targets on each of these labels.
     Targets(Vec<LabelId>),
+    /// A Mealy machine's outputs on the transitions of another column.
+    OutputsOf(usize),
     MooreOutput,
     Token,
 }
@@ -162,6 +164,14 @@ impl<'a> Columns<'_, 'a> {
             (column, is_rarely_a_symbol)
         } else if notation::is_quoted(text) {
             return None;
+        } else if let Some((symbol, true)) = in_phrase(text) {
+            let has_targets =
+                |other: &&Cell<'a>| in_phrase(&grid.text(other)) == Some((symbol, false));
+            return header
+                .headings
+                .iter()
+                .find(has_targets)
+                .map(|other| Column::OutputsOf(other.column));
         } else if let Some(marks) = notation::mark_in_any_language(text)
             .or((text == "F" && has_other_cells).then_some(Marks::ACCEPTING))
             && are_flags()

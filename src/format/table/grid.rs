@@ -74,7 +74,11 @@ impl<'a> Grid<'a> {
                 (Some(declaration), _) => grid.declarations.push(declaration),
                 (_, Separator::Delimiter(delimiter)) => after = grid.cut_record(rest, delimiter)?,
                 // Prose around the table.
-                (_, Separator::Bars) if follows_gap && !line.contains(is_bar) => {}
+                (_, Separator::Bars)
+                    if !line.contains(is_bar) && (follows_gap || grid.is_framed()) =>
+                {
+                    grid.declarations.extend(separator::declarations_in_prose(line));
+                }
                 (_, Separator::Bars) => grid.cut_at_bars(line),
                 _ => grid.cut_at_spaces(line),
             }
@@ -231,6 +235,11 @@ impl<'a> Grid<'a> {
 
     pub(super) fn byte_count(&self) -> usize {
         self.source.len()
+    }
+
+    /// Whether the last row starts with a rule, so that a line without one is no row.
+    fn is_framed(&self) -> bool {
+        self.rows.last().is_some_and(|row| row.line.trim_start().starts_with(is_bar))
     }
 
     fn is_blank(&self, character: char) -> bool {

@@ -6,6 +6,7 @@ use crate::automaton::{Builder, Label, LabelId, join_pair, only_char, split_pair
 use crate::error::{Error, Result};
 use crate::format::ReadOptions;
 use crate::format::label::{self, Context, Labels, Style};
+use crate::format::vocabulary::{self, Column};
 use crate::note::{Note, NoteKind};
 use crate::text::quoted;
 
@@ -31,7 +32,19 @@ impl Headings<'_, '_> {
         notes: &mut Vec<Note>,
     ) -> Result<(Vec<Vec<LabelId>>, Labels)> {
         let texts: Vec<_> = self.cells.iter().map(|cell| self.grid.text(cell)).collect();
-        let texts: Vec<&str> = texts.iter().map(|text| &**text).collect();
+        let mut texts: Vec<&str> = texts.iter().map(|text| &**text).collect();
+        let symbols: Option<Vec<_>> = texts.iter().map(|text| Some(in_phrase(text)?.0)).collect();
+        if let Some(symbols) =
+            symbols.filter(|symbols| !symbols.is_empty() && !label::is_literal(self.options))
+        {
+            let text = format!(
+                "the heading {} stands for the symbol {}",
+                quoted(texts[0]),
+                quoted(symbols[0])
+            );
+            notes.push(Note::new(NoteKind::Remark, text));
+            texts = symbols;
+        }
         let mut labels = Vec::new();
         for index in 0..texts.len() {
             labels.push(
@@ -131,6 +144,22 @@ impl Headings<'_, '_> {
             return Ok(None);
         }))
     }
+}
+
+/// The symbol in a heading such as `Next state for input 0`, `Output (x = 1)` or `δ(q, a)`, and
+/// whether the column has the outputs on that symbol rather than the targets.
+pub(super) fn in_phrase(text: &str) -> Option<(&str, bool)> {
+    let (phrase, symbol) = text.trim_end_matches(')').rsplit_once([' ', '=', ',', ':'])?;
+    let words = || phrase.split([' ', '(', '=', ',', ':']).filter(|word| !word.is_empty());
+    let has = |column| words().any(|word| vocabulary::column(word) == Some(column));
+    let is_filler = |word: &str| {
+        only_char(word).is_some() || word.eq_ignore_ascii_case("for") || vocabulary::is_known(word)
+    };
+    let names_input =
+        has(Column::Symbol) || (text.contains('=') && (has(Column::Target) || has(Column::Output)));
+    let is_call = text.starts_with("δ(") && text.contains(',');
+    (!symbol.is_empty() && (is_call || (names_input && words().all(is_filler))))
+        .then(|| (symbol, has(Column::Output)))
 }
 
 /// Whether the heading is in brackets. `[3]` is not a class: nobody writes one character so.

@@ -4,6 +4,7 @@
 use super::grid::Grid;
 use super::header::Header;
 use super::notation::{self, Marks};
+use super::separator::Declaration;
 use super::states::States;
 use crate::automaton::StateId;
 use crate::error::{Error, Result};
@@ -29,30 +30,36 @@ impl<'a> Marking<'a> {
         Self { signs, words, in_columns: Marks::default(), starred_targets: Vec::new() }
     }
 
-    /// Reads the lines such as `start: q0`, and returns the marks that have one.
+    /// Reads the lines such as `start: q0`, and returns the marks that have one. What may be prose
+    /// counts only for a mark that the table itself does not give.
     fn read_declarations(&mut self, grid: &Grid<'a>, states: &States) -> Result<Marks> {
+        let (prose, sure): (Vec<&Declaration<'a>>, Vec<_>) =
+            grid.declarations.iter().partition(|line| line.may_be_prose);
+        let mut given = self.in_columns;
+        self.signs
+            .iter()
+            .chain(sure.iter().map(|line| &line.marks))
+            .for_each(|marks| given |= *marks);
         let mut declared = Marks::default();
-        let mut unread = Vec::new();
-        for declaration in &grid.declarations {
-            match listed_states(declaration.states, states) {
-                Ok(listed) => {
-                    declared |= declaration.marks;
-                    listed
-                        .into_iter()
-                        .for_each(|state| self.words[state.index()] |= declaration.marks);
-                }
-                Err(name) => unread.push((declaration, name)),
-            }
-        }
-        let mut known = declared;
-        self.signs.iter().chain(&self.words).for_each(|marks| known |= *marks);
-        match unread
-            .into_iter()
-            .find(|(line, _)| !(line.may_be_prose && known.includes(line.marks)))
+        let mut in_prose = [None, None];
+        for line in
+            sure.into_iter().chain(prose.into_iter().filter(|line| !given.includes(line.marks)))
         {
-            Some((line, name)) => Err(states.no_row(&name, grid.place(line.states))),
-            None => Ok(declared),
+            let place = || grid.place(line.states);
+            let listed =
+                listed_states(line.states, states).map_err(|name| states.no_row(&name, place()))?;
+            let first = &mut in_prose[usize::from(line.marks.start)];
+            if line.may_be_prose && *first.get_or_insert_with(|| listed.clone()) != listed {
+                return Err(Error::at(
+                    place(),
+                    "the text gives this mark twice, to different states",
+                    "mark the rows with -> and *",
+                ));
+            }
+            declared |= line.marks;
+            listed.into_iter().for_each(|state| self.words[state.index()] |= line.marks);
         }
+        Ok(declared)
     }
 
     /// The marks of each state.

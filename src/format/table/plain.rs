@@ -9,7 +9,7 @@ use super::columns::{Column, is_sure_heading};
 use super::grid::Grid;
 use super::notation::{self, Marks};
 use super::read::{self, Layout};
-use super::separator::Separator;
+use super::separator::{self, Separator};
 use crate::automaton::{
     Builder, Edge, EdgeList, LabelId, Machine, NameKey, NameTable, StateId, SymbolId,
 };
@@ -28,11 +28,10 @@ pub(super) fn read(
     let cutter = Cutter::new(separator)?;
     // In Markdown, a rule stands between the header and the first row.
     let top_lines = if separator == Separator::Bars { 3 } else { 2 };
-    let top = Grid::new(
-        &text[..memchr::memchr_iter(b'\n', text.as_bytes()).nth(top_lines - 1)?],
-        separator,
-    )
-    .ok()?;
+    let is_above = |line: &&str| line.trim().is_empty() || separator::is_comment(line);
+    let lines_above = text.lines().take_while(is_above).count();
+    let top_end = memchr::memchr_iter(b'\n', text.as_bytes()).nth(lines_above + top_lines - 1)?;
+    let top = Grid::new(&text[..top_end], separator).ok()?;
     let Layout { header, states, columns, mut builder, labels, notes } =
         Layout::of(&top, options).ok()?;
     let is_plain = top.rows.len() == 2
@@ -44,7 +43,8 @@ pub(super) fn read(
     is_plain.then_some(())?;
     let columns = &columns[header.name_column + 1..];
     let corner = header.corner(&top);
-    let chunks = chunks(&text[top.offset(top.rows[1].line)..], chunk_bytes);
+    let chunks =
+        chunks(text[top.offset(top.rows[1].line)..].trim_end_matches(['\r', '\n']), chunk_bytes);
 
     let (mut names, mut has_set_names) = (NameTable::new(text.len()), false);
     let (mut firsts, mut marks) = (Vec::new(), Vec::new());
@@ -279,6 +279,12 @@ impl Parser<'_> {
         rows: &mut Rows<'a>,
     ) -> Option<()> {
         let mut symbol = SymbolId::new(label.index());
+        // Whether `ε` is epsilon may depend on its column having only sets, as the first row has.
+        if label == LabelId::EPSILON
+            && rest.trim_start_matches('"').bytes().next().is_some_and(is_name_byte)
+        {
+            return None;
+        }
         if let Some((key, after)) = self.names.split_key(rest.as_bytes())
             && after.first().is_none_or(|&byte| !is_name_byte(byte) && byte != b'/')
         {

@@ -66,15 +66,18 @@ pub(super) fn read(grid: &Grid<'_>, options: &ReadOptions) -> Result<Draft> {
     let mut reader = Reader {
         grid,
         columns: &columns,
+        output_columns: vec![None; columns.len()],
         states: &states,
         builder,
         marking,
         outputs: Vec::new(),
         remark: None,
     };
-    for column in &columns {
-        if let Column::Flag(marks) = column {
-            reader.marking.in_columns |= *marks;
+    for (index, column) in columns.iter().enumerate() {
+        match *column {
+            Column::Flag(marks) => reader.marking.in_columns |= marks,
+            Column::OutputsOf(targets) => reader.output_columns[targets] = Some(index),
+            _ => {}
         }
     }
     for (state, row) in header.body.iter().enumerate() {
@@ -101,6 +104,8 @@ pub(super) fn read(grid: &Grid<'_>, options: &ReadOptions) -> Result<Draft> {
 struct Reader<'r, 'a> {
     grid: &'r Grid<'a>,
     columns: &'r [Column],
+    /// For each column of targets, the column that has their outputs.
+    output_columns: Vec<Option<usize>>,
     states: &'r States,
     builder: Builder,
     marking: Marking<'a>,
@@ -123,7 +128,7 @@ impl<'a> Reader<'_, 'a> {
                 Error::at(self.grid.place(cell.raw), format!("{} {problem}", quoted(&text)), fix)
             };
             match self.columns.get(cell.column).unwrap_or(&Column::Unheaded) {
-                Column::Name | Column::Remark => {}
+                Column::Name | Column::Remark | Column::OutputsOf(_) => {}
                 Column::Unheaded if notation::is_only_marks(&text) => {
                     self.marking.signs[state.index()] |= notation::split_marks(&text).0;
                 }
@@ -145,7 +150,11 @@ impl<'a> Reader<'_, 'a> {
                     has_output = true;
                     self.outputs.push((state, *cell));
                 }
-                Column::Targets(labels) => self.read_targets(state, labels, cell, &text)?,
+                Column::Targets(labels) => {
+                    let output = self.output_columns[cell.column]
+                        .and_then(|column| self.grid.cell(row, column));
+                    self.read_targets(state, labels, cell, &text, output)?;
+                }
             }
         }
         // A Moore machine that was made from a Mealy machine writes nothing in its start state.
@@ -194,6 +203,7 @@ impl<'a> Reader<'_, 'a> {
         labels: &[LabelId],
         cell: &Cell<'a>,
         text: &str,
+        output_cell: Option<&Cell<'a>>,
     ) -> Result<()> {
         let Self { grid, states, builder, marking, .. } = self;
         let is_whole = || states.row_named(text).is_some() || notation::is_nothing(text);
@@ -202,7 +212,7 @@ impl<'a> Reader<'_, 'a> {
                 Some((targets, output)) if !is_whole() => {
                     (targets, Some(notation::unquote(output)))
                 }
-                _ => (text, None),
+                _ => (text, output_cell.map(|cell| grid.text(cell))),
             };
         let is_starred = notation::split_marks(targets).0.accepting && !targets.contains(',');
         for &label in labels {

@@ -159,7 +159,7 @@ pub(super) fn declaration(line: &str) -> Option<Declaration<'_>> {
     const LONGEST_KEY: usize = 48;
     let end = line.bytes().take(LONGEST_KEY).position(|byte| matches!(byte, b':' | b'='))?;
     let (marked_up, states) = (line[..end].trim(), &line[end + 1..]);
-    let key = marked_up.trim_start_matches("- ").trim_start_matches("* ");
+    let key = marked_up.trim_start_matches("- ").trim_start_matches("* ").trim_start();
     let is_bold = key.starts_with("**");
     let key = if is_bold { key.trim_matches('*') } else { key };
     let states = if is_bold { states.trim_start_matches('*') } else { states };
@@ -177,5 +177,26 @@ pub(super) fn declaration(line: &str) -> Option<Declaration<'_>> {
         marks,
         states: states.trim_matches(is_padding),
         may_be_prose,
+    })
+}
+
+/// The parts `q0 = p` and `F = {q, r}` of a sentence.
+pub(super) fn declarations_in_prose(line: &str) -> impl Iterator<Item = Declaration<'_>> {
+    line.match_indices('=').filter_map(|(at, _)| {
+        let key = line[..at]
+            .trim_end_matches([' ', '*', '$'])
+            .rsplit([' ', '*', '$', ',', '('])
+            .next()?;
+        let value = line[at + 1..].trim_start();
+        let end = match value.strip_prefix('{') {
+            Some(inside) => inside.find(['}', '='])? + 2,
+            None => value.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(value.len()),
+        };
+        let marks = match key {
+            "F" if value.starts_with('{') => Marks::ACCEPTING,
+            "q0" | "q_0" | "q₀" if end > 0 => Marks::START,
+            _ => return None,
+        };
+        Some(Declaration { marks, states: &value[..end], may_be_prose: true })
     })
 }

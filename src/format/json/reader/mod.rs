@@ -215,7 +215,7 @@ impl<'a> Reader<'a> {
             });
             return Ok(StateId::new(index as usize));
         }
-        if self.states.is_closed {
+        if self.states.is_closed && !self.states.without_entry.contains(name) {
             return Err(self.states.undeclared(name, at));
         }
         if name.contains(',') && !name.starts_with(['{', '(', '[', '<']) {

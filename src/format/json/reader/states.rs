@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use crate::automaton::{NameTable, StateId};
 use crate::error::{Error, Result};
@@ -18,6 +18,8 @@ pub(crate) struct States {
     pub are_lists: bool,
     /// The names of states that go by an id.
     pub aliases: HashMap<String, StateId>,
+    /// Names that a target may add even so: accepting states, which often have no entry of their own.
+    pub without_entry: HashSet<String>,
     /// Where names are lists: the states by their sorted members.
     by_members: HashMap<Vec<String>, StateId>,
 }
@@ -57,7 +59,7 @@ impl States {
 
     /// The name that a text, or else a list, stands for.
     pub(crate) fn name_in<'a>(&self, value: Value<'a>) -> Result<Cow<'a, str>> {
-        match value.as_texts().filter(|_| self.are_lists && value.is_container()) {
+        match (self.are_lists && value.is_container()).then(|| value.as_texts()).flatten() {
             Some(members) => Ok(Cow::Owned(format!("{{{}}}", members.join(",")))),
             None => value.text("a state's name"),
         }

@@ -90,12 +90,21 @@ impl<'a> Reader<'a> {
             }
             self.states.is_closed = !entries.is_empty();
         }
+        if !entries.is_empty() || !described.is_empty() {
+            let accepting =
+                parts.fields.get(Key::Accepting).and_then(Value::as_texts).unwrap_or_default();
+            self.states.without_entry = accepting.into_iter().map(String::from).collect();
+        }
         for entry in entries {
             described.push((self.state(entry.key)?, entry));
         }
         let is_numeral = |state| numeral(&*self.states.names.get(state)).is_some();
         self.allows_indices = numbering == Numbering::ByIndex && !self.states.ids().any(is_numeral);
         Ok(described)
+    }
+
+    fn is_symbol_key(&self, key: Value<'a>) -> bool {
+        key.as_text().is_some_and(|key| self.symbols.is_declared(&key) && numeral(&*key).is_none())
     }
 
     fn declare_once(&mut self, name: &str, at: Value<'a>) -> Result<StateId> {
@@ -123,7 +132,8 @@ impl<'a> Reader<'a> {
             // `- p: {..}` is how YAML lists named things.
             if let [only] = item.members().take(2).collect::<Vec<_>>()[..]
                 && self.keys.meaning(Context::State, only.key).is_none()
-                && matches!(only.value.kind(), Type::Object | Type::Null)
+                && matches!(only.value.kind(), Type::Object | Type::List | Type::Null)
+                && !self.is_symbol_key(only.key)
             {
                 described.push((self.declare_once(&only.key.text("a key")?, only.key)?, only));
                 continue;

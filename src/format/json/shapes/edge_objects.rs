@@ -114,6 +114,16 @@ impl<'a> Reader<'a> {
         if tuple.kind() != Type::List {
             return Err(tuple.unexpected(form, EXPECTED));
         }
+        let mut plain = tuple.items().map(|item| item.as_text().map(|text| (text, item)));
+        if let (None, [Some(Some(from)), Some(Some(symbol)), Some(Some(to)), None]) =
+            (source, [(); 4].map(|()| plain.next()))
+        {
+            let tail = Tail::new(
+                self.source_named(&from.0, from.1)?,
+                self.symbols.intern(&symbol.0, symbol.1),
+            );
+            return self.add_named_target(tail, &to.0, to.1);
+        }
         let mut items: Vec<_> = tuple.items().take(LONGEST).collect();
         if source.is_none() && items.len() == 2 && items[0].items().count() == 2 {
             items = items[0].items().chain([items[1]]).collect();

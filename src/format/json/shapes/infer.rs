@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use foldhash::HashSet;
 
-use crate::format::json::reader::keys::{self, Context, Key, NAME_KEYS};
+use crate::format::json::reader::keys::{self, Context, Extra, Key, NAME_KEYS};
 use crate::format::json::reader::{Reader, Topic};
 use crate::format::json::text::{Member, Type, Value};
 
@@ -139,9 +139,16 @@ impl<'a> Reader<'a> {
                         .children()
                         .all(|targets| self.are_targets(targets) || leads_on(targets))
             }
-            Type::List => value.items().all(leads_on),
+            Type::List => value.items().all(leads_on) || self.is_target_per_symbol(value),
             _ => false,
         }
+    }
+
+    /// Whether the value is a list with a target for each symbol of the alphabet.
+    pub(super) fn is_target_per_symbol(&self, list: Value<'a>) -> bool {
+        let has_length =
+            |symbols: &Vec<_>| symbols.len() > 1 && symbols.len() == list.items().count();
+        self.symbols.declared.as_ref().is_some_and(has_length) && self.are_targets(list)
     }
 
     /// Finds the keys of a transition's source, symbol and target, where the vocabulary has not all.
@@ -150,6 +157,7 @@ impl<'a> Reader<'a> {
         let Some(first) = list.items().next().filter(|first| first.kind() == Type::Object) else {
             return;
         };
+        self.correct_source_key(list, first);
         let has = |key| self.keys.has(Context::Transition, first, key);
         let lacks_symbol = ![Key::Symbol, Key::Label, Key::Action].into_iter().any(has);
         // Within its source, a transition's "state" is where it leads.
@@ -166,10 +174,8 @@ impl<'a> Reader<'a> {
             .filter_map(|column| Some((column.texts()?, column)))
             .collect();
         let is_open = |column: &Column<'a>| {
-            self.keys.is_unknown(
-                Context::Transition,
-                Member { key: column.key, value: column.values[0] },
-            )
+            let extra = Extra::of(Member { key: column.key, value: column.values[0] });
+            meaning(column).is_none() && extra != Extra::Remark
         };
         let holds_states = |index: usize| {
             let (texts, column) = &all[index];
@@ -223,6 +229,28 @@ impl<'a> Reader<'a> {
                  \"symbol\" and \"to\" to be sure"
                     .to_owned()
             });
+        }
+    }
+
+    /// The key `state` is the symbol after all, if it alone holds only declared symbols.
+    fn correct_source_key(&mut self, list: Value<'a>, first: Value<'a>) {
+        let meaning = |member: &Member<'a>| self.keys.meaning(Context::State, member.key);
+        let is_symbol = |text: Cow<'_, str>| self.symbols.allows(&text) && !self.states.has(&text);
+        let holds_symbol = |member: Member<'a>| member.value.as_text().is_some_and(is_symbol);
+        let Some(source) = first.members().find(|member| meaning(member) == Some(Key::State))
+        else {
+            return;
+        };
+        let is_alone = self.symbols.declared.is_some()
+            && first.members().filter(|&member| holds_symbol(member)).count() == 1;
+        let in_all = || {
+            list.items().take(SAMPLE).all(|item| {
+                item.members()
+                    .any(|member| member.key.raw() == source.key.raw() && holds_symbol(member))
+            })
+        };
+        if is_alone && !self.keys.has(Context::Transition, first, Key::Symbol) && in_all() {
+            self.learn(Context::Transition, source.key, Key::Symbol, "the symbol");
         }
     }
 }

@@ -183,6 +183,7 @@ impl<'a> Reader<'a> {
             .filter(|all| all.is_container())
             .map(|all| self.read_epsilon_moves(all))
             .transpose()?;
+        self.states.without_entry.clear();
         self.read_lists(&parts.fields, has_edge_outputs)?;
         self.infer_lists(&parts)?;
         self.settle_wildcards();

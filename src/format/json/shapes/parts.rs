@@ -60,6 +60,13 @@ impl<'a> Reader<'a> {
 
     fn sort_part(&mut self, member: Member<'a>, parts: &mut Parts<'a>) -> Result<()> {
         let Some(key) = self.part_meant(member) else {
+            // In a state `entry` is an action, but here it may be the start.
+            if member.key.raw() == "\"entry\"" && !member.value.is_container() {
+                self.is_foreign = true;
+                self.notes.skip(member);
+                parts.unknown.push(member);
+                return Ok(());
+            }
             if self.keys.meaning(Context::Automaton, member.key).is_some()
                 || self.keys.is_unknown(Context::Automaton, member)
             {

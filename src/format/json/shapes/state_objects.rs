@@ -69,7 +69,9 @@ impl<'a> Reader<'a> {
     fn has_transitions_key(&self, state: Value<'a>) -> bool {
         let inner = self.keys.find(Context::State, state, Key::Transitions);
         inner.is_some_and(|inner| {
-            inner.kind() == Type::Object || inner.items().any(Value::is_container)
+            inner.kind() == Type::Object
+                || inner.items().any(Value::is_container)
+                || self.is_target_per_symbol(inner)
         })
     }
 

@@ -27,6 +27,7 @@ impl<'a> Reader<'a> {
                 self.is_foreign = true;
                 self.read_map(|| all.items().flat_map(Value::members))
             }
+            Type::List if is_flat(all) => self.read_flat_list(all),
             Type::List => self.read_list(all),
             _ => Err(all.unexpected("a map or a list of transitions", EXPECTED)),
         }
@@ -133,6 +134,22 @@ impl<'a> Reader<'a> {
                  write {state: {symbol: target}}"
                     .to_owned()
             });
+        }
+        Ok(())
+    }
+
+    /// Reads `["p", "a", "q", "q", "a", "p"]`.
+    fn read_flat_list(&mut self, list: Value<'a>) -> Result<()> {
+        self.shape = Shape::Triples;
+        self.notes.tell(Topic::Columns, list, || {
+            "reading each three items as source, symbol and target; put them in lists to be sure".to_owned()
+        });
+        for &[source, symbol, target] in list.items().collect::<Vec<_>>().as_chunks().0 {
+            let tail = Tail::new(
+                self.source(source)?,
+                self.symbols.intern(&symbol.text("a symbol")?, symbol),
+            );
+            self.add_target(tail, target)?;
         }
         Ok(())
     }
@@ -245,4 +262,11 @@ impl<'a> Reader<'a> {
         }
         Ok(true)
     }
+}
+
+/// Whether a list has only texts, starts with a bare name, and divides into threes.
+fn is_flat(list: Value<'_>) -> bool {
+    let is_name = |text: &str| text.chars().all(|c| c.is_alphanumeric() || c == '_');
+    list.items().next().and_then(Value::as_text).is_some_and(|first| is_name(&first))
+        && list.as_texts().is_some_and(|texts| texts.len() % 3 == 0)
 }
