@@ -23,7 +23,7 @@ impl<'a> Reader<'a> {
             // Within its source, a transition's "state" is where it leads.
             (Some(from), None)
                 if source.is_some()
-                    && self.keys.meaning(Context::State, from.key) == Some(Key::State) =>
+                    && self.keys.meaning(Context::Automaton, from.key) == Some(Key::States) =>
             {
                 (None, from.value)
             }

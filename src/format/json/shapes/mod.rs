@@ -6,11 +6,13 @@
 mod declarations;
 mod edge_objects;
 mod infer;
+mod judge;
 mod lists;
 mod locate;
 mod machine;
 mod packed;
 mod parts;
+mod plan;
 mod reordered;
 mod rows;
 mod state_objects;
@@ -18,29 +20,16 @@ mod targets;
 mod transitions;
 
 pub(super) use locate::{Found, automata};
+pub(super) use plan::Plan;
 
-use super::reader::keys::{Context, Key, Keys};
-use super::reader::{Reader, Shape, StateSet, Topic};
-use super::text::{Type, Value};
+use super::reader::keys::{Context, Key};
+use super::reader::{Reader, Topic};
+use super::text::Value;
 use crate::error::{Error, Result};
-use crate::format::label::Beyond;
 use crate::format::{Draft, ReadOptions};
-use crate::text::{counted, numeral};
 use declarations::Numbering;
-use parts::Parts;
+use plan::Choices;
 use reordered::SymbolPlace;
-
-/// How many unknown keys are tried for the transitions.
-const MOST_CANDIDATES: usize = 8;
-
-/// The choices that a document's keys leave open. The default is the usual reading.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Plan<'a> {
-    /// An unknown key to take for the transitions.
-    transitions: Option<Value<'a>>,
-    symbol: SymbolPlace,
-    numbering: Numbering,
-}
 
 /// One reading of an automaton that found transitions.
 pub(super) struct Reading {
@@ -122,36 +111,6 @@ pub(super) fn read<'a>(
     }
 }
 
-/// What is worth trying on one automaton.
-struct Choices<'a> {
-    keys: Vec<Value<'a>>,
-    numberings: &'static [Numbering],
-}
-
-impl<'a> Choices<'a> {
-    fn of(found: &Found<'a>) -> Self {
-        let keys = Keys::default();
-        let meaning = |key| keys.meaning(Context::Automaton, key);
-        let part = |wanted| found.members.iter().find(|member| meaning(member.key) == Some(wanted));
-        let has_transitions = part(Key::Transitions).is_some();
-        let candidates = found.members.iter().filter(|member| {
-            let is_open = meaning(member.key).is_none() || member.key.raw() == "\"f\"";
-            !has_transitions && is_open && member.value.is_container()
-        });
-        let numberings: &[_] = match part(Key::States).map(|states| states.value) {
-            None => &[Numbering::FromZero, Numbering::ByRow],
-            Some(states) if states.kind() == Type::Number => {
-                &[Numbering::FromZero, Numbering::FromOne, Numbering::Named]
-            }
-            Some(_) => &[Numbering::FromZero, Numbering::ByIndex, Numbering::FromOne],
-        };
-        Self {
-            keys: candidates.map(|member| member.key).take(MOST_CANDIDATES).collect(),
-            numberings,
-        }
-    }
-}
-
 impl<'a> Reader<'a> {
     /// Reads the parts of an automaton in the order in which they depend on each other.
     pub(super) fn read(
@@ -206,74 +165,5 @@ impl<'a> Reader<'a> {
                 )
             }),
         }
-    }
-
-    /// Whether the transitions hang together under this plan. What is doubtful gets a note.
-    fn judge(&mut self, parts: &Parts<'a>, plan: Plan<'a>) -> Result<bool> {
-        if let Some(at) =
-            parts.fields.get(Key::States).filter(|_| plan.numbering == Numbering::Named)
-            && numeral(at.raw()).is_some_and(|count| count != self.states.len() as u64)
-        {
-            let problem = format!("the transitions name {}", counted(self.states.len(), "state"));
-            return Err(at.error(problem, "correct the number, or list the states"));
-        }
-        let is_connected = self.edges.len() > 0 && (self.states.is_closed || self.is_connected());
-        let Some(all) = parts.fields.get(Key::Transitions) else { return Ok(is_connected) };
-        if !self.states.is_closed && self.edges.len() > 0 {
-            let has_comma = |source| self.states.names.get(source).contains(',');
-            if !is_connected && self.shape == Shape::PairKeys && self.edges.sources().all(has_comma)
-            {
-                Beyond::Pushdown.refuse(
-                    "its keys have a third field, as for a stack",
-                    Some(all.place()),
-                    self.options,
-                )?;
-            }
-            self.tell_lone_states(&parts.fields);
-        }
-        let is_reordered = plan.symbol != SymbolPlace::Middle;
-        let is_doubtful = self.may_have_swapped_fields();
-        if is_reordered || is_doubtful {
-            let order = match plan.symbol {
-                SymbolPlace::First => "symbol, source, target",
-                SymbolPlace::Middle => "source, symbol, target",
-                SymbolPlace::Last => "source, target, symbol",
-            };
-            let is_sure = is_reordered && self.symbols.declared.is_some();
-            self.notes.tell(
-                if is_sure { Topic::SureOrder } else { Topic::FieldOrder },
-                all,
-                || {
-                    let advice = if is_sure { "" } else { "; list the \"alphabet\" to be sure" };
-                    format!("reading the transitions in the order {order}{advice}")
-                },
-            );
-        }
-        Ok(is_connected && !(is_reordered && is_doubtful))
-    }
-
-    /// Whether a start has a transition, and some transition leads to a source or to acceptance.
-    fn is_connected(&self) -> bool {
-        let starts = &self.marks.start.states;
-        let mut sources = StateSet::default();
-        self.edges.sources().for_each(|source| _ = sources.insert(source));
-        let leads_on =
-            |target| sources.contains(target) || self.marks.accepting.states.contains(target);
-        (starts.len() == 0 || self.edges.leaves(starts)) && self.edges.targets().any(leads_on)
-    }
-
-    /// Where numbers are both states and symbols, another order of fields shows in that there are
-    /// more symbols than sources or targets.
-    fn may_have_swapped_fields(&self) -> bool {
-        let is_positional = !matches!(self.shape, Shape::EdgeObjects | Shape::StateObjects);
-        let symbols = || self.symbols.spellings();
-        let named = symbols().filter(|symbol| self.states.has(symbol)).count();
-        if !is_positional || self.symbols.declared.is_some() || named * 2 <= symbols().count() {
-            return false;
-        }
-        let (mut sources, mut targets) = (StateSet::default(), StateSet::default());
-        self.edges.sources().for_each(|source| _ = sources.insert(source));
-        self.edges.targets().for_each(|target| _ = targets.insert(target));
-        symbols().count() > sources.len().min(targets.len()).max(2)
     }
 }
