@@ -110,7 +110,10 @@ fn epsilon_and_wildcards_are_decided_by_the_other_headings() {
         crate::plain(other),
         "   state  a  b  <other>\n-> p      q  -  p\n  *q      -  -  -\n"
     );
-    assert_eq!(info("δ digit other\n->*p p p")["symbols"], 2);
+    for table in ["δ digit other\n->*p p p", "δ a *\n->*p p p"] {
+        assert_eq!(info(table)["symbols"], 2);
+        assert_contains(&notes(table), "write <other>");
+    }
 }
 
 #[test]

@@ -4,7 +4,7 @@ use super::tree::{Element, Tree};
 use crate::automaton::Machine;
 use crate::error::Result;
 use crate::format::ReadOptions;
-use crate::format::label::Beyond;
+use crate::format::label::{self, Beyond};
 use crate::text::quoted;
 
 pub(super) struct Document<'t> {
@@ -94,7 +94,7 @@ impl<'t> Document<'t> {
                     } else {
                         Beyond::with_part(&child.name)
                     };
-                    if let Some(beyond) = beyond {
+                    if let Some(beyond) = beyond.filter(|_| !label::is_literal(options)) {
                         beyond.refuse(
                             &format!("a transition has <{}>", child.name),
                             Some(tree.place(child.offset)),

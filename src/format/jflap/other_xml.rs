@@ -8,7 +8,7 @@ use foldhash::HashMap;
 use super::tree::{Element, Tree};
 use crate::error::Result;
 use crate::format::json::{self, Origin, Translation};
-use crate::format::vocabulary::{self, Part};
+use crate::format::vocabulary::{self, Column, Part};
 use crate::format::{Draft, ReadOptions};
 
 pub(super) fn read(tree: &Tree<'_>, options: &ReadOptions) -> Result<Vec<Draft>> {
@@ -38,6 +38,21 @@ fn is_content(element: &Element, attribute: &str) -> bool {
         && (!element.is("structure") || (is_machine && attribute == "type"))
 }
 
+/// Whether the element is like `<states>` or `<alphabet>`. An empty `<input/>` is epsilon instead.
+fn is_collection(element: &Element) -> bool {
+    let part = vocabulary::part(key(element));
+    matches!(part, Some(Part::States | Part::Transitions | Part::Alphabet))
+        && vocabulary::column(key(element)) != Some(Column::Symbol)
+}
+
+/// Whether the children are the items of a list. An item with one child is an object even so, as in
+/// `<state><name>p</name></state>`.
+fn is_list(element: &Element, children: &[&Element], is_item: bool) -> bool {
+    let are_alike = children.iter().all(|child| key(child) == key(children[0]));
+    let is_wrapper = element.is("structure") && children[0].is("structure");
+    are_alike && !is_wrapper && (children.len() > 1 || !is_item)
+}
+
 impl Translator<'_, '_> {
     /// It recurses as deep as the tree is, which [`Tree::parse`] bounds.
     fn element(&mut self, element: &Element, is_item: bool) {
@@ -47,40 +62,17 @@ impl Translator<'_, '_> {
             self.tree.children(element).filter(|child| !is_layout(child)).collect();
         let attributes: Vec<_> =
             element.attributes.iter().filter(|(name, _)| is_content(element, name)).collect();
-        let are_alike = children.iter().all(|child| key(child) == key(children[0]));
-        let is_plural = || {
-            vocabulary::part(key(element)).is_some_and(|part| {
-                matches!(part, Part::States | Part::Transitions | Part::Alphabet)
-            })
-        };
-        match children[..] {
-            [] if attributes.is_empty()
-                && element.text.trim().is_empty()
-                && !is_item
-                && is_plural()
-                && key(element).len() > "input".len() =>
-            {
+        let has_text = !element.text.trim().is_empty();
+        match (&children[..], &attributes[..]) {
+            ([], []) if !has_text && !is_item && is_collection(element) => {
                 self.translation.push("[]", origin)
             }
-            [] if attributes.is_empty() => {
-                self.translation.push_string(element.trimmed_text(), origin)
-            }
+            ([], []) => self.translation.push_string(element.trimmed_text(), origin),
             // `<symbol value="a"/>` is the symbol.
-            [] if is_item && attributes.len() == 1 && element.text.trim().is_empty() => {
-                self.translation.push_string(&attributes[0].1, origin)
+            ([], [(_, value)]) if is_item && !has_text => {
+                self.translation.push_string(value, origin)
             }
-            [_, ..]
-                if attributes.is_empty()
-                    && are_alike
-                    && (children.len() > 1 || !is_item)
-                    && !element.is("structure")
-                    || (element.is("structure")
-                        && are_alike
-                        && !children.is_empty()
-                        && !children[0].is("structure")) =>
-            {
-                self.list(&children, origin)
-            }
+            (_, []) if is_list(element, &children, is_item) => self.list(&children, origin),
             _ => self.object(element, &attributes, &children, is_item),
         }
     }

@@ -132,7 +132,10 @@ impl Headings<'_, '_> {
                 guess("every symbol that has no column", QUOTE_IT);
                 builder.label(Label::Other)
             } else {
-                if stands_out {
+                let is_among_signs = texts
+                    .iter()
+                    .any(|other| *other != text && !other.contains(char::is_alphanumeric));
+                if stands_out || !(self.has_own_corner || is_among_signs) {
                     guess(
                         "one symbol",
                         "put it in quotes to confirm that, or write <other> for every symbol that has no column",

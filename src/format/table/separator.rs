@@ -185,7 +185,7 @@ pub(super) fn declarations_in_prose(line: &str) -> impl Iterator<Item = Declarat
     line.match_indices('=').filter_map(|(at, _)| {
         let key = line[..at]
             .trim_end_matches([' ', '*', '$'])
-            .rsplit([' ', '*', '$', ',', '('])
+            .rsplit([' ', '*', '$', ',', '(', '='])
             .next()?;
         let value = line[at + 1..].trim_start();
         let end = match value.strip_prefix('{') {

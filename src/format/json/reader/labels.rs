@@ -79,7 +79,9 @@ impl<'a> Labeller<'_, 'a> {
             .filter(|_| !evidence.is_own && !evidence.is_deterministic && !texts.contains(&""));
         listed_epsilon.map(|index| declared.remove(index));
         let reserved: Vec<&str> = symbols.epsilon.as_deref().into_iter().collect();
-        let may_have_outputs = !evidence.is_own && symbols.first_output.is_none();
+        let may_have_outputs = !is_exact
+            && symbols.first_output.is_none()
+            && declared.iter().all(|text| !text.contains('/'));
         let context = Context {
             declared: symbols.declared.as_ref().map(|_| &declared[..]),
             reserved: &reserved,

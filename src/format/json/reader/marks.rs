@@ -48,7 +48,8 @@ pub(crate) struct Marks<'a> {
     pub start: Marked,
     pub accepting: Marked,
     pub outputs: Vec<(StateId, Value<'a>)>,
-    with_output: StateSet,
+    /// For each state, where it stands in `outputs`.
+    output_index: Vec<Option<usize>>,
     pub has_tokens: bool,
     pub final_weights: Vec<(StateId, Weight, Value<'a>)>,
     pub entries: Vec<(String, StateId)>,
@@ -102,18 +103,12 @@ impl<'a> Marks<'a> {
             return Ok(());
         }
         self.has_tokens |= key == Key::Token;
-        if self.with_output.insert(state) {
+        self.output_index.resize(self.output_index.len().max(state.index() + 1), None);
+        let index = *self.output_index[state.index()].get_or_insert(self.outputs.len());
+        if index == self.outputs.len() {
             self.outputs.push((state, output));
-            return Ok(());
         }
-        // Outputs mostly come in the order of the states, which saves a search.
-        let is_of_state = |given: &&(StateId, Value<'a>)| given.0 == state;
-        let first = self
-            .outputs
-            .get(state.index())
-            .filter(is_of_state)
-            .or_else(|| self.outputs.iter().rfind(is_of_state));
-        if first.is_some_and(|(_, first)| first.agrees_with(output)) {
+        if self.outputs[index].1.agrees_with(output) {
             return Ok(());
         }
         Err(output.error(format!("state {} has a second output", states.quoted(state)), "keep one"))

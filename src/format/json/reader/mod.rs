@@ -165,6 +165,7 @@ impl<'a> Reader<'a> {
             (_, Some(beyond)) if !value.is_blank() => {
                 let evidence = format!("it has the key {}", key.quoted());
                 beyond.refuse(&evidence, Some(key.place()), self.options)?;
+                self.harmless_keys.insert(key.raw(), Extra::Unknown);
                 self.notes.skip(member);
             }
             (Extra::Unknown, None) => {

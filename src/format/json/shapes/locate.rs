@@ -8,6 +8,10 @@ use crate::format::json::text::{Member, Type, Value};
 /// How many objects and lists may be wrapped around an automaton.
 const MOST_WRAPPERS: usize = 4;
 
+/// How many members of each wrapper are looked at. They are no part of the automaton, and each of
+/// many automata would go through them again.
+const MOST_BESIDE: usize = 64;
+
 /// One automaton of a document.
 #[derive(Default)]
 pub(crate) struct Found<'a> {
@@ -70,7 +74,7 @@ impl<'a> Search<'a> {
                 return Err(stray.error("this stands beside the automaton", "remove it"));
             }
             let outer = self.beside.len();
-            self.beside.extend(beside);
+            self.beside.extend(beside.into_iter().take(MOST_BESIDE));
             let mut children = inner.iter().map(|member| member.value).chain(items);
             children.try_for_each(|child| self.visit(child, depth + 1))?;
             self.beside.truncate(outer);

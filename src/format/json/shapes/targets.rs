@@ -4,7 +4,7 @@ use crate::automaton::{Machine, StateId, Weight};
 use crate::error::Result;
 use crate::format::json::reader::{Reader, Shape, Source, Symbol, is_head_move};
 use crate::format::json::text::{Type, Value};
-use crate::format::label::Beyond;
+use crate::format::label::{self, Beyond};
 
 /// All of a transition but its target.
 #[derive(Clone, Copy)]
@@ -67,7 +67,10 @@ impl<'a> Reader<'a> {
         let is_move = |item: Value<'a>| {
             item.as_text().is_some_and(|text| is_head_move(&text) && !self.states.has(&text))
         };
-        if targets.items().take(3).any(is_move) && targets.items().count() == 3 {
+        if targets.items().take(3).any(is_move)
+            && targets.items().count() == 3
+            && !label::is_literal(self.options)
+        {
             Beyond::Turing.refuse(
                 "a transition moves the head",
                 Some(targets.place()),
