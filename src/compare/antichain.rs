@@ -4,76 +4,69 @@
 //! A claim (p, S) says that the set S accepts all that the state p accepts. It is refuted if p
 //! accepts the empty word and S does not, and otherwise passes on to the successors. A claim need
 //! not be followed if (p, T) has been, for some T within S: what refutes the one refutes the other.
-//! Claims are taken level by level, the smaller sets first, so one is dropped only in favour of
-//! another that is no deeper, and the first word found is a shortest one. Equivalence runs the
-//! claims of both directions in one search.
-//!
-//! Simulation drops more claims, but is quadratic. So it is computed only once a search without it
-//! has proved hard. The worst case is exponential either way, and is held to the limits.
+//! Claims are taken level by level, so one is dropped only in favour of another that is no deeper,
+//! and the first word found is a shortest one. Equivalence runs the claims of both directions in
+//! one search. The worst case is exponential, and is held to the limits.
 
 use foldhash::HashSet;
 
-use super::Question;
+use super::search::{Question, WORK};
 use super::subsets::{SetId, Subsets, fingerprint};
-use super::trail::Link;
-use crate::automaton::{Edge, Graph, StateId, SymbolId};
+use crate::automaton::{Graph, StateId, SymbolId};
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
-use crate::nfa::{MOST_SIMULATED_STATES, Simulation, Stepper};
-
-const WORK: &str = "comparing the automata";
+use crate::nfa::{Link, Pace, Simulation, Stepper};
 
 /// Each claim is held against at most this many others, so that time stays linear in memory.
 const MOST_RIVALS: usize = 1024;
 
-/// A search without simulation gives way after this many claims for each state and edge.
-const EASY_CLAIMS: usize = 4;
+/// Hashing a claim, sorting it and keeping it.
+const STEPS_PER_CLAIM: usize = 32;
 
-/// A shortest word that answers the question with no, for two graphs over the same symbols.
-pub(super) fn between_graphs(
-    question: Question,
-    [first, second]: [&Graph; 2],
-    limits: &Limits,
-) -> Result<Option<Vec<SymbolId>>> {
-    limits.check(Limit::Transitions, first.edge_count() + second.edge_count(), WORK)?;
-    let shifted = |state: StateId| StateId::new(first.state_count() + state.index());
-    let mut rows = first.rows().clone();
-    for row in second.rows().iter() {
-        rows.push(row.iter().map(|edge| Edge { target: shifted(edge.target), ..*edge }));
-    }
-    let colors = [first.colors(), second.colors()].concat();
-    let second_starts: Vec<_> = second.starts().iter().copied().map(shifted).collect();
-    let starts = [first.starts(), &second_starts];
-    let union = Graph::new(rows, colors, starts.concat(), first.symbol_count());
-    between_sets(question, &union, starts, limits)
-}
-
-/// The same for two sets of states of one graph.
-pub(super) fn between_sets(
-    question: Question,
-    graph: &Graph,
-    sides: [&[StateId]; 2],
-    limits: &Limits,
-) -> Result<Option<Vec<SymbolId>>> {
-    let search = |simulation, most_claims| {
-        Search::new(graph, simulation, limits).run(question, sides, most_claims)
-    };
-    let can_simulate = graph.state_count() <= MOST_SIMULATED_STATES;
-    let mut end = search(None, if can_simulate { EASY_CLAIMS * graph.size() } else { usize::MAX })?;
-    if matches!(end, End::TooHard) {
-        end = search(Simulation::new(graph), usize::MAX)?;
-    }
-    Ok(match end {
-        End::Refuted(word) => Some(word),
-        End::Proved => None,
-        End::TooHard => unreachable!("the last search has no budget but the limits"),
-    })
-}
-
-enum End {
+pub(super) enum End {
     Proved,
     Refuted(Vec<SymbolId>),
     TooHard,
+}
+
+/// Which claims of a level come first, and so may make the others needless.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Order {
+    /// The smaller sets, which drops the most claims.
+    BySize,
+    /// The lesser words, so that the word found is the least of the shortest.
+    ByWord,
+}
+
+/// A search without simulation, which gives up after `most_claims`.
+pub(super) fn briefly(
+    question: Question,
+    graph: &Graph,
+    sides: [&[StateId]; 2],
+    most_claims: usize,
+    limits: &Limits,
+) -> Result<End> {
+    let search = Search::new(graph, None, Order::BySize);
+    Pace::alone(limits, async |pace| search.run(question, sides, most_claims, pace).await)
+}
+
+/// The least of the shortest words that answer the question with no.
+pub(super) async fn first_word(
+    question: Question,
+    graph: &Graph,
+    sides: [&[StateId]; 2],
+    simulation: Option<&Simulation>,
+    pace: &mut Pace,
+) -> Result<Option<Vec<SymbolId>>> {
+    for order in [Order::BySize, Order::ByWord] {
+        match Search::new(graph, simulation, order).run(question, sides, usize::MAX, pace).await? {
+            End::Refuted(word) if order == Order::ByWord => return Ok(Some(word)),
+            End::Refuted(_) => {}
+            End::Proved => break,
+            End::TooHard => unreachable!("the search has no budget but the limits"),
+        }
+    }
+    Ok(None)
 }
 
 #[derive(Clone, Copy)]
@@ -81,13 +74,16 @@ struct Claim {
     state: StateId,
     set: SetId,
     link: Link,
+    /// Under [`Order::ByWord`], the place of its word among those of its level. Until the level is
+    /// sorted, that of its parent's word.
+    rank: u32,
 }
 
 struct Search<'a> {
     graph: &'a Graph,
-    limits: &'a Limits,
+    order: Order,
     stepper: Stepper<'a>,
-    subsets: Subsets,
+    subsets: Subsets<'a>,
     /// Every claim that was ever made, followed or not.
     made: HashSet<(StateId, SetId)>,
     /// The claims that are followed, level by level.
@@ -97,10 +93,10 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    fn new(graph: &'a Graph, simulation: Option<Simulation>, limits: &'a Limits) -> Self {
+    fn new(graph: &'a Graph, simulation: Option<&'a Simulation>, order: Order) -> Self {
         Self {
             graph,
-            limits,
+            order,
             stepper: Stepper::new(graph),
             subsets: Subsets::new(graph, simulation),
             made: HashSet::default(),
@@ -109,29 +105,39 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn run(
+    async fn run(
         mut self,
         question: Question,
         sides: [&[StateId]; 2],
         most_claims: usize,
+        pace: &mut Pace,
     ) -> Result<End> {
         let [first, second] = sides.map(|side| self.stepper.closed(side.to_vec()));
         let mut level = Vec::new();
         let set = self.subsets.intern(&second);
-        self.make(&first, set, Link::ROOT, &mut level);
+        self.make(&first, set, (Link::ROOT, 0), &mut level);
         if question == Question::Equivalence {
             let set = self.subsets.intern(&first);
-            self.make(&second, set, Link::ROOT, &mut level);
+            self.make(&second, set, (Link::ROOT, 0), &mut level);
         }
         while !level.is_empty() {
+            if self.order == Order::ByWord {
+                self.sort_by_word(&mut level);
+            }
             if let Some(claim) = level.iter().find(|claim| self.is_refuted(claim)) {
                 return Ok(End::Refuted(claim.link.word(|index| self.kept[index].link)));
             }
+            if self.order == Order::BySize {
+                level.sort_by_key(|claim| self.subsets.members(claim.set).len());
+            }
             let known = self.kept.len();
-            level.sort_by_key(|claim| self.subsets.members(claim.set).len());
-            level.drain(..).for_each(|claim| self.keep_if_needed(claim));
+            for claim in std::mem::take(&mut level) {
+                let steps = self.keep_if_needed(claim);
+                pace.spend(STEPS_PER_CLAIM + steps, WORK).await?;
+            }
             for index in known..self.kept.len() {
-                self.follow(index, &mut level)?;
+                let steps = self.follow(index, &mut level, pace)?;
+                pace.spend(steps, WORK).await?;
                 if self.made.len() > most_claims {
                     return Ok(End::TooHard);
                 }
@@ -141,9 +147,28 @@ impl<'a> Search<'a> {
     }
 
     /// Adds the claims of `states` on `set` that are new.
-    fn make(&mut self, states: &[StateId], set: SetId, link: Link, level: &mut Vec<Claim>) {
-        let new = states.iter().filter(|&&state| self.made.insert((state, set)));
-        level.extend(new.map(|&state| Claim { state, set, link }));
+    fn make(
+        &mut self,
+        states: &[StateId],
+        set: SetId,
+        (link, rank): (Link, u32),
+        level: &mut Vec<Claim>,
+    ) {
+        let new = states.iter().filter(|&&state| match self.order {
+            Order::BySize => self.made.insert((state, set)),
+            // A lesser word may yet make the same claim in this level.
+            Order::ByWord => !self.made.contains(&(state, set)),
+        });
+        level.extend(new.map(|&state| Claim { state, set, link, rank }));
+    }
+
+    fn sort_by_word(&mut self, level: &mut Vec<Claim>) {
+        let word = |claim: &Claim| (claim.rank, claim.link.symbol());
+        level.sort_by_key(word);
+        level.retain(|claim| self.made.insert((claim.state, claim.set)));
+        for (rank, claims) in (0..).zip(level.chunk_by_mut(|a, b| word(a) == word(b))) {
+            claims.iter_mut().for_each(|claim| claim.rank = rank);
+        }
     }
 
     fn is_refuted(&self, claim: &Claim) -> bool {
@@ -152,47 +177,53 @@ impl<'a> Search<'a> {
         color.is_accepting() && members.all(|&member| self.graph.color(member) != color)
     }
 
-    fn keep_if_needed(&mut self, claim: Claim) {
-        let members = self.subsets.members(claim.set);
-        if self.subsets.covers(members, claim.state) {
-            return;
+    /// Returns the steps taken.
+    fn keep_if_needed(&mut self, claim: Claim) -> usize {
+        self.subsets.focus(claim.set);
+        let (subsets, members) = (&self.subsets, self.subsets.members(claim.set));
+        if subsets.is_covered(claim.state) {
+            return members.len();
         }
         let rivals = &mut self.rivals[claim.state.index()];
-        let reach = self.subsets.reach(claim.set);
+        let reach = subsets.reach(claim.set);
+        let mut steps = members.len();
         let is_within = |&(print, rival): &(u64, SetId)| {
+            let mut members = subsets.members(rival).iter();
             print & !reach == 0
-                && self
-                    .subsets
-                    .members(rival)
-                    .iter()
-                    .all(|&state| self.subsets.covers(members, state))
+                && members.all(|&state| {
+                    steps += 4;
+                    subsets.is_covered(state)
+                })
         };
         // Sets of one state are too few to blow up, and the only kind that a DFA has.
-        if members.len() > 1 && rivals.iter().any(is_within) {
-            return;
+        if members.len() < 2 || !rivals.iter().any(is_within) {
+            if rivals.len() < MOST_RIVALS {
+                rivals.push((fingerprint(members.iter().copied()), claim.set));
+            }
+            self.kept.push(claim);
         }
-        if rivals.len() < MOST_RIVALS {
-            rivals.push((fingerprint(members.iter().copied()), claim.set));
-        }
-        self.kept.push(claim);
+        steps + rivals.len() / 2
     }
 
-    fn follow(&mut self, index: usize, level: &mut Vec<Claim>) -> Result<()> {
+    /// Returns the steps taken.
+    fn follow(&mut self, index: usize, level: &mut Vec<Claim>, pace: &Pace) -> Result<usize> {
         // Its entries in `made`, `kept`, `rivals` and a level, with their room to grow.
         const BYTES_PER_CLAIM: usize = 96;
-        let Claim { state, set, .. } = self.kept[index];
-        let held = self.made.len() * BYTES_PER_CLAIM;
-        let check = |bytes: usize| self.limits.check(Limit::Memory, held + bytes, WORK);
+        let Claim { state, set, rank, .. } = self.kept[index];
+        let held = self.made.len().max(level.len()) * BYTES_PER_CLAIM;
+        let check = |bytes: usize| pace.hold(held + bytes, WORK);
         check(self.subsets.peak_bytes())?;
-        self.limits.check(Limit::States, self.kept.len(), WORK)?;
-        let moves = self.subsets.moves_of(set, &mut self.stepper, check)?;
+        pace.limits.check(Limit::States, self.kept.len(), WORK)?;
+        pace.reach(self.kept.len(), self.kept.len() - index);
+        let (moves, mut steps) = self.subsets.moves_of(set, &mut self.stepper, check)?;
         let row = self.graph.row(state).chunk_by(|a, b| a.symbol == b.symbol);
         for edges in row.filter(|edges| edges[0].symbol != SymbolId::EPSILON) {
             let symbol = edges[0].symbol;
             let targets = self.stepper.closed(edges.iter().map(|edge| edge.target).collect());
             let set = self.subsets.next(moves.clone(), symbol);
-            self.make(&targets, set, Link::new(index, symbol), level);
+            self.make(&targets, set, (Link::new(index, symbol), rank), level);
+            steps += 8 * targets.len();
         }
-        Ok(())
+        Ok(steps)
     }
 }

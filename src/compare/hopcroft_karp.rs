@@ -11,8 +11,8 @@ use std::hint::black_box;
 
 use petgraph::unionfind::UnionFind;
 
-use super::trail::Link;
 use crate::automaton::{Color, Dfa, Edge, StateId, SymbolId};
+use crate::nfa::Link;
 
 /// Pairs are followed this many at a time, so that their cache misses overlap.
 const BATCH: usize = 64;
@@ -24,6 +24,7 @@ struct Pair {
     link: Link,
 }
 
+/// The least of the shortest words that separate two states. `StateId::NONE` accepts nothing.
 pub(super) fn separating_word(sides: [(Dfa<'_>, StateId); 2]) -> Option<Vec<SymbolId>> {
     let dfas = sides.map(|(dfa, _)| dfa);
     let bases = [0, dfas[0].state_count()];

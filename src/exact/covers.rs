@@ -11,7 +11,7 @@ use batsat::{Callbacks, Lit, Solver, SolverInterface, lbool};
 
 use super::grids::{GridId, Grids};
 use super::matrix::Cell;
-use super::{Deadline, Stop, WORK};
+use super::{Stop, WORK};
 use crate::limits::{Limit, Limits};
 
 /// The solver's steps in the first turn. Each turn has a quarter more.
@@ -35,7 +35,6 @@ pub(super) struct Covers<'a> {
     solvers: Vec<Bounded>,
     turn: usize,
     steps_left: usize,
-    deadline: Deadline,
     limits: &'a Limits,
 }
 
@@ -43,22 +42,21 @@ impl<'a> Covers<'a> {
     pub(super) fn new(
         grids: &Grids<'_>,
         fooling_set: &[Cell],
-        deadline: Deadline,
         limits: &'a Limits,
     ) -> Result<Self, Stop> {
+        let covering = |&cell| limits.check_time(WORK).map(|()| grids.covering(cell));
         let mut covers = Self {
             grid_count: grids.len(),
-            groups: fooling_set.iter().map(|&cell| grids.covering(cell)).collect(),
+            groups: fooling_set.iter().map(covering).collect::<Result<_, _>>()?,
             requirements: Vec::new(),
             literal_count: 0,
             solvers: Vec::new(),
             turn: FIRST_TURN,
             steps_left: 0,
-            deadline,
             limits,
         };
         for cell in grids.matrix().essential_cells() {
-            deadline.check()?;
+            limits.check_time(WORK)?;
             covers.require([grids.covering(cell)])?;
         }
         Ok(covers)
@@ -100,10 +98,11 @@ impl<'a> Covers<'a> {
             None => {
                 self.solvers.drain(..self.solvers.len().saturating_sub(1));
                 self.check_memory(most + 1 - self.groups.len())?;
-                Bounded::new(self, most)
+                Bounded::new(self, most)?
             }
         };
         for set in &self.requirements[bounded.known..] {
+            self.limits.check_time(WORK)?;
             let mut clause = set.iter().map(|grid| bounded.chosen[grid.index()]).collect();
             bounded.solver.add_clause_reuse(&mut clause);
         }
@@ -122,7 +121,7 @@ impl<'a> Covers<'a> {
             Next::TurnOver
         };
         self.solvers.push(bounded);
-        self.deadline.check()?;
+        self.limits.check_time(WORK)?;
         Ok(next)
     }
 }
@@ -130,15 +129,15 @@ impl<'a> Covers<'a> {
 /// Tells the solver when to stop.
 struct Budget {
     steps_left: Counter<usize>,
-    deadline: Deadline,
+    limits: Limits,
 }
 
 impl Callbacks for Budget {
     fn stop(&self) -> bool {
         const STEPS_PER_LOOK_AT_THE_CLOCK: usize = 64;
         let left = self.steps_left.get();
-        let is_late =
-            left.is_multiple_of(STEPS_PER_LOOK_AT_THE_CLOCK) && self.deadline.check().is_err();
+        let is_late = left.is_multiple_of(STEPS_PER_LOOK_AT_THE_CLOCK)
+            && self.limits.check_time(WORK).is_err();
         self.steps_left.set(if is_late { 0 } else { left.saturating_sub(1) });
         self.steps_left.get() == 0
     }
@@ -157,8 +156,8 @@ struct Bounded {
 type Count = Vec<Lit>;
 
 impl Bounded {
-    fn new(covers: &Covers<'_>, most: usize) -> Self {
-        let budget = Budget { steps_left: Counter::new(0), deadline: covers.deadline };
+    fn new(covers: &Covers<'_>, most: usize) -> Result<Self, Stop> {
+        let budget = Budget { steps_left: Counter::new(0), limits: *covers.limits };
         let solver = Solver::new(Default::default(), budget);
         let mut bounded = Self { solver, most, chosen: Vec::new(), known: 0 };
         bounded.chosen = (0..covers.grid_count).map(|_| bounded.literal()).collect();
@@ -168,13 +167,13 @@ impl Bounded {
         let mut extras = Vec::new();
         for group in &covers.groups {
             let members = group.iter().filter_map(|grid| loose[grid.index()].take()).collect();
-            extras.push(bounded.total(members, spare + 1).split_off(1));
+            extras.push(bounded.total(members, spare + 1)?.split_off(1));
         }
         extras.extend(loose.into_iter().flatten());
         // Adding nothing holds even a lone count to the bound.
         extras.push(Count::new());
-        bounded.total(extras, spare);
-        bounded
+        bounded.total(extras, spare)?;
+        Ok(bounded)
     }
 
     fn literal(&mut self) -> Lit {
@@ -182,13 +181,15 @@ impl Bounded {
     }
 
     /// The sum of counts, which is forbidden to pass `most`: a totalizer (Bailleux and Boufkhad, 2003).
-    fn total(&mut self, mut counts: Vec<Count>, most: usize) -> Count {
+    fn total(&mut self, mut counts: Vec<Count>, most: usize) -> Result<Count, Stop> {
         while counts.len() > 1 {
-            let add =
-                |pair: &[Count]| self.add(&pair[0], pair.get(1).map_or(&[], |second| second), most);
-            counts = counts.chunks(2).map(add).collect();
+            let add = |pair: &[Count]| {
+                self.solver.cb().limits.check_time(WORK)?;
+                Ok(self.add(&pair[0], pair.get(1).map_or(&[], |second| second), most))
+            };
+            counts = counts.chunks(2).map(add).collect::<Result<_, Stop>>()?;
         }
-        counts.pop().unwrap_or_default()
+        Ok(counts.pop().unwrap_or_default())
     }
 
     fn add(&mut self, first: &[Lit], second: &[Lit], most: usize) -> Count {

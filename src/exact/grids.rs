@@ -4,7 +4,7 @@ use fixedbitset::FixedBitSet;
 use foldhash::HashSet;
 
 use super::matrix::{Cell, Matrix, Side};
-use super::{Deadline, Stop, WORK};
+use super::{Stop, WORK};
 use crate::automaton::{Color, Edge, Graph, Lists, StateId, SymbolId, id};
 use crate::limits::{Limit, Limits};
 use crate::nfa::Stepper;
@@ -41,19 +41,14 @@ impl Grid {
 
 /// The intersection rule: a symbol leads from one grid to another if it takes all the rows of the
 /// first to rows of the second.
-pub(super) fn automaton(
-    matrix: &Matrix,
-    cover: &[&Grid],
-    deadline: Deadline,
-    limits: &Limits,
-) -> Result<Graph, Stop> {
+pub(super) fn automaton(matrix: &Matrix, cover: &[&Grid], limits: &Limits) -> Result<Graph, Stop> {
     let dfa = matrix.dfa(Side::Rows);
     let those = |test: &dyn Fn(&Grid) -> bool| -> Vec<StateId> {
         (0..cover.len()).filter(|&state| test(cover[state])).map(StateId::new).collect()
     };
     let (mut rows, mut row) = (Lists::default(), Vec::new());
     for grid in cover {
-        deadline.check()?;
+        limits.check_time(WORK)?;
         let lines = grid.lines(Side::Rows);
         let first = lines.minimum().expect("a grid is not empty");
         for &Edge { symbol, .. } in dfa.row(StateId::new(first)) {
@@ -78,11 +73,7 @@ pub(super) struct Grids<'a> {
 
 impl<'a> Grids<'a> {
     /// There is one for each non-empty intersection of lines.
-    pub(super) fn all_prime(
-        matrix: &'a Matrix,
-        deadline: Deadline,
-        limits: &Limits,
-    ) -> Result<Self, Stop> {
+    pub(super) fn all_prime(matrix: &'a Matrix, limits: &Limits) -> Result<Self, Stop> {
         let [rows, columns] = [Side::Rows, Side::Columns].map(|side| matrix.lines(side).len());
         // The side with more lines has the shorter ones.
         let side = if rows >= columns { Side::Rows } else { Side::Columns };
@@ -93,7 +84,7 @@ impl<'a> Grids<'a> {
         let mut known = HashSet::default();
         let mut meet = FixedBitSet::new();
         for line in lines {
-            deadline.check()?;
+            limits.check_time(WORK)?;
             // What is known is closed under intersection, so a known line adds nothing.
             if !known.insert(line.clone()) {
                 continue;
@@ -112,7 +103,7 @@ impl<'a> Grids<'a> {
                 return Err(Stop::TooLarge("the set of prime grids"));
             }
         }
-        let span = |ones| deadline.check().map(|()| Grid::spanning(matrix, side, ones));
+        let span = |ones| limits.check_time(WORK).map(|()| Grid::spanning(matrix, side, ones));
         Ok(Self { matrix, grids: meets.into_iter().map(span).collect::<Result<_, _>>()? })
     }
 
@@ -137,14 +128,9 @@ impl<'a> Grids<'a> {
         self.those(|Grid([rows, columns])| rows.contains(row) && columns.contains(column))
     }
 
-    pub(super) fn automaton(
-        &self,
-        cover: &[GridId],
-        deadline: Deadline,
-        limits: &Limits,
-    ) -> Result<Graph, Stop> {
+    pub(super) fn automaton(&self, cover: &[GridId], limits: &Limits) -> Result<Graph, Stop> {
         let cover: Vec<_> = cover.iter().map(|grid| &self.grids[grid.index()]).collect();
-        automaton(self.matrix, &cover, deadline, limits)
+        automaton(self.matrix, &cover, limits)
     }
 
     /// Two sets of grids, both outside `cover`, such that every legitimate cover has a grid of

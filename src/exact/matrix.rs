@@ -2,14 +2,14 @@
 
 use fixedbitset::FixedBitSet;
 
-use super::{Deadline, Stop};
+use super::{Stop, WORK};
 use crate::automaton::{Dfa, Graph, StateId, SymbolId};
 use crate::error::Error;
 use crate::limits::{Limit, Limits};
 use crate::minimize::minimal_graph;
 use crate::nfa::determinize;
 
-// These keep each step that cannot be interrupted to about a second.
+// Beyond these, the later steps would get nowhere.
 const MOST_SUBSETS: usize = 200_000;
 const MOST_CELLS: usize = 1 << 26;
 
@@ -52,13 +52,13 @@ pub(super) fn minimal_dfa(graph: &Graph, limits: &Limits) -> Result<Graph, Stop>
 }
 
 impl Matrix {
-    pub(super) fn new(dfas: [Graph; 2], deadline: Deadline) -> Result<Self, Stop> {
+    pub(super) fn new(dfas: [Graph; 2], limits: &Limits) -> Result<Self, Stop> {
         let [forward, backward] = dfas.each_ref().map(Graph::expect_dfa);
         if forward.state_count().saturating_mul(backward.state_count()) > MOST_CELLS {
             return Err(Stop::TooLarge("the state matrix"));
         }
-        let ones = [lines(forward, backward, deadline)?, lines(backward, forward, deadline)?];
-        let own = [own_ones(&ones[0], deadline)?, own_ones(&ones[1], deadline)?];
+        let ones = [lines(forward, backward, limits)?, lines(backward, forward, limits)?];
+        let own = [own_ones(&ones[0], limits)?, own_ones(&ones[1], limits)?];
         Ok(Self { dfas, ones, own })
     }
 
@@ -109,7 +109,7 @@ impl Matrix {
 
 /// For each state of `dfa`, the states of `opposite` that complete its words. Moving a symbol from
 /// the end of a prefix to the front of the suffix changes nothing, so a line follows from its parent's.
-fn lines(dfa: Dfa<'_>, opposite: Dfa<'_>, deadline: Deadline) -> Result<Vec<FixedBitSet>, Stop> {
+fn lines(dfa: Dfa<'_>, opposite: Dfa<'_>, limits: &Limits) -> Result<Vec<FixedBitSet>, Stop> {
     let line = |has_one: &dyn Fn(StateId) -> bool| {
         let mut line = FixedBitSet::with_capacity(opposite.state_count());
         line.extend(opposite.states().filter(|&state| has_one(state)).map(StateId::index));
@@ -119,7 +119,7 @@ fn lines(dfa: Dfa<'_>, opposite: Dfa<'_>, deadline: Deadline) -> Result<Vec<Fixe
     lines[dfa.start().index()] = line(&|state| opposite.is_accepting(state));
     let mut open = vec![dfa.start()];
     while let Some(parent) = open.pop() {
-        deadline.check()?;
+        limits.check_time(WORK)?;
         for edge in dfa.row(parent) {
             if lines[edge.target.index()].is_empty() {
                 let is_one = |next: StateId| lines[parent.index()].contains(next.index());
@@ -133,13 +133,13 @@ fn lines(dfa: Dfa<'_>, opposite: Dfa<'_>, deadline: Deadline) -> Result<Vec<Fixe
 }
 
 /// The lines of a minimal DFA are distinct, and each is the union of the prime lines within it.
-fn own_ones(lines: &[FixedBitSet], deadline: Deadline) -> Result<Vec<FixedBitSet>, Stop> {
+fn own_ones(lines: &[FixedBitSet], limits: &Limits) -> Result<Vec<FixedBitSet>, Stop> {
     let mut by_size: Vec<_> = (0..lines.len()).collect();
     by_size.sort_by_cached_key(|&line| lines[line].count_ones(..));
     let mut own = lines.to_vec();
     let mut primes: Vec<&FixedBitSet> = Vec::new();
     for line in by_size {
-        deadline.check()?;
+        limits.check_time(WORK)?;
         for prime in primes.iter().filter(|prime| prime.is_subset(&lines[line])) {
             own[line].difference_with(prime);
         }

@@ -21,11 +21,11 @@ use covers::{Covers, Next};
 use grids::{Grid, Grids};
 use matrix::{Matrix, Side};
 
-use crate::automaton::{Graph, StateId, positions};
+use crate::automaton::Graph;
 use crate::compare::excess_word;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
-use crate::nfa::reduce;
+use crate::nfa::{breadth_first, reduce_until_stopped};
 
 const WORK: &str = "the search for a smallest NFA";
 
@@ -49,34 +49,28 @@ pub(crate) enum Stop {
 
 impl From<Error> for Stop {
     fn from(error: Error) -> Self {
-        Self::Limit(error)
+        if matches!(error, Error::Timeout { .. }) { Self::Timeout } else { Self::Limit(error) }
     }
 }
 
-#[derive(Clone, Copy)]
-struct Deadline(Option<Instant>);
-
-impl Deadline {
-    fn check(self) -> Result<(), Stop> {
-        if self.0.is_some_and(|end| Instant::now() >= end) { Err(Stop::Timeout) } else { Ok(()) }
-    }
-}
-
-/// Searches for at most about `timeout`, for a graph whose states only accept or reject.
+/// Searches until `timeout` or the deadline of the limits, for a graph whose states only accept or
+/// reject. It fails only if it is stopped before it has any NFA without epsilon edges.
 pub(crate) fn smallest(graph: &Graph, timeout: Duration, limits: &Limits) -> Result<Smallest> {
-    let deadline = Deadline(Instant::now().checked_add(timeout));
-    let best = reduce(graph, limits)?.graph;
+    let deadlines = [Instant::now().checked_add(timeout), limits.deadline];
+    let limits = &Limits { deadline: deadlines.into_iter().flatten().min(), ..*limits };
+    let (reduced, interruption) = reduce_until_stopped(graph, limits)?;
+    let best = reduced.graph;
     // The path of a shortest word visits no state twice.
-    let lower_bound = breadth_first(&best).shortest_word + 1;
-    let mut search = Search { best, lower_bound, deadline, limits };
-    let stop = search.run().err().filter(|_| !search.is_done());
-    Ok(Smallest { graph: renumbered(&search.best), lower_bound: search.lower_bound, stop })
+    let lower_bound = shortest_length(&best) + 1;
+    let mut search = Search { best, lower_bound, limits };
+    let stop =
+        interruption.map(Stop::from).or_else(|| search.run().err()).filter(|_| !search.is_done());
+    Ok(Smallest { graph: breadth_first(search.best).0, lower_bound: search.lower_bound, stop })
 }
 
 struct Search<'a> {
     best: Graph,
     lower_bound: usize,
-    deadline: Deadline,
     limits: &'a Limits,
 }
 
@@ -88,7 +82,9 @@ impl Search<'_> {
     /// Takes an NFA for the language if it is smaller than the best.
     fn offer(&mut self, graph: &Graph) -> Result<()> {
         if graph.state_count() < self.best.state_count() {
-            self.best = reduce(graph, self.limits)?.graph;
+            let (reduced, interruption) = reduce_until_stopped(graph, self.limits)?;
+            self.best = reduced.graph;
+            return interruption.map_or(Ok(()), Err);
         }
         Ok(())
     }
@@ -97,14 +93,14 @@ impl Search<'_> {
         if self.is_done() {
             return Ok(());
         }
-        self.deadline.check()?;
+        self.limits.check_time(WORK)?;
         let forward = matrix::minimal_dfa(&self.best, self.limits)?;
         self.offer(&forward)?;
-        self.deadline.check()?;
+        self.limits.check_time(WORK)?;
         let backward = matrix::minimal_dfa(&self.best.reversed(), self.limits)?;
         self.offer(&backward.reversed())?;
-        let matrix = Matrix::new([forward, backward], self.deadline)?;
-        let fooling_set = fooling::large_set(&matrix, self.best.state_count(), self.deadline);
+        let matrix = Matrix::new([forward, backward], self.limits)?;
+        let fooling_set = fooling::large_set(&matrix, self.best.state_count(), self.limits);
         self.lower_bound = self.lower_bound.max(fooling_set.len());
         // The lines that are no union of others always give a legitimate cover: the residual NFA.
         for side in [Side::Rows, Side::Columns] {
@@ -113,26 +109,28 @@ impl Search<'_> {
                 let grids: Vec<_> =
                     lines.map(|line| Grid::spanning(&matrix, side, line.clone())).collect();
                 let cover: Vec<_> = grids.iter().collect();
-                self.offer(&grids::automaton(&matrix, &cover, self.deadline, self.limits)?)?;
+                self.offer(&grids::automaton(&matrix, &cover, self.limits)?)?;
             }
         }
         if self.is_done() {
             return Ok(());
         }
-        let grids = Grids::all_prime(&matrix, self.deadline, self.limits)?;
-        self.try_covers(&grids, Covers::new(&grids, &fooling_set, self.deadline, self.limits)?)
+        let grids = Grids::all_prime(&matrix, self.limits)?;
+        self.try_covers(&grids, Covers::new(&grids, &fooling_set, self.limits)?)
     }
 
     /// Asks in turn for a cover at the lower bound and for one just below the best NFA.
     fn try_covers(&mut self, grids: &Grids<'_>, mut covers: Covers<'_>) -> Result<(), Stop> {
         for is_from_below in [true, false].into_iter().cycle() {
             covers.begin_turn();
+            self.limits
+                .report(|| format!("{} to {} states", self.lower_bound, self.best.state_count()));
             while !self.is_done() {
                 let most =
                     if is_from_below { self.lower_bound } else { self.best.state_count() - 1 };
                 match covers.next(most)? {
                     Next::Cover(cover) => {
-                        let graph = grids.automaton(&cover, self.deadline, self.limits)?;
+                        let graph = grids.automaton(&cover, self.limits)?;
                         match excess_word([grids.dfa(), &graph], self.limits)? {
                             None => self.offer(&graph)?,
                             Some(missed) => {
@@ -152,32 +150,19 @@ impl Search<'_> {
     }
 }
 
-struct Visit {
-    order: Vec<StateId>,
-    /// The length of a shortest accepted word, or zero if there is none.
-    shortest_word: usize,
-}
-
-fn breadth_first(graph: &Graph) -> Visit {
-    let mut order = graph.starts().to_vec();
-    let mut depths: Vec<_> =
-        graph.states().map(|state| graph.is_start(state).then_some(0)).collect();
-    let mut done = 0;
-    while let Some(&state) = order.get(done) {
-        for edge in graph.row(state) {
-            if depths[edge.target.index()].is_none() {
-                depths[edge.target.index()] = depths[state.index()].map(|depth| depth + 1);
-                order.push(edge.target);
-            }
+/// The length of a shortest accepted word, or zero if there is none.
+fn shortest_length(graph: &Graph) -> usize {
+    let mut is_reached: Vec<_> = graph.states().map(|state| graph.is_start(state)).collect();
+    let (mut level, mut length) = (graph.starts().to_vec(), 0);
+    while !level.is_empty() {
+        if level.iter().any(|&state| graph.is_accepting(state)) {
+            return length;
         }
-        done += 1;
+        let targets = level.iter().flat_map(|&state| graph.row(state)).map(|edge| edge.target);
+        level = targets
+            .filter(|state| !std::mem::replace(&mut is_reached[state.index()], true))
+            .collect();
+        length += 1;
     }
-    let accepted = graph.accepting_states().filter_map(|state| depths[state.index()]);
-    Visit { order, shortest_word: accepted.min().unwrap_or(0) }
-}
-
-/// A trim graph with its states in breadth-first order.
-fn renumbered(graph: &Graph) -> Graph {
-    let order = breadth_first(graph).order;
-    graph.mapped(&order, &positions(&order, graph.state_count()))
+    0
 }

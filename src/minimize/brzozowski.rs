@@ -6,7 +6,7 @@
 //! larger than both the input and the result.
 
 use super::Leaders;
-use crate::automaton::{Color, Dfa, Graph};
+use crate::automaton::{Dfa, Graph};
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::nfa;
@@ -21,7 +21,7 @@ pub(crate) fn minimize(
     limits: &Limits,
     mut observe: impl FnMut(&Graph),
 ) -> Result<Graph> {
-    let has_outputs = graph.colors().iter().any(|color| color.output().is_some());
+    let has_outputs = nfa::has_tokens(graph);
     let mut turn = |graph: &Graph| -> Result<Graph> {
         let reversed = graph.reversed();
         observe(&reversed);
@@ -31,24 +31,20 @@ pub(crate) fn minimize(
     };
     let backward = if has_outputs { turn(&nfa::tokens_as_symbols(graph))? } else { turn(graph)? };
     let forward = turn(&backward)?;
-    Ok(if has_outputs { with_symbols_as_colors(&forward, graph.symbol_count()) } else { forward })
-}
-
-fn with_symbols_as_colors(graph: &Graph, symbol_count: usize) -> Graph {
-    let color = |state| {
-        let last = graph.row(state).last();
-        Color::new(last.and_then(|edge| edge.symbol.index().checked_sub(symbol_count)).unwrap_or(0))
-    };
-    let edges = graph.edges().filter(|(_, edge)| edge.symbol.index() < symbol_count);
-    let colors = graph.states().map(color).collect();
-    let colored = Graph::from_edges(edges, colors, graph.starts().to_vec(), symbol_count);
-    colored.restricted(&colored.reachable())
+    if !has_outputs {
+        return Ok(forward);
+    }
+    Ok(nfa::symbols_as_tokens(&forward, graph.symbol_count())
+        .expect("a DFA gives a word one token"))
 }
 
 /// The blocks of a trim DFA: the states that the same words lead to one state of the minimal DFA.
 pub(super) fn refine(dfa: Dfa<'_>, limits: &Limits) -> Result<Leaders> {
-    let minimal = minimize(&dfa, limits, |_| {})?;
-    let minimal = minimal.expect_dfa();
+    Ok(blocks_by_image(dfa, minimize(&dfa, limits, |_| {})?.expect_dfa()))
+}
+
+/// The same, given the minimal DFA.
+pub(super) fn blocks_by_image(dfa: Dfa<'_>, minimal: Dfa<'_>) -> Leaders {
     let mut images = vec![None; dfa.state_count()];
     let mut pending = vec![(dfa.start(), minimal.start())];
     while let Some((state, image)) = pending.pop() {
@@ -57,5 +53,5 @@ pub(super) fn refine(dfa: Dfa<'_>, limits: &Limits) -> Result<Leaders> {
             pending.extend(both.map(|(edge, image)| (edge.target, image.target)));
         }
     }
-    Ok(Leaders::from_blocks(images.into_iter(), minimal.state_count()))
+    Leaders::from_blocks(images.into_iter(), minimal.state_count())
 }

@@ -58,7 +58,9 @@ pub(super) fn refine_from<O: Observer>(
     observer: &mut O,
 ) -> Leaders {
     let incoming = dfa.edges_into();
-    let mut partition = Partition::new(initial);
+    let (firsts, map) = initial.into_map();
+    let blocks = map.into_iter().map(|block| BlockId::new(block.index()));
+    let mut partition = Partition::new(firsts.len(), blocks);
     let mut work_list: Vec<BlockId> = partition.blocks().collect();
     work_list.sort_by_key(|&block| std::cmp::Reverse(partition.members(block).len()));
     if dfa.is_complete() {
@@ -89,7 +91,8 @@ pub(super) fn refine_from<O: Observer>(
             observer.step(Step { symbol, preimage, splits: &splits, partition, work_list });
         });
     }
-    partition.to_leaders()
+    let blocks = partition.state_blocks().map(|block| Some(block.index()));
+    Leaders::from_blocks(blocks, partition.block_count())
 }
 
 /// Sorts the edges into a splitter by symbol, in time proportional to their number.

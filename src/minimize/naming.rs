@@ -7,7 +7,7 @@ use super::{Minimized, Naming};
 use crate::automaton::{Automaton, Dfa, Graph, Lists, Names, StateId, Wish};
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
-use crate::nfa::Stepper;
+use crate::nfa::{breadth_first, first_subsets};
 
 const SINK: &str = "sink";
 
@@ -48,7 +48,7 @@ pub(crate) fn name_blocks(input: &Automaton, quotient: Quotient, naming: Naming)
 
 /// Names a DFA that was made from an `input` NFA: each state after the set of NFA states that the
 /// first word to it leads to.
-pub(super) fn name_subsets(
+pub(crate) fn name_subsets(
     input: &Automaton,
     graph: Graph,
     naming: Naming,
@@ -61,7 +61,7 @@ pub(super) fn name_subsets(
             input.names().numbers_apart(input.state_count(), "d")
         }
         Naming::Original | Naming::Members => {
-            let subsets = first_subsets(input, graph.expect_dfa(), limits)?;
+            let subsets = named_subsets(input, graph.expect_dfa(), limits)?;
             let wishes = subsets.iter().map(|subset| match subset {
                 [only] if naming == Naming::Original => Wish::Kept(*only),
                 _ => Wish::New(set_name(input, subset)),
@@ -72,46 +72,17 @@ pub(super) fn name_subsets(
     Ok(input.with_graph(graph, names))
 }
 
-/// `dfa` is numbered breadth-first, so its states are found in their order.
-fn first_subsets(input: &Automaton, dfa: Dfa<'_>, limits: &Limits) -> Result<Lists<StateId>> {
-    let mut stepper = Stepper::new(input.graph());
-    let mut subsets = Lists::default();
-    subsets.push(stepper.start());
+fn named_subsets(input: &Automaton, dfa: Dfa<'_>, limits: &Limits) -> Result<Lists<StateId>> {
     // A member is kept as an id, and its name twice: to keep names apart, and in the result.
     let bytes_of = |state: &StateId| size_of::<StateId>() + 2 * (input.name(*state).len() + 1);
     let mut bytes = 0;
-    for (source, edge) in dfa.edges() {
-        if edge.target.index() == subsets.len() {
-            let subset = stepper.step(&subsets[source.index()], edge.symbol);
-            bytes += subset.iter().map(bytes_of).sum::<usize>();
-            limits.check(
-                Limit::Memory,
-                bytes,
-                "naming the states (which `naming = numbers` avoids)",
-            )?;
-            subsets.push(subset);
-        }
-    }
-    Ok(subsets)
+    first_subsets(input.graph(), dfa, |subset| {
+        bytes += subset.iter().map(bytes_of).sum::<usize>();
+        limits.check(Limit::Memory, bytes, "naming the states (which `naming = numbers` avoids)")
+    })
 }
 
 fn set_name(input: &Automaton, members: &[StateId]) -> String {
     let names: Vec<Cow<'_, str>> = members.iter().map(|&state| input.name(state)).collect();
     format!("{{{}}}", names.join(","))
-}
-
-/// A DFA of reachable states renumbered in breadth-first order, and each old state's new number.
-fn breadth_first(graph: Graph) -> (Graph, Vec<StateId>) {
-    let mut numbers = vec![StateId::NONE; graph.state_count()];
-    let mut order = graph.starts().to_vec();
-    numbers[order[0].index()] = StateId::new(0);
-    for next in 0..graph.state_count() {
-        for edge in graph.row(order[next]) {
-            if numbers[edge.target.index()] == StateId::NONE {
-                numbers[edge.target.index()] = StateId::new(order.len());
-                order.push(edge.target);
-            }
-        }
-    }
-    (if order.is_sorted() { graph } else { graph.mapped(&order, &numbers) }, numbers)
 }

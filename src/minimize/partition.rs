@@ -3,7 +3,6 @@
 //!
 //! Each block is a range of one array, with its marked states at the front.
 
-use super::Leaders;
 use crate::automaton::{Lists, StateId, id};
 
 id! {
@@ -11,7 +10,7 @@ id! {
     BlockId
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Location {
     block: BlockId,
     /// Where the state stands in `Partition::states`.
@@ -41,24 +40,27 @@ pub(crate) struct Partition {
 }
 
 impl Partition {
-    /// The partition into these blocks, which must hold every state.
-    pub(super) fn new(initial: Leaders) -> Self {
-        let (firsts, map) = initial.into_map();
-        let pairs =
-            map.iter().enumerate().map(|(state, block)| (block.index(), StateId::new(state)));
-        let (offsets, states) = Lists::from_pairs(firsts.len(), pairs).into_parts();
-        let mut locations = vec![Location::default(); states.len()];
+    /// The partition in which each state is in the block that `blocks` gives for it.
+    pub(crate) fn new(block_count: usize, blocks: impl Iterator<Item = BlockId>) -> Self {
+        let mut locations: Vec<_> = blocks.map(|block| Location { block, position: 0 }).collect();
+        let members = locations.iter().enumerate();
+        let pairs = members.map(|(state, location)| (location.block.index(), StateId::new(state)));
+        let (offsets, states) = Lists::from_pairs(block_count, pairs).into_parts();
         for (position, state) in (0..).zip(&states) {
-            locations[state.index()] =
-                Location { block: BlockId::new(map[state.index()].index()), position };
+            locations[state.index()].position = position;
         }
         let block = |ends: &[u32]| Block { start: ends[0], marked_end: ends[0], end: ends[1] };
-        Self {
-            states,
-            locations,
-            blocks: offsets.windows(2).map(block).collect(),
-            touched: Vec::new(),
-        }
+        let blocks = offsets.windows(2).map(block).collect();
+        Self { states, locations, blocks, touched: Vec::new() }
+    }
+
+    pub(crate) fn block_count(&self) -> usize {
+        self.blocks.len()
+    }
+
+    /// The block of each state, in the order of the states.
+    pub(crate) fn state_blocks(&self) -> impl ExactSizeIterator<Item = BlockId> + Clone {
+        self.locations.iter().map(|location| location.block)
     }
 
     pub(crate) fn blocks(&self) -> impl DoubleEndedIterator<Item = BlockId> + use<> {
@@ -73,14 +75,14 @@ impl Partition {
     }
 
     #[inline]
-    pub(super) fn is_alone(&self, state: StateId) -> bool {
+    pub(crate) fn is_alone(&self, state: StateId) -> bool {
         let block = self.blocks[self.locations[state.index()].block.index()];
         block.end - block.start == 1
     }
 
     /// Marks a state that is not yet marked.
     #[inline]
-    pub(super) fn mark(&mut self, state: StateId) {
+    pub(crate) fn mark(&mut self, state: StateId) {
         let location = self.locations[state.index()];
         let block = &mut self.blocks[location.block.index()];
         let position = block.marked_end;
@@ -97,7 +99,7 @@ impl Partition {
     /// Separates the marked states of each block from the others, and clears the marks.
     /// The smaller part becomes the new block, so a state changes its block O(log n) times.
     #[inline]
-    pub(super) fn split(&mut self, mut on_split: impl FnMut(Split)) {
+    pub(crate) fn split(&mut self, mut on_split: impl FnMut(Split)) {
         for old in self.touched.drain(..) {
             let new = BlockId::new(self.blocks.len());
             let block = &mut self.blocks[old.index()];
@@ -119,10 +121,5 @@ impl Partition {
             }
             on_split(Split { old, new });
         }
-    }
-
-    pub(crate) fn to_leaders(&self) -> Leaders {
-        let blocks = self.locations.iter().map(|location| Some(location.block.index()));
-        Leaders::from_blocks(blocks, self.blocks.len())
     }
 }

@@ -1,113 +1,99 @@
-//! The coarsest forward bisimulation: states of one color whose edges lead to the same blocks.
+//! The coarsest forward bisimulation: states of one color whose edges lead to the same blocks
+//! (Paige and Tarjan, 1987). Time is O(m log n), apart from sorting.
 //!
-//! Blocks split by signature, the set of (symbol, target block) pairs. The largest part of a block
-//! keeps its number, and only the predecessors of renumbered states are signed again. So a state is
-//! renumbered O(log n) times, and a long chain costs no more than its length. Epsilon counts as a
-//! symbol like any other, which is sound and merely merges less.
+//! Each new block, which is the smaller part of an old one, serves once as a splitter. On each symbol
+//! it splits the states three ways: into those with no edge into it, those whose edges into the old
+//! block all lead into it, and those with edges into both parts. To tell the last two apart without
+//! looking at the larger part, the edges from one state on one symbol into one block share a count.
+//! Epsilon counts as a symbol like any other, which is sound and merely merges less.
 
-use std::ops::Range;
+use super::Pace;
+use crate::automaton::{Graph, Lists, StateId, SymbolId};
+use crate::error::Result;
+use crate::minimize::partition::{BlockId, Partition};
 
-use crate::automaton::{Graph, Lists, StateId};
+const WORK: &str = "bisimulation";
+
+#[derive(Clone, Copy, Default)]
+struct Entering {
+    symbol: SymbolId,
+    source: StateId,
+    /// Which count it is part of.
+    count: u32,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Count {
+    edges: u32,
+    /// While a splitter is at work, the count of the edges that lead into it.
+    offshoot: Option<u32>,
+}
 
 /// For each state, the first state that is bisimilar to it.
-pub(super) fn bisimilar(graph: &Graph) -> Vec<StateId> {
-    let incoming = graph.incoming();
-    let mut blocks = Blocks::new(graph);
-    let mut stale: Vec<StateId> = graph.states().collect();
-    let mut is_stale = vec![false; graph.state_count()];
-    let (mut renumbered, mut pairs) = (Vec::new(), Vec::new());
-    while !stale.is_empty() {
-        let mut signatures = Lists::default();
-        for &state in &stale {
-            pairs.extend(graph.row(state).iter().map(|edge| (edge.symbol, blocks.of(edge.target))));
-            pairs.sort_unstable();
-            pairs.dedup();
-            signatures.push(pairs.drain(..));
+pub(super) async fn bisimilar(graph: &Graph, pace: &mut Pace) -> Result<Vec<StateId>> {
+    let mut partition = Partition::new(1, graph.states().map(|_| BlockId::new(0)));
+    let (mut counts, mut edges, mut symbols) = (Vec::new(), Vec::new(), Vec::new());
+    for source in graph.states() {
+        for siblings in graph.row(source).chunk_by(|a, b| a.symbol == b.symbol) {
+            let edge = Entering { symbol: siblings[0].symbol, source, count: counts.len() as u32 };
+            edges.extend(siblings.iter().map(|sibling| (sibling.target.index(), edge)));
+            counts.push(Count { edges: siblings.len() as u32, offshoot: None });
+            symbols.push((edge.symbol, source));
         }
-        let mut signed: Vec<_> = (stale.drain(..).zip(signatures.iter()))
-            .map(|(state, signature)| ((blocks.of(state), graph.color(state), signature), state))
-            .collect();
-        signed.sort_unstable_by_key(|(key, _)| *key);
-        // The other members of a block lead to no new block, so they are a part of their own.
-        for block in signed.chunk_by(|(a, _), (b, _)| a.0 == b.0) {
-            let parts = block.chunk_by(|(a, _), (b, _)| a == b);
-            let parts = parts.map(|part| part.iter().map(|&(_, state)| state));
-            blocks.split(block[0].0.0, parts, &mut renumbered);
-        }
-        for state in renumbered.drain(..) {
-            for source in incoming[state.index()].iter().map(|edge| edge.target) {
-                if !blocks.is_alone(source)
-                    && !std::mem::replace(&mut is_stale[source.index()], true)
-                {
-                    stale.push(source);
-                }
-            }
-        }
-        stale.iter().for_each(|state| is_stale[state.index()] = false);
     }
-    let mut firsts = vec![None; blocks.ranges.len()];
-    graph.states().map(|state| *firsts[blocks.of(state) as usize].get_or_insert(state)).collect()
+    split_by_keys(
+        &mut partition,
+        graph.states().map(|state| (graph.color(state), state)).collect(),
+    );
+    split_by_keys(&mut partition, symbols);
+    let (offsets, mut incoming) =
+        Lists::from_pairs(graph.state_count(), edges.iter().copied()).into_parts();
+    drop(edges);
+
+    let (mut entering, mut touched, mut unused) = (Vec::new(), Vec::new(), Vec::new());
+    let mut splitter = 1;
+    while splitter < partition.block_count() {
+        entering.clear();
+        for member in partition.members(BlockId::new(splitter)) {
+            let places = offsets[member.index()]..offsets[member.index() + 1];
+            entering.extend(places.map(|place| (incoming[place as usize].symbol, place)));
+        }
+        entering.sort_by_key(|&(symbol, _)| symbol);
+        for edges in entering.chunk_by(|a, b| a.0 == b.0) {
+            for &(_, place) in edges {
+                let edge = &mut incoming[place as usize];
+                let old = edge.count as usize;
+                edge.count = counts[old].offshoot.unwrap_or_else(|| {
+                    touched.push((edge.source, old));
+                    unused.pop().unwrap_or_else(|| {
+                        counts.push(Count::default());
+                        counts.len() as u32 - 1
+                    })
+                });
+                counts[old] = Count { edges: counts[old].edges - 1, offshoot: Some(edge.count) };
+                counts[edge.count as usize].edges += 1;
+            }
+            touched.iter().for_each(|&(source, _)| partition.mark(source));
+            partition.split(|_| {});
+            for (source, old) in touched.drain(..) {
+                counts[old].offshoot = None;
+                if counts[old].edges > 0 { partition.mark(source) } else { unused.push(old as u32) }
+            }
+            partition.split(|_| {});
+        }
+        splitter += 1;
+        pace.spend(8 * (1 + entering.len()), WORK).await?;
+    }
+    let mut firsts = vec![None; partition.block_count()];
+    let first = |(state, block): (StateId, BlockId)| *firsts[block.index()].get_or_insert(state);
+    Ok(graph.states().zip(partition.state_blocks()).map(first).collect())
 }
 
-/// A partition in which each block is a range of `members`.
-struct Blocks {
-    members: Vec<StateId>,
-    place: Vec<u32>,
-    block: Vec<u32>,
-    ranges: Vec<Range<usize>>,
-}
-
-impl Blocks {
-    fn new(graph: &Graph) -> Self {
-        let count = graph.state_count();
-        Self {
-            members: graph.states().collect(),
-            place: (0..count as u32).collect(),
-            block: vec![0; count],
-            ranges: std::iter::once(0..count).collect(),
-        }
-    }
-
-    fn of(&self, state: StateId) -> u32 {
-        self.block[state.index()]
-    }
-
-    fn is_alone(&self, state: StateId) -> bool {
-        self.ranges[self.of(state) as usize].len() == 1
-    }
-
-    /// Splits a block into `parts` and the rest, and lists the states that get a new number.
-    fn split(
-        &mut self,
-        block: u32,
-        parts: impl Iterator<Item = impl Iterator<Item = StateId>>,
-        renumbered: &mut Vec<StateId>,
-    ) {
-        let mut rest = self.ranges[block as usize].clone();
-        let mut pieces = Vec::new();
-        for part in parts {
-            let start = rest.start;
-            for state in part {
-                let place = self.place[state.index()];
-                self.place.swap(state.index(), self.members[rest.start].index());
-                self.members.swap(place as usize, rest.start);
-                rest.start += 1;
-            }
-            pieces.push(start..rest.start);
-        }
-        let mut largest = rest;
-        for mut piece in pieces {
-            if piece.len() > largest.len() {
-                std::mem::swap(&mut piece, &mut largest);
-            }
-            if !piece.is_empty() {
-                for &state in &self.members[piece.clone()] {
-                    self.block[state.index()] = self.ranges.len() as u32;
-                    renumbered.push(state);
-                }
-                self.ranges.push(piece);
-            }
-        }
-        self.ranges[block as usize] = largest;
+/// Separates the states that have each key from those that do not.
+fn split_by_keys<K: Ord + Copy>(partition: &mut Partition, mut keys: Vec<(K, StateId)>) {
+    keys.sort_by_key(|&(key, _)| key);
+    for holders in keys.chunk_by(|a, b| a.0 == b.0) {
+        holders.iter().for_each(|&(_, state)| partition.mark(state));
+        partition.split(|_| {});
     }
 }

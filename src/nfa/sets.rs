@@ -1,11 +1,13 @@
 //! Sets of states stored back to back, and a table that numbers each distinct one.
 
 use std::hash::{BuildHasher, Hash};
+use std::hint::black_box;
 
+use super::slots::Slots;
 use crate::automaton::StateId;
 
 /// A growing sequence of sets.
-pub(crate) trait Sets: Default {
+pub(crate) trait Sets: Default + Send + Sync {
     type Set: ?Sized + Eq + Hash;
 
     fn len(&self) -> usize;
@@ -14,10 +16,12 @@ pub(crate) trait Sets: Default {
     fn clear(&mut self);
     /// The bytes in use.
     fn bytes(&self) -> usize;
+    /// Brings a set into the cache.
+    fn warm(&self, index: usize);
 }
 
 /// Sets of a fixed size, such as bits in a few words.
-impl<T: Copy + Eq + Hash> Sets for Vec<T> {
+impl<T: Copy + Eq + Hash + Send + Sync> Sets for Vec<T> {
     type Set = T;
 
     #[inline]
@@ -43,6 +47,11 @@ impl<T: Copy + Eq + Hash> Sets for Vec<T> {
     fn bytes(&self) -> usize {
         size_of_val(self.as_slice())
     }
+
+    #[inline]
+    fn warm(&self, index: usize) {
+        black_box(self[index]);
+    }
 }
 
 /// Sets as slices. Unlike the rows of a graph, they may total more than 32 bits can count.
@@ -54,7 +63,7 @@ pub(crate) struct Slices<T> {
 
 pub(crate) type SortedLists = Slices<StateId>;
 
-impl<T: Copy + Default + Eq + Hash> Sets for Slices<T> {
+impl<T: Copy + Default + Eq + Hash + Send + Sync> Sets for Slices<T> {
     type Set = [T];
 
     #[inline]
@@ -83,24 +92,25 @@ impl<T: Copy + Default + Eq + Hash> Sets for Slices<T> {
     fn bytes(&self) -> usize {
         self.members.bytes() + self.ends.bytes()
     }
+
+    #[inline]
+    fn warm(&self, index: usize) {
+        black_box(self.set(index).first().copied());
+    }
 }
 
 /// Numbers sets in the order in which they first come.
-///
-/// The table is our own so that [`SetTable::warm`] can fetch many slots at once. A set's place is
-/// the top of its hash, which the slot keeps: growing reads and writes in order, and touches no set.
 pub(crate) struct SetTable<S> {
     sets: S,
-    slots: Vec<Slot>,
-    hasher: foldhash::quality::RandomState,
+    slots: Slots,
+    hasher: Hasher,
 }
 
-/// A hash in the upper half and the set's number plus one in the lower; zero if vacant.
-type Slot = u64;
+pub(super) type Hasher = foldhash::quality::RandomState;
 
 impl<S: Sets> SetTable<S> {
     pub(crate) fn new() -> Self {
-        Self { sets: S::default(), slots: vec![0; 64], hasher: Default::default() }
+        Self { sets: S::default(), slots: Slots::default(), hasher: Hasher::default() }
     }
 
     #[inline]
@@ -110,8 +120,7 @@ impl<S: Sets> SetTable<S> {
 
     /// The most memory that it holds at this size, in the midst of growing too.
     pub(crate) fn peak_bytes(&self) -> usize {
-        let next_slots = if self.sets.len() * 2 > self.slots.len() { 2 } else { 0 };
-        2 * self.sets.bytes() + (1 + next_slots) * self.slots.bytes()
+        2 * self.sets.bytes() + self.slots.peak_bytes()
     }
 
     #[inline]
@@ -119,55 +128,9 @@ impl<S: Sets> SetTable<S> {
         self.hasher.hash_one(set) as u32
     }
 
-    /// Brings the slots of these hashes into the cache. The loads overlap, as those of lookups cannot.
-    pub(crate) fn warm(&self, hashes: &[u32]) {
-        let slots = hashes.iter().map(|&hash| self.slots[self.home(hash)]);
-        std::hint::black_box(slots.fold(0, |all, slot| all | slot));
-    }
-
     /// The number of `set`, whose hash is `hash`.
     #[inline]
     pub(crate) fn intern(&mut self, set: &S::Set, hash: u32) -> usize {
-        let mut at = self.home(hash);
-        while self.slots[at] != 0 {
-            let slot = self.slots[at];
-            let number = slot as u32 as usize - 1;
-            if (slot >> 32) as u32 == hash && self.sets.set(number) == set {
-                return number;
-            }
-            at = self.after(at);
-        }
-        self.sets.push(set);
-        self.slots[at] = Slot::from(hash) << 32 | self.sets.len() as Slot;
-        if self.sets.len() * 8 > self.slots.len() * 5 {
-            self.grow();
-        }
-        self.sets.len() - 1
-    }
-
-    #[inline]
-    fn home(&self, hash: u32) -> usize {
-        ((u64::from(hash) * self.slots.len() as u64) >> 32) as usize
-    }
-
-    #[inline]
-    fn after(&self, at: usize) -> usize {
-        (at + 1) & (self.slots.len() - 1)
-    }
-
-    #[cold]
-    fn grow(&mut self) {
-        // Written, not just zeroed: a fresh page that is read first is faulted in twice.
-        let mut larger = Vec::new();
-        larger.resize(self.slots.len() * 2, std::hint::black_box(0));
-        for slot in std::mem::replace(&mut self.slots, larger) {
-            if slot != 0 {
-                let mut at = self.home((slot >> 32) as u32);
-                while self.slots[at] != 0 {
-                    at = self.after(at);
-                }
-                self.slots[at] = slot;
-            }
-        }
+        self.slots.intern(&mut self.sets, set, hash)
     }
 }

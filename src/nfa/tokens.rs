@@ -4,11 +4,8 @@
 use std::borrow::Cow;
 
 use crate::automaton::{Automaton, Color, Edge, Graph, Lists, Machine, Names, StateId, SymbolId};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::text::quoted;
-
-pub(super) const CLASH_FIX: &str =
-    "give each word one token, or discard the tokens with `language_only`";
 
 /// An acceptor whose states only accept or reject.
 pub(crate) struct Plain<'a> {
@@ -51,7 +48,12 @@ impl<'a> Plain<'a> {
         let mut is_kept = vec![true; graph.state_count()];
         if self.extra_states() > 0 {
             graph.accepting_states().for_each(|end| is_kept[end.index()] = false);
-            graph = self.symbols_as_tokens(&graph)?.restricted(&is_kept);
+            let symbol_count = self.automaton.graph().symbol_count();
+            graph = symbols_as_tokens(&graph, symbol_count).map_err(|clash| {
+                let [first, second] =
+                    clash.colors.map(|color| describe_token(self.automaton, color));
+                clash_error(format!("one word is accepted both with {first} and with {second}"))
+            })?;
         }
         let names = origins.map_or_else(Names::numbers, |origins| {
             let kept = origins.iter().zip(is_kept).filter(|(_, is_kept)| *is_kept);
@@ -59,30 +61,37 @@ impl<'a> Plain<'a> {
         });
         Ok(self.automaton.with_graph(graph, names))
     }
+}
 
-    fn symbols_as_tokens(&self, graph: &Graph) -> Result<Graph> {
-        let symbol_count = self.automaton.graph().symbol_count();
-        let color_of = |edge: &Edge| Color::new(edge.symbol.index() - symbol_count);
-        let (mut rows, mut colors) = (Lists::default(), Vec::new());
-        for row in graph.rows().iter() {
-            let (edges, endings) =
-                row.split_at(row.partition_point(|edge| edge.symbol.index() < symbol_count));
-            let ends = [endings.first(), endings.last()]
-                .map(|edge| edge.map_or(Color::REJECTING, color_of));
-            if ends[0] != ends[1] {
-                let [first, second] = ends.map(|color| describe_token(self.automaton, color));
-                let problem = format!("one word is accepted both with {first} and with {second}");
-                return Err(Error::unsupported(problem, CLASH_FIX));
-            }
-            rows.push(edges.iter().copied());
-            colors.push(ends[0]);
-        }
-        Ok(Graph::new(rows, colors, graph.starts().to_vec(), symbol_count))
+pub(super) fn clash_error(problem: impl Into<String>) -> Error {
+    let fix = "name the token that wins with `priority = TOKEN`, or discard the tokens with `language_only`";
+    Error::unsupported(problem, fix).of_kind(ErrorKind::TokenClash)
+}
+
+/// The error for two states with different tokens that one word leads to.
+pub(super) fn clash_between(automaton: &Automaton, states: [StateId; 2]) -> Error {
+    let [first, second] = states.map(|state| {
+        let token = describe_token(automaton, automaton.graph().color(state));
+        format!("state {} with {token}", quoted(&automaton.name(state)))
+    });
+    clash_error(format!("one word leads to both {first} and {second}"))
+}
+
+/// The one color with which these states accept, or else the first two of them that differ.
+#[inline]
+pub(crate) fn shared_color(
+    graph: &Graph,
+    mut accepting: impl Iterator<Item = StateId>,
+) -> Result<Color, [StateId; 2]> {
+    let Some(first) = accepting.next() else { return Ok(Color::REJECTING) };
+    match accepting.find(|&state| graph.color(state) != graph.color(first)) {
+        Some(second) => Err([first, second]),
+        None => Ok(graph.color(first)),
     }
 }
 
 /// `token "if"`, or `no token`.
-pub(super) fn describe_token(automaton: &Automaton, color: Color) -> String {
+fn describe_token(automaton: &Automaton, color: Color) -> String {
     let token = automaton.output_of(color);
     token.map_or("no token".to_owned(), |token| format!("token {}", quoted(token)))
 }
@@ -98,4 +107,37 @@ pub(crate) fn tokens_as_symbols(graph: &Graph) -> Graph {
     let greatest = graph.colors().iter().copied().max().unwrap_or_default();
     let symbol_count = symbol_of(greatest).index() + 1;
     Graph::from_edges(graph.edges().chain(endings), colors, graph.starts().to_vec(), symbol_count)
+}
+
+/// The first state that has edges for two tokens.
+#[derive(Debug)]
+pub(crate) struct TwoTokens {
+    pub state: StateId,
+    colors: [Color; 2],
+}
+
+/// Undoes [`tokens_as_symbols`] in a trim, epsilon-free graph for the same words. The symbols from
+/// `symbol_count` on become colors, and the accepting states, in which they end, are left out.
+pub(crate) fn symbols_as_tokens(graph: &Graph, symbol_count: usize) -> Result<Graph, TwoTokens> {
+    let color_of = |edge: &Edge| Color::new(edge.symbol.index() - symbol_count);
+    let (mut rows, mut colors) = (Lists::default(), Vec::new());
+    for state in graph.states() {
+        let row = graph.row(state);
+        let (edges, endings) =
+            row.split_at(row.partition_point(|edge| edge.symbol.index() < symbol_count));
+        let ends =
+            [endings.first(), endings.last()].map(|edge| edge.map_or(Color::REJECTING, color_of));
+        if ends[0] != ends[1] {
+            return Err(TwoTokens { state, colors: ends });
+        }
+        rows.push(edges.iter().copied());
+        colors.push(ends[0]);
+    }
+    let is_kept: Vec<_> = graph.states().map(|state| !graph.is_accepting(state)).collect();
+    Ok(Graph::new(rows, colors, graph.starts().to_vec(), symbol_count).restricted(&is_kept))
+}
+
+/// Whether any state accepts with a token or another output.
+pub(crate) fn has_tokens(graph: &Graph) -> bool {
+    graph.colors().iter().any(|color| color.output().is_some())
 }

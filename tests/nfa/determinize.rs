@@ -34,6 +34,26 @@ fn the_table_of_subsets_grows() {
 }
 
 #[test]
+fn subsets_have_the_same_numbers_on_any_number_of_threads() {
+    let on = |threads| {
+        dfamin(&[
+            "determinize",
+            "regex:[ab]*a[ab]{16}",
+            "--names",
+            "numbers",
+            "--to",
+            "att",
+            "--threads",
+            threads,
+        ])
+        .yes()
+    };
+    let alone = on("1");
+    assert_eq!(alone.lines().count(), (2 << 17) + (1 << 16));
+    assert!(alone == on("3"));
+}
+
+#[test]
 fn a_blow_up_stops_at_either_limit() {
     for pattern in ["regex:[ab]*a[ab]{40}", "regex:[ab]*a[ab]{400}"] {
         for (flag, value) in [("--max-memory", "2"), ("--max-states", "5000")] {
@@ -48,6 +68,7 @@ fn a_word_with_two_tokens_is_refused_by_name() {
         let message = pipe(lexer("if", "name"), &[command]).error();
         assert_contains(&message, r#"state "x" with token "if" and state "y" with token "name""#);
         assert_contains(&message, "--language-only");
+        assert_contains(&message, "--priority");
         assert_contains(&pipe(lexer("if", "if"), &[command]).yes(), "\"if\"");
     }
 }

@@ -65,7 +65,7 @@ fn a_64_state_dfa_comes_down_to_seven_states() {
     assert_eq!(
         json(&folder.dfamin(&["reduce", "--exact", "--json", "dfa.json", "-o", "nfa.json"]).yes()),
         json(
-            r#"{"input_states": 64, "states": 7, "transitions": 13, "minimal": true, "lower_bound": 7, "upper_bound": 7}"#
+            r#"{"input_states": 64, "states": 7, "transitions": 13, "minimal": true, "lower_bound": 7, "upper_bound": 7, "notes": []}"#
         )
     );
     folder.dfamin(&["equiv", "dfa.json", "nfa.json"]).yes();

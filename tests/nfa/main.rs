@@ -1,10 +1,13 @@
-//! The subset construction, comparison and reduction, held against a plain oracle.
+//! Determinizing, minimizing, comparing and reducing NFAs, held against a plain oracle.
 
+mod cliffs;
 #[path = "../common/mod.rs"]
 mod common;
 mod compare;
 mod determinize;
 mod exact;
+mod formats;
+mod hard;
 mod oracle;
 mod reduce;
 

@@ -45,6 +45,30 @@ impl Nfa {
         dfa
     }
 
+    /// A random DFA over pairs with the second of each pair forgotten, as a theorem prover makes them.
+    pub fn random_projection(rng: &mut Rng, size: usize) -> Self {
+        let mut dfa = Self::random_deterministic(rng, size);
+        dfa.edges.extend(Self::random_deterministic(rng, size).edges);
+        Self { accepting: [rng.usize(..size), rng.usize(..size)].into(), ..dfa }
+    }
+
+    /// The size of the minimal complete DFA, by Moore's rounds.
+    pub fn minimal_size(&self) -> usize {
+        let table = self.subsets();
+        let mut blocks: Vec<_> =
+            table.iter().map(|(_, accepts, _)| usize::from(*accepts)).collect();
+        loop {
+            let keys: Vec<_> = (table.iter().zip(&blocks))
+                .map(|((.., targets), block)| (*block, targets.map(|target| blocks[target])))
+                .collect();
+            let distinct = Vec::from_iter(BTreeSet::from_iter(&keys));
+            if distinct.len() == Set::from_iter(blocks).len() {
+                return distinct.len();
+            }
+            blocks = keys.iter().map(|key| distinct.binary_search(&key).unwrap()).collect();
+        }
+    }
+
     /// With one edge redirected, which often changes only long words, or none.
     pub fn mutated(&self, rng: &mut Rng) -> Self {
         let mut other = self.clone();

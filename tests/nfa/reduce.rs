@@ -60,10 +60,14 @@ fn a_mealy_machine_is_sent_to_minimize() {
 }
 
 #[test]
-fn a_large_nfa_gets_bisimulation_alone_and_a_note() {
-    let run = dfamin(&["reduce", "regex:(xa{11000})|(ya{11000})"]);
-    assert_contains(&run.stderr, "bisimulation alone");
+fn a_large_nfa_is_simulated_unless_memory_is_short() {
+    let pattern = "regex:(xa{11000})|([xy][ab]{11000})";
+    let run = dfamin(&["reduce", pattern]);
+    assert_eq!(run.stderr, "");
     assert_eq!(info(&run.yes())["states"], 11_002);
+    let run = dfamin(&["reduce", pattern, "--max-memory", "1"]);
+    assert_contains(&run.stderr, "bisimulation alone");
+    assert_eq!(info(&run.yes())["states"], 22_002);
 }
 
 #[test]

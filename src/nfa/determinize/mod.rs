@@ -3,79 +3,133 @@
 //! Each state of the result is a non-empty set of states that some word leads to. Subsets are
 //! numbered breadth-first with symbols in order, and the start is 0. Time and memory follow the
 //! size of the result, which can be exponential, so both states and bytes are held to the limits.
+//!
+//! This file picks the representation of subsets. It has no effect on the result.
 
 mod construction;
 mod dense;
+mod moves;
+mod numbering;
 mod packed;
+mod sparse;
 
-use construction::{Failure, construct};
+use construction::Construction;
+pub(crate) use construction::Failure;
 use dense::Dense;
-use packed::Packed;
+use moves::Moves;
+use packed::{Close, Packed};
+use sparse::{Pruned, Sparse};
 
-use super::reduce::reduce_forwards;
-use super::tokens::{CLASH_FIX, describe_token};
-use super::{MOST_SIMULATED_STATES, Stepper};
+use super::{Pace, Ranked, Stepper};
 use crate::automaton::{Automaton, Graph, StateId};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits::Limits;
-use crate::text::quoted;
 
 /// The DFA of the reachable subsets, for a graph that has no names to report.
 pub(crate) fn determinize(graph: &Graph, limits: &Limits) -> Result<Graph> {
-    subsets(graph, limits).map_err(|failure| match failure {
-        Failure::Limit(error) => error,
-        Failure::Clash(_) => Error::unsupported("one word has two different tokens", CLASH_FIX),
-    })
+    let end = Pace::alone(limits, async |pace| subsets(graph, pace).await);
+    end.map_err(|failure| failure.into_error(None))
 }
 
 /// Like [`determinize`], but a word with two tokens is reported in the user's names.
 pub(crate) fn determinize_automaton(automaton: &Automaton, limits: &Limits) -> Result<Graph> {
-    subsets(automaton.graph(), limits).map_err(|failure| match failure {
-        Failure::Limit(error) => error,
-        Failure::Clash(states) => token_clash(automaton, states),
+    let end = Pace::alone(limits, async |pace| subsets(automaton.graph(), pace).await);
+    end.map_err(|failure| failure.into_error(Some(automaton)))
+}
+
+/// [`determinize`] as a search that can pause.
+pub(crate) async fn subsets(graph: &Graph, pace: &mut Pace) -> Result<Graph, Failure> {
+    if graph.starts().is_empty() {
+        return Ok(Graph::empty_language(graph.symbol_count()));
+    }
+    let mut stepper = Stepper::new(graph);
+    if let Some(end) = packed(graph, &mut |states| stepper.closed(states), pace).await {
+        return end;
+    }
+    let mut sparse = Construction::new(graph, Sparse(graph), &stepper.start());
+    let Some(table_words) = Dense::table_words(graph) else { return sparse.finish(pace).await };
+    // Whether lists or bits are quicker shows only as the subsets come, and may change. Looking
+    // whenever the work has doubled makes the changes cost no more than the work itself.
+    let began = pace.steps();
+    let next_look = |pace: &Pace| pace.steps() + (pace.steps() - began).max(graph.size());
+    loop {
+        loop {
+            sparse.run_until(next_look(pace), pace).await?;
+            match Sample::of(&sparse, graph) {
+                None => return sparse.finish(pace).await,
+                Some(sample) if sample.suits_bits(graph, table_words, 2) => break,
+                Some(_) => {}
+            }
+        }
+        let mut dense = sparse.converted(Dense::new(graph));
+        loop {
+            dense.run_until(next_look(pace), pace).await?;
+            match Sample::of(&dense, graph) {
+                None => return dense.finish(pace).await,
+                Some(sample) if !sample.suits_bits(graph, table_words, 1) => break,
+                Some(_) => {}
+            }
+        }
+        sparse = dense.converted(Sparse(graph));
+    }
+}
+
+/// A DFA with fewer states than [`subsets`] gives: subsets are one if they simulate the same states.
+pub(crate) async fn pruned_subsets(nfa: &Ranked, pace: &mut Pace) -> Result<Graph, Failure> {
+    let graph = nfa.graph();
+    // As bits, it is as quick to add all the simulated states as to leave them out.
+    let mut close = |states: Vec<StateId>| {
+        let chunks = states.iter().flat_map(|&state| nfa.below(state));
+        chunks.flat_map(|chunk| chunk.members()).map(StateId::new).collect()
+    };
+    match packed(graph, &mut close, pace).await {
+        Some(end) => end,
+        None => Construction::new(graph, Pruned(nfa), graph.starts()).finish(pace).await,
+    }
+}
+
+/// `None` unless the graph is small.
+async fn packed(
+    graph: &Graph,
+    close: &mut Close<'_>,
+    pace: &mut Pace,
+) -> Option<Result<Graph, Failure>> {
+    let start = close(graph.starts().to_vec());
+    Some(if let Some(packed) = Packed::<1>::new(graph, close) {
+        Construction::new(graph, packed, &start).finish(pace).await
+    } else if let Some(packed) = Packed::<2>::new(graph, close) {
+        Construction::new(graph, packed, &start).finish(pace).await
+    } else {
+        Construction::new(graph, Packed::<4>::new(graph, close)?, &start).finish(pace).await
     })
 }
 
-/// Some DFA that behaves like `automaton`, by the quickest way. Most subset constructions are over
-/// sooner than a reduction would be, so the NFA is reduced only once its subsets prove many.
-pub(crate) fn determinize_for_minimizing(automaton: &Automaton, limits: &Limits) -> Result<Graph> {
-    let graph = automaton.graph();
-    // Reducing loses the names in which a word with two tokens is reported.
-    if !automaton.has_state_outputs() {
-        // About as many bytes as a reduction goes through, most of them in its matrix of pairs.
-        let bytes = 64 * graph.size() + graph.state_count().min(MOST_SIMULATED_STATES).pow(2) / 8;
-        let memory = bytes.div_ceil(1 << 20).min(limits.memory);
-        if let Ok(dfa) = determinize(graph, &Limits { memory, ..*limits }) {
-            return Ok(dfa);
-        }
-        if let Ok(reduced) = reduce_forwards(graph, limits) {
-            return determinize(&reduced, limits);
-        }
+/// What the subsets of a construction are like, on average.
+struct Sample {
+    members: usize,
+    /// The edges of a subset that has yet to be expanded.
+    edges: usize,
+}
+
+impl Sample {
+    /// `None` if the construction is finished.
+    fn of<M: Moves>(construction: &Construction<'_, M>, graph: &Graph) -> Option<Self> {
+        const SIZE: usize = 32;
+        let mean = |subsets: std::ops::Range<usize>, weigh: &dyn Fn(StateId) -> usize| {
+            let sampled = subsets.clone().step_by(subsets.len().div_ceil(SIZE).max(1));
+            let members = sampled.clone().flat_map(|subset| construction.members(subset));
+            members.map(weigh).sum::<usize>().checked_div(sampled.len())
+        };
+        Some(Self {
+            edges: mean(construction.waiting(), &|state| graph.row(state).len())?,
+            members: mean(0..construction.found(), &|_| 1)?,
+        })
     }
-    determinize_automaton(automaton, limits)
-}
 
-/// The error for two states with different tokens that one word leads to.
-fn token_clash(automaton: &Automaton, states: [StateId; 2]) -> Error {
-    let [first, second] = states.map(|state| {
-        let token = describe_token(automaton, automaton.graph().color(state));
-        format!("state {} with {token}", quoted(&automaton.name(state)))
-    });
-    Error::unsupported(format!("one word leads to both {first} and {second}"), CLASH_FIX)
-}
-
-fn subsets(graph: &Graph, limits: &Limits) -> Result<Graph, Failure> {
-    if graph.starts().is_empty() {
-        Ok(Graph::empty_language(graph.symbol_count()))
-    } else if let Some(packed) = Packed::<1>::new(graph) {
-        construct(packed, graph, limits)
-    } else if let Some(packed) = Packed::<2>::new(graph) {
-        construct(packed, graph, limits)
-    } else if let Some(packed) = Packed::<4>::new(graph) {
-        construct(packed, graph, limits)
-    } else if let Some(dense) = Dense::new(graph) {
-        construct(dense, graph, limits)
-    } else {
-        construct(Stepper::new(graph), graph, limits)
+    /// Whether bits are quicker than lists by `margin`, and take not much more room.
+    fn suits_bits(&self, graph: &Graph, table_words: usize, margin: usize) -> bool {
+        let bytes_as_list = size_of::<StateId>() * (self.members + 8);
+        self.edges * sparse::STEPS_PER_EDGE >= table_words * margin / 2
+            && graph.state_count() / 8 * margin <= 4 * bytes_as_list
     }
 }

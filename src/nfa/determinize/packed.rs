@@ -1,15 +1,16 @@
 //! Subsets of a small NFA as bits in a few words. A step is one table lookup for each byte.
 
 use std::hash::{Hash, Hasher};
+use std::ops::Range;
 
-use super::construction::Moves;
+use super::moves::{Moves, OutOfRoom, Successors};
 use crate::automaton::{Graph, StateId, SymbolId};
 use crate::bits::members;
-use crate::error::Result;
-use crate::nfa::Stepper;
 
 /// A larger table would not stay in the cache.
 const MOST_TABLE_BYTES: usize = 1 << 20;
+
+pub(super) type Close<'a> = dyn FnMut(Vec<StateId>) -> Vec<StateId> + Send + 'a;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Bits<const WORDS: usize>([u64; WORDS]);
@@ -48,13 +49,13 @@ pub(super) struct Packed<const WORDS: usize> {
     /// For each symbol and each byte of a subset, where the states in that byte lead.
     table: Vec<[Bits<WORDS>; 256]>,
     byte_count: usize,
-    start: Bits<WORDS>,
     accepting: Bits<WORDS>,
 }
 
 impl<const WORDS: usize> Packed<WORDS> {
-    /// `None` if the graph has too many states or symbols.
-    pub(super) fn new(graph: &Graph) -> Option<Self> {
+    /// `None` if the graph has too many states or symbols. `close` adds to a set of states those that
+    /// come with them.
+    pub(super) fn new(graph: &Graph, close: &mut Close<'_>) -> Option<Self> {
         let byte_count = graph.state_count().div_ceil(8);
         let page_count = byte_count.saturating_mul(graph.symbol_count());
         if byte_count > WORDS * 8
@@ -62,11 +63,11 @@ impl<const WORDS: usize> Packed<WORDS> {
         {
             return None;
         }
-        let mut stepper = Stepper::new(graph);
         let mut table = vec![[Bits::EMPTY; 256]; page_count];
         for symbol in 0..graph.symbol_count() {
             for state in graph.states() {
-                let targets = Bits::of(stepper.step(&[state], SymbolId::new(symbol)));
+                let edges = graph.row_on(state, SymbolId::new(symbol));
+                let targets = Bits::of(close(edges.iter().map(|edge| edge.target).collect()));
                 let page = &mut table[symbol * byte_count + state.index() / 8];
                 let bit = 1 << (state.index() % 8);
                 for lower in 0..bit {
@@ -74,30 +75,41 @@ impl<const WORDS: usize> Packed<WORDS> {
                 }
             }
         }
-        let (start, accepting) = (Bits::of(stepper.start()), Bits::of(graph.accepting_states()));
-        Some(Self { table, byte_count, start, accepting })
+        Some(Self { table, byte_count, accepting: Bits::of(graph.accepting_states()) })
     }
 }
 
 impl<const WORDS: usize> Moves for Packed<WORDS> {
     type Sets = Vec<Bits<WORDS>>;
+    type Scratch = ();
 
-    fn push_start(&mut self, sets: &mut Self::Sets) {
-        sets.push(self.start);
+    fn scratch(&self) {}
+
+    fn push(&self, sets: &mut Self::Sets, members: &[StateId]) {
+        sets.push(Bits::of(members.iter().copied()));
     }
 
-    #[inline]
-    fn visit_successors(
-        &mut self,
-        set: &Bits<WORDS>,
-        mut visit: impl FnMut(SymbolId, &Bits<WORDS>) -> Result<()>,
-    ) -> Result<()> {
-        for (symbol, pages) in self.table.chunks(self.byte_count).enumerate() {
-            let parts = pages.iter().enumerate().map(|(index, page)| page[set.byte(index)]);
-            let successor = parts.fold(Bits::EMPTY, Bits::union);
-            if successor != Bits::EMPTY {
-                visit(SymbolId::new(symbol), &successor)?;
+    fn members(&self, set: &Bits<WORDS>) -> impl Iterator<Item = StateId> {
+        members(set.0.into_iter()).map(StateId::new)
+    }
+
+    fn expand(
+        &self,
+        (): &mut (),
+        sets: &Self::Sets,
+        range: Range<usize>,
+        successors: &mut Successors<Self::Sets>,
+    ) -> Result<(), OutOfRoom> {
+        successors.steps += range.len() * self.table.len() / 4;
+        for set in &sets[range] {
+            for (symbol, pages) in self.table.chunks(self.byte_count).enumerate() {
+                let parts = pages.iter().enumerate().map(|(index, page)| page[set.byte(index)]);
+                let successor = parts.fold(Bits::EMPTY, Bits::union);
+                if successor != Bits::EMPTY {
+                    successors.push(SymbolId::new(symbol), &successor)?;
+                }
             }
+            successors.end_row();
         }
         Ok(())
     }
