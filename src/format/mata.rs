@@ -3,11 +3,10 @@
 
 use std::borrow::Cow;
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
-use super::Spec;
 use super::table::{quoted_length, unquote};
-use super::{Draft, NoAccepting, ReadOptions};
+use super::{Draft, NoAccepting, ReadOptions, Spec};
 use crate::automaton::{Builder, LabelId, NameTable, StateId};
 use crate::error::{Error, Place, Result};
 use crate::note::{Note, NoteKind};
@@ -39,28 +38,30 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
         text,
         builder: options.builder(),
         names: NameTable::new(text.len()),
-        epsilons: HashSet::default(),
+        epsilons: options.epsilon.iter().flatten().map(|symbol| Cow::Borrowed(&**symbol)).collect(),
+        may_guess_epsilon: options.epsilon.is_none(),
+        labels: HashMap::default(),
         alphabet: None,
         listed_states: None,
         notes: Vec::new(),
     };
     // Keys may follow the transitions that they speak of, so the text is gone through twice.
     let mut formulas = Vec::new();
+    let first_line =
+        text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with('#'));
+    first_line
+        .and_then(|line| line.split_whitespace().next())
+        .map_or(Ok(()), |kind| check_kind(text, kind))?;
     let mut is_first = true;
-    for_each_line(text, |words| {
-        if std::mem::take(&mut is_first) {
-            return check_kind(text, words[0]);
-        }
+    for_each_line(text, Lines::Keys, |words| {
         match words[0].to_ascii_lowercase().as_str() {
+            _ if std::mem::take(&mut is_first) => {}
             "%initial" | "%final" => formulas.push(words.to_vec()),
-            key if key.starts_with(['%', '@']) => reader.read_key(key, words)?,
-            _ => {}
+            key => reader.read_key(key, words)?,
         }
         Ok(())
     })?;
-    for_each_line(text, |words| {
-        if words[0].starts_with(['%', '@']) { Ok(()) } else { reader.read_transition(words) }
-    })?;
+    for_each_line(text, Lines::Transitions, |words| reader.read_transition(words))?;
     reader.read_formulas(&formulas)?;
     if !reader.builder.has_start() && options.starts.is_empty() {
         return Err(Error::input(
@@ -91,6 +92,9 @@ struct Reader<'a> {
     builder: Builder,
     names: NameTable,
     epsilons: HashSet<Cow<'a, str>>,
+    may_guess_epsilon: bool,
+    /// What each spelling on a transition has turned out to be.
+    labels: HashMap<&'a str, LabelId>,
     /// The symbols, if the file lists them.
     alphabet: Option<HashSet<Cow<'a, str>>>,
     /// How many states the file lists, if it does.
@@ -135,7 +139,11 @@ impl<'a> Reader<'a> {
     }
 
     fn state(&mut self, word: &str) -> Result<StateId> {
-        let state = self.names.intern(&unquote(word));
+        let state = if word.starts_with('"') {
+            self.names.intern(&unquote(word))
+        } else {
+            self.names.intern(word)
+        };
         if self.listed_states.is_some_and(|count| state.index() >= count) {
             let problem = format!("state {} is not in the list of states", quoted(&unquote(word)));
             return Err(self.fault(word, problem, "add it to %States-enum, or correct the name"));
@@ -154,15 +162,25 @@ impl<'a> Reader<'a> {
                 return Err(self.fault(words[0], "this line is not an explicit transition", fix));
             }
         };
+        let label = match self.labels.get(word) {
+            Some(&label) => label,
+            None => self.read_symbol(word)?,
+        };
+        let (source, target) = (self.state(source)?, self.state(target)?);
+        self.builder.add_edge(source, label, target);
+        Ok(())
+    }
+
+    fn read_symbol(&mut self, word: &'a str) -> Result<LabelId> {
         let symbol = unquote(word);
         let is_listed = self.alphabet.as_ref().map(|alphabet| alphabet.contains(&symbol));
         let label = if self.epsilons.contains(&symbol) {
             LabelId::EPSILON
-        } else if EPSILONS.contains(&word) && is_listed != Some(true) {
+        } else if self.may_guess_epsilon && EPSILONS.contains(&word) && is_listed != Some(true) {
             self.notes.push(Note::new(
                 NoteKind::GuessedEpsilon,
                 format!(
-                    "taking the symbol {word} for the empty word; put it in quotes if it is not"
+                    "taking the symbol {word} for the empty word (confirm with `epsilon = {word}`, or override with `epsilon = []`)"
                 ),
             ));
             self.epsilons.insert(symbol);
@@ -173,9 +191,8 @@ impl<'a> Reader<'a> {
         } else {
             self.builder.token(&symbol)
         };
-        let (source, target) = (self.state(source)?, self.state(target)?);
-        self.builder.add_edge(source, label, target);
-        Ok(())
+        self.labels.insert(word, label);
+        Ok(label)
     }
 
     /// Reads `%Initial` and `%Final`, and makes the listed symbols part of the alphabet.
@@ -253,10 +270,50 @@ fn split_operators(mut word: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// Calls `visit` with the words of each line that has any. A backslash joins two lines.
-fn for_each_line<'a>(text: &'a str, mut visit: impl FnMut(&[&'a str]) -> Result<()>) -> Result<()> {
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Lines {
+    Keys,
+    Transitions,
+}
+
+impl Lines {
+    fn starting_with(text: &str) -> Self {
+        if matches!(text.as_bytes(), [b'%' | b'@', ..]) { Self::Keys } else { Self::Transitions }
+    }
+}
+
+/// The words of a line `source symbol target` that has just those two spaces and nothing to unquote.
+#[inline]
+fn plain_transition(line: &str) -> Option<[&str; 3]> {
+    let (mut spaces, mut count) = ([0; 2], 0);
+    for (at, byte) in line.bytes().enumerate() {
+        if byte == b' ' {
+            *spaces.get_mut(count)? = at;
+            count += 1;
+        } else if !matches!(byte, b'$'..=b'[' | b']'..=b'~') {
+            return None;
+        }
+    }
+    let [first, second] = spaces;
+    (second > first + 1).then(|| [&line[..first], &line[first + 1..second], &line[second + 1..]])
+}
+
+/// Calls `visit` with the words of each wanted line. A backslash joins two lines.
+fn for_each_line<'a>(
+    text: &'a str,
+    wanted: Lines,
+    mut visit: impl FnMut(&[&'a str]) -> Result<()>,
+) -> Result<()> {
     let mut words = Vec::new();
-    for line in text.lines().map(str::trim).chain([""]) {
+    for line in super::ba::lines(text).chain([""]) {
+        if words.is_empty() && !line.ends_with('\\') {
+            if Lines::starting_with(line) != wanted {
+                continue;
+            } else if let Some(words) = plain_transition(line) {
+                visit(&words)?;
+                continue;
+            }
+        }
         let continued = line.strip_suffix('\\').filter(|_| !line.starts_with('#'));
         let mut rest = continued.unwrap_or(line);
         // The second of three words is a symbol, even if it is `#`.
@@ -271,7 +328,9 @@ fn for_each_line<'a>(text: &'a str, mut visit: impl FnMut(&[&'a str]) -> Result<
             rest = rest[end..].trim_start();
         }
         if continued.is_none() && !words.is_empty() {
-            visit(&words)?;
+            if Lines::starting_with(words[0]) == wanted {
+                visit(&words)?;
+            }
             words.clear();
         }
     }

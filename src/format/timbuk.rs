@@ -3,8 +3,7 @@
 
 use foldhash::HashMap;
 
-use super::Spec;
-use super::{Draft, NoAccepting, ReadOptions};
+use super::{Draft, NoAccepting, ReadOptions, Spec};
 use crate::automaton::{Builder, LabelId, NameTable, StateId};
 use crate::error::{Error, Place, Result};
 use crate::text::{counted, quoted};
@@ -29,13 +28,17 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
         text,
         words: Words(text),
         arities: HashMap::default(),
+        labels: HashMap::default(),
+        epsilons: options.epsilon.as_deref().unwrap_or_default(),
         has_state_list: false,
         leaf: None,
         builder: options.builder(),
         names: NameTable::new(text.len()),
     };
     reader.read_declarations()?;
-    while let Some(symbol) = reader.words.next() {
+    loop {
+        reader.read_plain_transitions()?;
+        let Some(symbol) = reader.words.next() else { break };
         reader.read_rule(symbol)?;
     }
     if !reader.builder.has_start() && options.starts.is_empty() {
@@ -51,6 +54,10 @@ struct Reader<'a> {
     text: &'a str,
     words: Words<'a>,
     arities: HashMap<&'a str, usize>,
+    /// The symbols that have been seen to have one argument.
+    labels: HashMap<&'a str, LabelId>,
+    /// The symbols that the user calls epsilon.
+    epsilons: &'a [String],
     has_state_list: bool,
     /// The symbol that the start rules use.
     leaf: Option<&'a str>,
@@ -99,7 +106,7 @@ impl<'a> Reader<'a> {
                     self.fault(word, format!("{} is not a symbol with an arity", quoted(word)), fix)
                 })?;
             if arity == 1 {
-                self.builder.token(symbol);
+                self.label(symbol);
             }
             self.arities.insert(symbol, arity);
         }
@@ -134,6 +141,25 @@ impl<'a> Reader<'a> {
             after.next().filter(|word| !is_sign(word)).ok_or_else(|| self.unexpected("a state"))?;
         self.words = after;
         self.state(word)
+    }
+
+    fn label(&mut self, symbol: &'a str) -> LabelId {
+        let is_epsilon = self.epsilons.iter().any(|epsilon| epsilon == symbol);
+        let label = if is_epsilon { LabelId::EPSILON } else { self.builder.token(symbol) };
+        self.labels.insert(symbol, label);
+        label
+    }
+
+    /// Reads on while the rules are spelled `a(p) -> q` with a known symbol, as nearly all are.
+    fn read_plain_transitions(&mut self) -> Result<()> {
+        while let Some(([symbol, source, target], rest)) = plain_transition(self.words.0)
+            && let Some(&label) = self.labels.get(symbol)
+        {
+            let (source, target) = (self.state(source)?, self.state(target)?);
+            self.builder.add_edge(source, label, target);
+            self.words = Words(rest);
+        }
+        Ok(())
     }
 
     fn read_rule(&mut self, symbol: &'a str) -> Result<()> {
@@ -179,7 +205,7 @@ impl<'a> Reader<'a> {
             return Err(self.fault(symbol, problem, "add it there, or correct the rule"));
         }
         if let Some(source) = source {
-            let label = self.builder.token(symbol);
+            let label = self.label(symbol);
             self.builder.add_edge(source, label, target);
             return Ok(());
         }
@@ -196,6 +222,20 @@ impl<'a> Reader<'a> {
         self.builder.add_start(target);
         Ok(())
     }
+}
+
+/// The symbol, source and target of the rule at the start of the text, and what follows it.
+#[inline]
+fn plain_transition(text: &str) -> Option<([&str; 3], &str)> {
+    fn name(text: &str) -> Option<(&str, &str)> {
+        let length = text.bytes().position(|byte| !byte.is_ascii_alphanumeric() && byte != b'_')?;
+        text.split_at_checked(length).filter(|_| length > 0)
+    }
+    let (symbol, rest) = name(text.trim_ascii_start())?;
+    let (source, rest) = name(rest.strip_prefix('(')?)?;
+    let rest = rest.strip_prefix(')')?.trim_ascii_start().strip_prefix(ARROW)?;
+    let (target, rest) = name(rest.trim_ascii_start())?;
+    rest.as_bytes()[0].is_ascii_whitespace().then_some(([symbol, source, target], rest))
 }
 
 fn without_arity(state: &str) -> &str {

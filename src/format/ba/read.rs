@@ -1,0 +1,148 @@
+//! Reads `ba` as an automaton of finite words.
+
+use super::{Line, lines};
+use crate::automaton::{Builder, LabelId, NameTable, StateId};
+use crate::error::{Error, Place, Result};
+use crate::format::label::{Context, Epsilon, Style};
+use crate::format::{Draft, NoAccepting, ReadOptions};
+use crate::note::{Note, NoteKind};
+use crate::text::quoted;
+
+pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
+    let mut reader = Reader::read(text, &Epsilon::default(), options)?;
+    let symbols = reader.symbols.iter().flatten().copied();
+    let epsilon = Epsilon::decide(symbols.clone(), &Context::new(Style::Single), options);
+    // Whether a symbol is epsilon depends on the others, and it hardly ever is.
+    if symbols.clone().any(|symbol| epsilon.is(symbol)) {
+        reader = Reader::read(text, &epsilon, options)?;
+    }
+    let Reader { mut builder, names, starts, has_transitions, .. } = reader;
+    let mut notes = vec![Note::new(
+        NoteKind::Remark,
+        "reading ba as an automaton of finite words, not as a Büchi automaton",
+    )];
+    for (index, &state) in starts.iter().enumerate() {
+        // With no transition between the two lists, only the first state is a start.
+        if index == 0 || has_transitions { builder.add_start(state) } else { builder.accept(state) }
+    }
+    if !builder.has_accepting() && options.accepting.is_empty() {
+        (0..names.len()).for_each(|state| builder.accept(StateId::new(state)));
+        notes.push(Note::new(
+            NoteKind::Remark,
+            "no accepting state is listed, which in ba means that all accept; name them with `accepting = STATE`",
+        ));
+    }
+    let mut draft = Draft { notes, ..Draft::new(builder, names, "ba", NoAccepting::Stated) };
+    epsilon.report(&mut draft);
+    Ok(draft)
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    builder: Builder,
+    names: NameTable,
+    /// Whether the first name is in brackets, which then are no part of the names.
+    is_bracketed: Option<bool>,
+    /// The spelling of each label.
+    symbols: Vec<Option<&'a str>>,
+    /// The states before the first transition, or else the source of that.
+    starts: Vec<StateId>,
+    has_transitions: bool,
+}
+
+impl<'a> Reader<'a> {
+    fn read(text: &'a str, epsilon: &Epsilon, options: &ReadOptions) -> Result<Self> {
+        let (builder, names) = (options.builder(), NameTable::new(text.len()));
+        let (symbols, starts) = Default::default();
+        let mut reader = Self {
+            text,
+            builder,
+            names,
+            is_bracketed: None,
+            symbols,
+            starts,
+            has_transitions: false,
+        };
+        let mut first_accepting = None;
+        for line in lines(text) {
+            match (Line::of(line), first_accepting) {
+                (Line::Blank, _) => {}
+                (Line::Transition { symbol, source, target }, None) => {
+                    reader.add_transition(epsilon.apply(symbol), source, target)?;
+                }
+                (Line::State(name), _) if reader.has_transitions => {
+                    let state = reader.state(name)?;
+                    reader.builder.accept(state);
+                    first_accepting.get_or_insert(name);
+                }
+                (Line::State(name), _) => {
+                    let state = reader.state(name)?;
+                    reader.starts.push(state);
+                }
+                (Line::Transition { .. }, Some(name)) => {
+                    let problem = format!("{} stands between transitions", quoted(name));
+                    let fix = "list the start states before the transitions and the accepting ones after them, and keep one automaton in a file";
+                    return Err(Error::at(Place::of_part(text, name), problem, fix));
+                }
+                (Line::Malformed, _) => {
+                    let problem = "this line is neither a state nor a transition";
+                    let fix = "write `symbol,source->target`, and put a name that has a comma in brackets";
+                    return Err(Error::at(Place::of_part(text, line), problem, fix));
+                }
+            }
+        }
+        Ok(reader)
+    }
+
+    #[inline]
+    fn add_transition(&mut self, symbol: &'a str, source: &str, target: &str) -> Result<()> {
+        let label = self.builder.token(symbol);
+        if label != LabelId::EPSILON {
+            if label.index() >= self.symbols.len() {
+                self.symbols.resize(label.index() + 1, None);
+            }
+            self.symbols[label.index()] = Some(symbol);
+        }
+        let (source, target) = (self.state(source)?, self.state(target)?);
+        if self.starts.is_empty() {
+            self.starts.push(source);
+        }
+        self.builder.add_edge(source, label, target);
+        self.has_transitions = true;
+        Ok(())
+    }
+
+    #[inline]
+    fn state(&mut self, name: &str) -> Result<StateId> {
+        let inner = name.strip_prefix('[').and_then(|name| name.strip_suffix(']'));
+        match (*self.is_bracketed.get_or_insert(inner.is_some()), inner) {
+            // A name of several parts, such as `[1|0][0]`, stays as it is.
+            (true, Some(inner)) if inner.is_empty() || inner.bytes().any(|byte| byte == b'[') => {
+                Ok(self.names.intern(name))
+            }
+            (true, Some(inner)) => Ok(self.names.intern(inner)),
+            (false, None) if !name.bytes().any(|byte| byte.is_ascii_whitespace()) => {
+                Ok(self.names.intern(name))
+            }
+            (false, None) => Err(self.fault(
+                name,
+                "has a blank in it",
+                "remove the line if it is no state, or put all names in brackets",
+            )),
+            _ => Err(self.fault(
+                name,
+                "differs from the first state in its brackets",
+                "put the names of all states in brackets, or of none",
+            )),
+        }
+    }
+
+    #[cold]
+    fn fault(&self, name: &str, problem: &str, fix: &str) -> Error {
+        Error::at(
+            Place::of_part(self.text, name),
+            format!("the state {} {problem}", quoted(name)),
+            fix,
+        )
+    }
+}
