@@ -1,50 +1,68 @@
 //! The default plan: the cheapest exact method for the input.
 //!
-//! An acyclic DFA takes one pass. Any other gets rounds of [`Signatures`]; now and then the states
-//! are grouped by signature, and each is compared exactly with the first of its group. Equivalent
-//! states always share a group, so if all agree, the groups are the blocks of the minimal DFA,
-//! whatever the hash did. If the rounds crawl or use up their budget first, Hopcroft's algorithm
-//! finishes from the groups so far, which keeps the time within O(m log n).
+//! An acyclic DFA takes one pass, and one that looks deep goes to Hopcroft's algorithm. Any other
+//! gets rounds of [`Signatures`]; now and then the states are grouped by signature, and each is
+//! compared exactly with the first of its group. Equivalent states always share a group, so if all
+//! agree, the groups are the blocks of the minimal DFA, whatever the hash did. If the rounds split
+//! too little or use up their budget first, Hopcroft's algorithm finishes from the groups so far,
+//! which keeps the time within O(m log n).
+//!
+//! Costs are counted in steps: the time of one edge in a round. The constants are ratios of times
+//! on the benchmark's workloads, and change only the speed.
 
 use foldhash::HashMap;
 
+use super::probe::{self, Shape};
 use super::signature::Signatures;
 use super::{Leaders, acyclic, grouping, hopcroft};
 use crate::automaton::{Dfa, StateId, chosen};
 use crate::parallel;
 
-/// Grouping a state takes about as long as this many edges take in a round.
+/// The steps to group one state. Rounds run until they have cost as much as the grouping after
+/// them, so that neither takes more than about half the time.
 const GROUPING_STEPS: usize = 18;
-/// Hopcroft's algorithm takes about as long as this many rounds over the whole DFA.
+/// Hopcroft's algorithm takes about as long as this many rounds over the whole DFA. Giving up after
+/// that many at most doubles the time that it alone would have taken.
 const BUDGET_ROUNDS: usize = 64;
-/// An edge takes this many times as long in a round over scattered states.
-const SCATTERED: usize = 4;
-/// Chains are suspected if groups are still this large on average after this many rounds.
-const CHAIN_GROUP_SIZE: usize = 64;
-const CHAIN_ROUNDS: usize = 6;
+/// The steps of an edge once few states are active, since its row is then a cache miss.
+const SCATTERED_STEPS: usize = 4;
+/// Each round about squares the number of groups of a random DFA, so this many split any that fits
+/// in memory. A DFA that needs more has long separating words.
+const USUAL_ROUNDS: usize = 6;
+/// Groups that are this large on average have hardly been split.
+const LARGE_GROUP: usize = 64;
+/// Following chains is a pass over all states, so it pays only while one in this many is active.
+const CHAIN_SHARE: usize = 8;
 
 /// The blocks of the useful states, of which there must be some.
 pub(super) fn refine(dfa: Dfa<'_>, is_useful: &[bool]) -> Leaders {
-    acyclic::refine(dfa, is_useful).unwrap_or_else(|| by_signatures(dfa, is_useful, u64::MAX))
+    acyclic::refine(dfa, is_useful).unwrap_or_else(|| match probe::shape(dfa) {
+        Shape::Deep => on_useful(dfa, is_useful, |trim| hopcroft::refine(trim, &mut ())),
+        shape => by_signatures(dfa, is_useful, shape, u64::MAX),
+    })
 }
 
-fn by_signatures(dfa: Dfa<'_>, is_useful: &[bool], mask: u64) -> Leaders {
+fn by_signatures(dfa: Dfa<'_>, is_useful: &[bool], shape: Shape, mask: u64) -> Leaders {
     let mut signatures = Signatures::new(dfa, is_useful, mask);
     let mut leaders = Leaders::apart(is_useful);
     // The states that may yet have an equivalent one.
     let mut active = chosen(is_useful);
     let mut budget = BUDGET_ROUNDS * dfa.size();
-    let (mut rounds_done, mut is_chained, mut has_followed_chains) = (0, false, false);
+    let (mut rounds_done, mut has_followed_chains) = (0, false);
+    let mut suspects_chains = shape == Shape::Chain;
     loop {
         let steps: usize = active.iter().map(|&state| 1 + dfa.row(state).len()).sum();
         let grouping_steps = GROUPING_STEPS * active.len() + dfa.state_count();
-        let mut rounds = grouping_steps.div_ceil(steps).min(CHAIN_ROUNDS).max(rounds_done / 2);
-        if is_chained && !std::mem::replace(&mut has_followed_chains, true) {
+        // Batches grow by half, so a DFA that needs many rounds is grouped only a few times.
+        let mut rounds = grouping_steps.div_ceil(steps).min(USUAL_ROUNDS).max(rounds_done / 2);
+        if suspects_chains && !std::mem::replace(&mut has_followed_chains, true) {
             signatures.follow_chains(is_useful);
-            rounds = 1;
+            // With one symbol, the chain is all that there is to see.
+            rounds = usize::from(dfa.symbol_count() > 1);
         }
         rounds_done += rounds;
-        budget = budget.saturating_sub(rounds * dfa.size().min(SCATTERED * steps) + grouping_steps);
+        let round_steps = dfa.size().min(SCATTERED_STEPS * steps);
+        budget = budget.saturating_sub(rounds * round_steps + grouping_steps);
 
         signatures.refine(&active, steps, rounds);
         let group_count = grouping::group(&active, &signatures, &mut leaders);
@@ -54,27 +72,31 @@ fn by_signatures(dfa: Dfa<'_>, is_useful: &[bool], mask: u64) -> Leaders {
         {
             return leaders;
         }
-        // Where groups multiply, as in most DFAs, they soon outnumber the square of the rounds.
-        let is_crawling = has_followed_chains && group_count <= rounds_done * rounds_done;
-        if budget == 0 || is_crawling {
+        // Give up on rounds when the number of groups grows no faster than rounds², as in grids, or
+        // when chains were the hope and split little: Hopcroft's algorithm is quicker there.
+        let has_large_groups = active.len() > group_count * LARGE_GROUP;
+        let is_slow = has_followed_chains
+            && (group_count <= rounds_done * rounds_done
+                || (shape == Shape::Chain && has_large_groups));
+        if budget == 0 || is_slow {
             drop((signatures, active));
             return by_hopcroft(dfa, is_useful, &leaders);
         }
 
-        is_chained = rounds_done >= CHAIN_ROUNDS
-            && active.len() > group_count * CHAIN_GROUP_SIZE
-            && active.len() > dfa.state_count() / 8;
+        suspects_chains = rounds_done >= USUAL_ROUNDS
+            && has_large_groups
+            && active.len() > dfa.state_count() / CHAIN_SHARE;
         drop_settled(&mut active, &leaders, dfa.state_count());
     }
 }
 
 /// A state that is alone in its group is alone in its block, and needs no more rounds.
 fn drop_settled(active: &mut Vec<StateId>, leaders: &Leaders, state_count: usize) {
-    let mut is_followed = vec![false; state_count];
+    let mut leads_others = vec![false; state_count];
     for &state in active.iter() {
-        is_followed[leaders[state].index()] |= leaders[state] != state;
+        leads_others[leaders[state].index()] |= leaders[state] != state;
     }
-    active.retain(|&state| is_followed[leaders[state].index()]);
+    active.retain(|&state| leads_others[leaders[state].index()]);
 }
 
 fn by_hopcroft(dfa: Dfa<'_>, is_useful: &[bool], groups: &Leaders) -> Leaders {
@@ -85,8 +107,16 @@ fn by_hopcroft(dfa: Dfa<'_>, is_useful: &[bool], groups: &Leaders) -> Leaders {
         color => Some(strays.entry((leader, color)).or_insert(state).index()),
     };
     let initial = Leaders::from_blocks(groups.members().map(block), dfa.state_count());
-    let trim = dfa.restricted(is_useful);
-    hopcroft::refine_from(trim.expect_dfa(), initial, &mut ()).widened(is_useful)
+    on_useful(dfa, is_useful, |trim| hopcroft::refine_from(trim, initial, &mut ()))
+}
+
+/// Runs a refinement that needs a trim DFA.
+fn on_useful(dfa: Dfa<'_>, is_useful: &[bool], refine: impl FnOnce(Dfa<'_>) -> Leaders) -> Leaders {
+    if is_useful.contains(&false) {
+        refine(dfa.restricted(is_useful).expect_dfa()).widened(is_useful)
+    } else {
+        refine(dfa)
+    }
 }
 
 #[cfg(test)]
@@ -123,7 +153,10 @@ mod tests {
             let exact =
                 moore::refine(trim.expect_dfa(), &Default::default()).unwrap().widened(&is_useful);
             for mask in [0, 1, 0b111, 0xFF, u64::MAX] {
-                assert_eq!(by_signatures(graph.expect_dfa(), &is_useful, mask), exact, "{mask:x}");
+                for shape in [Shape::Shallow, Shape::Chain] {
+                    let found = by_signatures(graph.expect_dfa(), &is_useful, shape, mask);
+                    assert_eq!(found, exact, "{mask:x}");
+                }
             }
         }
     }

@@ -15,6 +15,7 @@ pub(crate) mod moore;
 mod naming;
 mod options;
 pub(crate) mod partition;
+mod probe;
 mod register;
 mod signature;
 pub(crate) mod table;

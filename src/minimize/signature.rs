@@ -38,6 +38,9 @@ impl<'a> Signatures<'a> {
     /// Runs rounds on the sorted `active` states, which take `steps` steps each. With each active
     /// state, all that are equivalent to it must be active.
     pub(super) fn refine(&mut self, active: &[StateId], steps: usize, rounds: usize) {
+        if rounds == 0 {
+            return;
+        }
         let (dfa, mask) = (self.dfa, self.mask);
         // The signature of a state that is not active stands still, so its digest is drawn anew.
         self.salt = mix(self.salt) | 1;
