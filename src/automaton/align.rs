@@ -96,6 +96,7 @@ impl<'a> Aligned<'a> {
             weights: None,
             entries: Vec::new(),
             label_numbers: None,
+            number_systems: None,
         }
     }
 }

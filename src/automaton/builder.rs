@@ -272,6 +272,7 @@ impl Builder {
             entries: self.entries.into_iter().filter_map(entry).collect(),
             hides_tokens: self.hides_tokens,
             label_numbers: None,
+            number_systems: None,
             graph,
             alphabet: Arc::new(alphabet),
             outputs: outputs.strings().iter().map(Box::from).collect(),

@@ -89,6 +89,8 @@ pub struct Automaton {
     weights: Option<Arc<Weights>>,
     /// How the OpenFst file that it came from numbers its labels.
     label_numbers: Option<Arc<LabelNumbers>>,
+    /// The first line of the Walnut file that it came from, which says what its digits mean.
+    number_systems: Option<Arc<str>>,
     /// Named start states. The first is also the graph's start.
     entries: Vec<Entry>,
     /// Whether accepting states have tokens that the input did not show.
@@ -125,6 +127,14 @@ impl Automaton {
         self.hides_tokens
     }
 
+    pub(crate) fn number_systems(&self) -> Option<&str> {
+        self.number_systems.as_deref()
+    }
+
+    pub(crate) fn with_number_systems(self, line: &str) -> Self {
+        Self { number_systems: Some(line.into()), ..self }
+    }
+
     /// Another graph over the same symbols and colors. Weights and entries are not carried over.
     pub(crate) fn with_graph(&self, graph: Graph, names: Names) -> Self {
         let (alphabet, outputs) = (Arc::clone(&self.alphabet), Arc::clone(&self.outputs));
@@ -137,6 +147,7 @@ impl Automaton {
             machine,
             weights: None,
             label_numbers: self.label_numbers.clone(),
+            number_systems: self.number_systems.clone(),
             entries: Vec::new(),
             hides_tokens,
         }
