@@ -6,7 +6,6 @@ mod folding;
 mod hopcroft_karp;
 mod search;
 mod subsets;
-mod trail;
 mod witness;
 
 pub use difference::{CompareOptions, difference, difference_with, subset, subset_with};
