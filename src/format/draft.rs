@@ -41,6 +41,8 @@ pub(super) struct Draft {
     pub doubt: Doubt,
     /// The start by the format's custom, with the reason. It counts only if nothing else tells.
     pub likely_start: Option<(StateId, &'static str)>,
+    /// The first line of a Walnut file.
+    pub number_systems: Option<String>,
 }
 
 impl Draft {
@@ -61,7 +63,7 @@ impl Draft {
         dialect: &'static str,
         no_accepting: NoAccepting,
     ) -> Self {
-        let (notes, priority, doubt, likely_start) = Default::default();
+        let (notes, priority, doubt, likely_start, number_systems) = Default::default();
         Self {
             builder,
             state_count,
@@ -72,6 +74,7 @@ impl Draft {
             priority,
             doubt,
             likely_start,
+            number_systems,
         }
     }
 
@@ -86,6 +89,7 @@ impl Draft {
             priority,
             doubt,
             likely_start,
+            number_systems,
         } = self;
         // Numbers may change as the automaton is built, and names do not.
         let likely_start = likely_start.map(|(state, why)| (names.get(state).into_owned(), why));
@@ -143,6 +147,9 @@ impl Draft {
             );
             notes.push(Note::new(NoteKind::GuessedStart, text));
             automaton = automaton.with_starts(vec![start]);
+        }
+        if let Some(line) = &number_systems {
+            automaton = automaton.with_number_systems(line);
         }
         notes.extend(doubt.note(&automaton));
         if automaton.alphabet().is_transducer() {

@@ -109,7 +109,6 @@ impl Context<'_> {
 #[derive(Debug)]
 pub(crate) struct Labels {
     ids: Lists<LabelId>,
-    are_as_spelled: bool,
     undeclared: Option<(usize, String)>,
     epsilon: Epsilon,
     notes: Vec<Note>,
@@ -119,11 +118,6 @@ impl Labels {
     /// One transition's label for each thing that the text at this index lists.
     pub(crate) fn of(&self, index: usize) -> &[LabelId] {
         &self.ids[index]
-    }
-
-    /// Whether every text is just the symbol that it spells, or empty.
-    pub(crate) fn are_as_spelled(&self) -> bool {
-        self.are_as_spelled
     }
 
     /// The first symbol that the declared alphabet lacks, and the index of its text.
@@ -218,7 +212,7 @@ fn read_texts(
         structure::refuse_formulas(phrases.iter().filter(|it| !declared.contains(it.input)))?;
     }
     let meanings = meaning::read(&phrases, &context, &declared, options, guesses)?;
-    resolve::labels(meanings, texts, builder)
+    resolve::labels(meanings, texts.len(), builder)
 }
 
 /// Refuses stack operations and tape moves, for a format that cuts its labels before [`read`].

@@ -8,7 +8,7 @@ use crate::automaton::{Builder, CharSet, Label, LabelId, Lists, only_char};
 
 pub(super) fn labels(
     meanings: Meanings<'_>,
-    texts: &[&str],
+    text_count: usize,
     builder: &mut Builder,
 ) -> Result<Labels, Fault> {
     let Meanings { of_phrases, declared, epsilon, guesses } = meanings;
@@ -48,19 +48,14 @@ pub(super) fn labels(
         }
     }
 
-    let are_as_spelled = of_phrases.len() == texts.len()
-        && of_phrases.iter().all(|(phrase, meaning)| match meaning {
-            Meaning::Symbol(text) => text == texts[phrase.index],
-            _ => texts[phrase.index].is_empty(),
-        });
     let undeclared = declared.and_then(|_| {
         let characters = alphabet.characters();
         of_phrases.iter().find_map(|(phrase, meaning)| {
             Some((phrase.index, alphabet.lacks(meaning, &characters)?))
         })
     });
-    let ids = Lists::from_pairs(texts.len(), ids.into_iter());
-    Ok(Labels { ids, are_as_spelled, undeclared, epsilon, notes: guesses.notes })
+    let ids = Lists::from_pairs(text_count, ids.into_iter());
+    Ok(Labels { ids, undeclared, epsilon, notes: guesses.notes })
 }
 
 /// The symbols and sets of characters that some meanings name.
