@@ -188,11 +188,11 @@ impl ValueEnum for Format {
 #[derive(clap::Args)]
 pub(super) struct DeltaFlag {
     /// Weights that round to the same multiple of this are equal [default: as in OpenFst]
-    #[arg(long, value_name = "STEP", value_parser = positive, hide_short_help = true)]
+    #[arg(long, value_name = "STEP", value_parser = step, hide_short_help = true)]
     pub delta: Option<f32>,
 }
 
-fn positive(text: &str) -> Result<f32, &'static str> {
-    let step = text.parse::<f32>().ok().filter(|step| *step > 0.0 && step.is_finite());
-    step.ok_or("give a number above zero, such as 0.001")
+fn step(text: &str) -> Result<f32, &'static str> {
+    let step = text.parse::<f32>().ok().filter(|step| *step >= 0.0 && step.is_finite());
+    step.ok_or("give a number such as 0.001, or 0 to compare exactly")
 }
