@@ -33,6 +33,7 @@ mod yaml;
 use std::io::{Read, Write};
 
 pub use att::{AttStyle, write_symbol_table};
+pub(crate) use diagram::{TRANSDUCER_COMMENT, UNUSED_COMMENT};
 pub(crate) use draft::Parsed;
 use draft::{Draft, NoAccepting};
 pub use options::{ReadOptions, WriteOptions, Zero};
@@ -42,37 +43,11 @@ pub(crate) use spec::Writer;
 use spec::{Reader, Spec};
 
 use crate::automaton::Automaton;
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 /// The machines of an input, of which there is at least one, recognised by content.
 pub(crate) fn parse(input: &mut (dyn Read + Send), options: &ReadOptions) -> Result<Vec<Parsed>> {
-    let source = decode::Source::open(input, options)?;
-    let format = match options.format.or(source.binary_format()) {
-        Some(format) => format,
-        None => detect::detect(&source.head(), options.likely_format)?,
-    };
-    options.check_dialect(format)?;
-    let from_text = |source: decode::Source<'_>, read: &dyn Fn(&str) -> Result<Vec<Draft>>| {
-        let (text, note) = source.into_text()?;
-        let mut drafts = read(&text)?;
-        drafts.iter_mut().for_each(|draft| draft.notes.extend(note.clone()));
-        Ok::<_, Error>(drafts)
-    };
-    let drafts = match format.spec().reader {
-        Some(Reader::Text(read)) => {
-            from_text(source, &|text| options.pick(vec![read(text, options)?]))?
-        }
-        Some(Reader::Machines(read)) => from_text(source, &|text| read(text, options))?,
-        Some(Reader::Stream(read)) => read(source, options)?,
-        Some(Reader::Binary(read)) => return options.pick(vec![read(source, options)?]),
-        None => {
-            return Err(Error::unsupported(
-                format!("{format} is written but not read"),
-                "give the file that it was made from",
-            ));
-        }
-    };
-    drafts.into_iter().map(|draft| draft.finish(format, options)).collect()
+    detect::parse(decode::Source::open(input, options)?, options)
 }
 
 pub(crate) fn parse_regex(pattern: &str, options: &ReadOptions) -> Result<Parsed> {

@@ -1,7 +1,90 @@
-//! Mermaid and PlantUML state diagrams.
+//! Mermaid and PlantUML: flat state diagrams, and Mermaid's flowcharts.
+//!
+//! `states` and `flowchart` parse a text into a `chart` of nodes and labelled arrows. The labels
+//! of a flowchart that dfamin wrote are read by `own`; all others by the shared reader of labels.
 
-use super::{Spec, Writer};
+mod chart;
+mod flowchart;
+mod own;
+mod source;
+mod states;
 
-pub(super) const MERMAID: Spec =
-    Spec { extensions: &["mmd"], writer: Some(Writer::Picture), ..Spec::named("mermaid") };
-pub(super) const PLANTUML: Spec = Spec { extensions: &["puml"], ..Spec::named("plantuml") };
+use super::{Draft, ReadOptions, Reader, Spec, Writer, label};
+use crate::error::{Error, Result};
+use source::Language;
+
+pub(crate) use own::{TRANSDUCER_COMMENT, UNUSED_COMMENT};
+
+pub(super) const MERMAID: Spec = Spec {
+    extensions: &["mmd", "mermaid"],
+    recognise: |head| mermaid_kind(head).is_some(),
+    dialects,
+    reader: Some(Reader::Text(read_mermaid)),
+    writer: Some(Writer::Picture),
+    ..Spec::named("mermaid")
+};
+
+pub(super) const PLANTUML: Spec = Spec {
+    extensions: &["puml", "plantuml", "pu"],
+    recognise: |head| {
+        let first = source::lines(head, Language::PlantUml).next();
+        first.is_some_and(|line| line.starts_with("@startuml"))
+    },
+    dialects,
+    reader: Some(Reader::Machines(read_plantuml)),
+    ..Spec::named("plantuml")
+};
+
+fn dialects() -> Vec<&'static str> {
+    vec![label::GENERIC, label::LITERAL]
+}
+
+enum Kind {
+    States,
+    Flowchart,
+}
+
+fn mermaid_kind(text: &str) -> Option<Kind> {
+    let first = source::lines(text, Language::Mermaid).next()?;
+    let mut words = first.split([' ', '\t', ';']).filter(|word| !word.is_empty());
+    let is_direction = |word| ["LR", "RL", "TD", "TB", "BT"].contains(&word);
+    match (words.next()?, words.next()) {
+        ("stateDiagram" | "stateDiagram-v2", _) => Some(Kind::States),
+        ("flowchart", None) => Some(Kind::Flowchart),
+        // In DOT, `graph LR {` is a graph of that name.
+        ("flowchart" | "graph", Some(word))
+            if is_direction(word) && !first.ends_with('{') && text.contains('>') =>
+        {
+            Some(Kind::Flowchart)
+        }
+        _ => None,
+    }
+}
+
+fn read_mermaid(text: &str, options: &ReadOptions) -> Result<Draft> {
+    let lines: Vec<&str> = source::lines(text, Language::Mermaid).collect();
+    match mermaid_kind(text) {
+        Some(Kind::States) => {
+            states::parse(text, &lines[1..], Language::Mermaid, options)?.into_draft(options)
+        }
+        Some(Kind::Flowchart) => flowchart::read(text, &lines, options),
+        None => Err(Error::input(
+            "this is neither a Mermaid state diagram nor a flowchart",
+            "start it with the line `stateDiagram-v2`",
+        )),
+    }
+}
+
+fn read_plantuml(text: &str, options: &ReadOptions) -> Result<Vec<Draft>> {
+    let lines: Vec<&str> = source::lines(text, Language::PlantUml).collect();
+    // PlantUML passes over what stands between diagrams.
+    let mut diagrams: Vec<&[&str]> = lines.split(|line| line.starts_with("@startuml")).collect();
+    if diagrams.len() > 1 {
+        diagrams.remove(0);
+    }
+    let read = |lines: &[&str]| {
+        let end = lines.iter().position(|line| line.starts_with("@enduml")).unwrap_or(lines.len());
+        states::parse(text, &lines[..end], Language::PlantUml, options)?.into_draft(options)
+    };
+    options.pick(diagrams)?.into_iter().map(read).collect()
+}

@@ -134,8 +134,8 @@ pub(super) const WORDS: [(Sense, &str); 22] = [
     (Sense::Tape, "tape blank cinta fita branco ruban bande band nastro banda лент 纸带 空白"),
     (
         Sense::Filler,
-        "the of is are an all set list id finite conjunto lista de del los las el la es do dos das \
-         ensemble liste des du le les menge der die insieme degli dei di della multime multimea \
+        "the of is are an at all set list id finite conjunto lista de del los las el la es do dos das \
+         ensemble liste des du les menge der die insieme degli dei di della multime multimea \
          множество список набор 集 集合 的 有限 有穷 列表",
     ),
     (Sense::Ending, "s d l а е и й ы я ая ие ий их ов ое ой ые ый ых ей ее"),

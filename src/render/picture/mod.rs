@@ -37,7 +37,7 @@ pub(crate) fn picture(
     match format {
         Format::Svg => svg::write(&scene(Glyphs::Unicode)?, out)?,
         Format::Tikz => tikz::write_document(&scene(Glyphs::Latex)?, out)?,
-        Format::Mermaid => return mermaid::write_file(&sketch, out),
+        Format::Mermaid => return mermaid::write_file(automaton, &sketch, out),
         _ => {
             let problem = format!("{format} is not a picture format");
             return Err(Error::unsupported(problem, "choose svg, mermaid or tikz"));

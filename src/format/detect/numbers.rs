@@ -1,0 +1,133 @@
+//! Lines of numbers may be AT&T text, a table, or a list under a header of numbers.
+
+use foldhash::HashSet;
+
+use super::{dispatch, typed};
+use crate::error::{Error, ErrorKind, Result};
+use crate::format::{Format, Parsed, ReadOptions, table};
+
+/// A list's header is no longer.
+const HEADER_LINES: usize = 12;
+
+/// The format of a text that AT&T's recogniser takes, unless it may be a list.
+pub(super) fn sure_format(
+    head: &str,
+    first_line: &str,
+    by_extension: Option<Format>,
+) -> Result<Option<Format>> {
+    match by_extension {
+        Some(Format::Att) => Ok(by_extension),
+        _ if !table::is_numeric(head) => Ok(is_as_tools_write(head).then_some(Format::Att)),
+        Some(Format::Csv) => Ok(by_extension),
+        _ if first_line.starts_with(char::is_whitespace) => Ok(Some(Format::Text)),
+        _ => Err(Error::input(
+            "these numbers could be a transition table or AT&T text",
+            "say which with `format = text` or `format = att`",
+        )
+        .of_kind(ErrorKind::Ambiguous)),
+    }
+}
+
+fn rows(text: &str) -> impl Iterator<Item = Vec<&str>> {
+    let lines = text.lines().filter(|line| !line.starts_with('#'));
+    lines
+        .map(|line| line.split_ascii_whitespace().collect::<Vec<_>>())
+        .filter(|row| !row.is_empty())
+}
+
+/// Whether the row has numbers where AT&T text has states.
+fn is_numbered(row: &[&str]) -> bool {
+    let states = &row[..if row.len() > 2 { 2 } else { 1 }];
+    states.iter().all(|state| state.bytes().all(|byte| byte.is_ascii_digit()))
+}
+
+/// Whether the first lines hold nothing that could be a header: they start with an arc, and each
+/// accepting state comes once, and not before its own arcs.
+fn is_as_tools_write(head: &str) -> bool {
+    let rows: Vec<_> = rows(head).take(HEADER_LINES).collect();
+    let mut ended = HashSet::<String>::default();
+    let is_in_order = |row: &Vec<&str>| {
+        is_numbered(row)
+            && if row.len() > 2 { !ended.contains(row[0]) } else { ended.insert(row[0].to_owned()) }
+    };
+    let has_arcs = rows.iter().any(|row| row.len() > 2);
+    let is_tabbed =
+        head.lines().take(HEADER_LINES).all(|line| !line.contains(' ')) && head.contains('\t');
+    let starts_with_arc = rows.first().is_some_and(|row| row.len() > 2);
+    let has_even_arcs = || {
+        let mut widths = rows.iter().map(Vec::len).filter(|&width| width > 2);
+        widths.next().is_none_or(|first| widths.all(|width| width == first))
+    };
+    let has_weights = rows.iter().any(|row| row.len() == 2);
+    let is_large = head.len() > 1 << 14;
+    (!has_arcs && rows.len() < HEADER_LINES)
+        || (starts_with_arc && is_tabbed)
+        || (starts_with_arc
+            && (is_large || (has_even_arcs() && !has_weights))
+            && rows.iter().all(is_in_order))
+}
+
+/// Reads a text whose first lines are unusual for AT&T text.
+pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
+    let as_att = || dispatch::from_text(text, Format::Att, options);
+    let first: Vec<_> = rows(text).take(HEADER_LINES).collect();
+    let is_arc = |row: &Vec<&str>| row.len() > 2;
+    let arc_width = first.iter().find(|row| is_arc(row)).map_or(3, Vec::len);
+    let is_plain = rows(text).all(|row| is_numbered(&row) && [1, arc_width].contains(&row.len()));
+    let are_all_numbered = is_plain || rows(text).all(|row| is_numbered(&row));
+    let leading = first.iter().take_while(|row| !is_arc(row)).count();
+    // By hand, people may put the accepting states of AT&T text first, with the start among them.
+    let has_accepting_first =
+        is_plain && first.get(leading).is_some_and(|arc| leading > 0 && arc[0] == first[0][0]);
+    if (has_accepting_first && leading == 1)
+        || (are_all_numbered && first.iter().take(6).all(is_arc))
+    {
+        return as_att();
+    }
+    let ends_with_arc = || rows(text).last().is_some_and(|row| is_arc(&row));
+    match typed::as_list(text, options).map(|list| list.machines) {
+        Ok(list)
+            if has_accepting_first
+                && leading == 2
+                && first[0] != first[1]
+                && list[0].dialect == "from-to-symbol" =>
+        {
+            let problem =
+                "the first line could be the start of a list, or an accepting state of AT&T text";
+            Err(Error::input(problem, "say which with `format = list` or `format = att`")
+                .of_kind(ErrorKind::Ambiguous))
+        }
+        // Under the option `accepting`, any arcs are also a list with no header.
+        Ok(list) if leading > 0 || ends_with_arc() || !are_all_numbered => Ok(list),
+        Err(refusal) if typed::is_stop(&refusal.error) => Err(refusal.error),
+        Err(refusal)
+            if refusal.is_list
+                && (has_header(&first)
+                    || (leading > 0
+                        && !is_plain
+                        && refusal.error.kind() == ErrorKind::Ambiguous)) =>
+        {
+            Err(with_att_as_choice(refusal.error))
+        }
+        Err(refusal) if !are_all_numbered && has_header(&first) => Err(refusal.error),
+        _ => as_att(),
+    }
+}
+
+/// Whether the first lines are more than AT&T text would have before its arcs.
+fn has_header(rows: &[Vec<&str>]) -> bool {
+    let is_short = |row: &&Vec<&str>| row.len() < 3;
+    let leading = rows.iter().take_while(is_short).count();
+    let has_bad_arcs = rows.iter().filter(|row| !is_numbered(row)).count() > 1;
+    leading > 1
+        || (rows.iter().take(4).filter(is_short).count() > 1
+            && rows.iter().skip(4).any(|row| row.len() > 2))
+        || has_bad_arcs
+}
+
+fn with_att_as_choice(mut error: Error) -> Error {
+    if let Error::Input { fix, .. } = &mut error {
+        *fix += "; if it is AT&T text, give `format = att`";
+    }
+    error
+}

@@ -1,0 +1,208 @@
+//! Makes the automaton of a reading.
+
+use foldhash::{HashMap, HashSet};
+
+use super::body::Use;
+use super::document::{Document, Statement};
+use super::judge::Reading;
+use super::layout::{Order, Transition};
+use super::start;
+use super::symbols::Symbols;
+use super::words::WordId;
+use crate::automaton::{Builder, Machine, NameTable, StateId};
+use crate::error::{Error, Result};
+use crate::format::vocabulary::Mark;
+use crate::format::{Draft, NoAccepting, ReadOptions};
+use crate::note::{Note, NoteKind};
+use crate::text::{counted, quoted};
+
+/// The dialect of a list whose transitions are rows of targets.
+pub(in crate::format) const ROWS: &str = "rows";
+
+pub(super) fn draft(
+    document: &Document<'_>,
+    reading: &Reading<'_>,
+    options: &ReadOptions,
+) -> Result<Draft> {
+    let (body, facts) = (&*reading.body, &reading.facts);
+    let (mut starts, accepting) = (facts.all(Mark::Start), facts.all(Mark::Accepting));
+    let mut notes = Vec::new();
+    if starts.is_empty()
+        && options.starts.is_empty()
+        && let Some(first) = start::implied(document, reading)
+    {
+        let text = format!(
+            "no start state is marked; taking {}, which comes first (override with `starts = STATE`)",
+            quoted(&document.words.meaning(first))
+        );
+        notes.push(Note::new(NoteKind::GuessedStart, text));
+        starts.push(first);
+    }
+    let has_accepting = !accepting.is_empty() || !options.accepting.is_empty();
+    if reading.body.has_outputs && has_accepting && !options.language_only {
+        return Err(Error::input(
+            "the transitions have outputs or weights, and there are accepting states too",
+            "a Mealy machine has no accepting states: remove them, or discard the outputs with `language_only`",
+        ));
+    }
+    if !(has_accepting
+        || facts.has_accepting()
+        || reading.has_outputs()
+        || !facts.tokens.is_empty()
+        || document.is_mealy())
+    {
+        return Err(Error::input(
+            "this is a list of transitions, but no line gives the accepting states",
+            "add a line such as `accept: q1 q2`, or name each with `accepting = STATE`",
+        ));
+    }
+    let mut builder = options.builder();
+    let symbols = Symbols::read(document, reading, options, &mut builder)?;
+    let mut states = States {
+        document,
+        names: NameTable::new(document.text.len()),
+        by_word: vec![StateId::NONE; document.words.len()],
+    };
+    let any_state = document
+        .words
+        .find("*")
+        .filter(|&word| body.uses(word) == Use::SOURCE && !document.words.is_quoted(word));
+
+    // States are numbered as they are listed, or else as they come to be sources.
+    let named_starts = options
+        .starts
+        .iter()
+        .filter_map(|name| document.words.find(name))
+        .filter(|&word| body.is_state(word));
+    let listed =
+        facts.states.iter().flatten().copied().chain(named_starts).chain(starts.iter().copied());
+    listed.for_each(|word| _ = states.of(word));
+    body.for_each(document, |transition| {
+        if Some(transition.source) != any_state {
+            states.of(transition.source);
+        }
+    });
+    let mut everywhere = Vec::new();
+    let add = |builder: &mut Builder, source, transition: Transition, target| {
+        for &label in symbols.of(transition.symbol) {
+            let output = transition.output.filter(|_| !has_accepting);
+            let label = output.map_or(label, |output| {
+                builder.with_output(label, &document.words.meaning(output))
+            });
+            builder.add_edge(source, label, target);
+        }
+    };
+    let nothing = document.nothing();
+    body.for_each(document, |transition| {
+        if nothing.is_empty() || !nothing.contains(&transition.target) {
+            let target = states.of(transition.target);
+            if Some(transition.source) == any_state {
+                everywhere.push((transition, target));
+            } else {
+                add(&mut builder, states.of(transition.source), transition, target);
+            }
+        }
+    });
+    starts.iter().for_each(|&word| builder.add_start(states.of(word)));
+    accepting.iter().for_each(|&word| builder.accept(states.of(word)));
+    facts
+        .named
+        .iter()
+        .filter(|name| Some(name.word) != any_state)
+        .for_each(|name| _ = states.of(name.word));
+    set_outputs(document, reading, &mut states, &mut builder)?;
+
+    if !everywhere.is_empty() {
+        builder.check_room(
+            everywhere.len().saturating_mul(states.names.len()),
+            "the transitions from every state",
+        )?;
+        let mut taken = HashSet::default();
+        body.for_each(document, |it| {
+            _ = taken.insert((states.by_word[it.source.index()], it.symbol))
+        });
+        for source in (0..states.names.len()).map(StateId::new) {
+            let free = everywhere
+                .iter()
+                .filter(|(transition, _)| !taken.contains(&(source, transition.symbol)));
+            free.for_each(|&(transition, target)| add(&mut builder, source, transition, target));
+        }
+        let text = "the source * is read as every state that has no transition of its own on that symbol; if it is a state's name, put it in quotes";
+        notes.push(Note::new(NoteKind::GuessedLayout, text));
+    }
+    if let Some(count) = facts.state_count.filter(|&count| count != states.names.len()) {
+        let text = format!(
+            "the header counts {}, but the file names {}",
+            counted(count, "state"),
+            states.names.len()
+        );
+        notes.push(Note::new(NoteKind::Remark, text));
+    }
+    let says_none =
+        |(_, line): &(_, Statement<'_>)| line.words().any(|word| document.is_nothing(word));
+    let no_accepting = match facts.accepting {
+        None => NoAccepting::Refused,
+        Some(_) if accepting.is_empty() && document.headed.iter().any(says_none) => {
+            NoAccepting::Stated
+        }
+        Some(_) => NoAccepting::Noted,
+    };
+    let dialect = body.order().and_then(Order::dialect).unwrap_or(ROWS);
+    let mut draft = Draft { notes, ..Draft::new(builder, states.names, dialect, no_accepting) };
+    symbols.report(&mut draft);
+    Ok(draft)
+}
+
+struct States<'d, 'a> {
+    document: &'d Document<'a>,
+    names: NameTable,
+    by_word: Vec<StateId>,
+}
+
+impl States<'_, '_> {
+    #[inline]
+    fn of(&mut self, word: WordId) -> StateId {
+        let state = &mut self.by_word[word.index()];
+        if *state == StateId::NONE {
+            *state = self.names.intern(&self.document.words.meaning(word));
+        }
+        *state
+    }
+}
+
+/// Gives states their Moore outputs or tokens.
+fn set_outputs(
+    document: &Document<'_>,
+    reading: &Reading<'_>,
+    states: &mut States<'_, '_>,
+    builder: &mut Builder,
+) -> Result<()> {
+    let facts = &reading.facts;
+    if document.is_mealy() {
+        builder.set_machine(Machine::Mealy);
+    }
+    // Beside outputs on the transitions, `outputs:` lists their alphabet.
+    let outputs = if reading.body.has_outputs { &[][..] } else { &facts.outputs };
+    if !outputs.is_empty() {
+        builder.set_machine(Machine::Moore);
+    }
+    let mut given = HashMap::default();
+    for pair in outputs.chunks(2).chain(facts.tokens.chunks(2)) {
+        let state = states.by_word[pair[0].index()];
+        if pair.len() < 2
+            || state == StateId::NONE
+            || *given.entry(state).or_insert(pair[1]) != pair[1]
+        {
+            return Err(Error::at(
+                document.place_of(pair[0]),
+                format!(
+                    "{} is not a state with one output or token",
+                    quoted(&document.words.meaning(pair[0]))
+                ),
+                "write them as `outputs: q0=x q1=y` or `tokens: q1=NAME`",
+            ));
+        }
+        builder.set_output(state, &document.words.meaning(pair[1]));
+    }
+    Ok(())
+}

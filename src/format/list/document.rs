@@ -1,0 +1,205 @@
+//! One machine's lines with their names as numbers, ready to be read in several ways.
+
+use std::ops::Range;
+
+use super::bulk::Bulk;
+use super::gap::Gap;
+use super::headings::Heading;
+use super::layout::Order;
+use super::line::{Line, Marks, Token};
+use super::outline::{Outline, Section};
+use super::words::{WordId, Words};
+use crate::error::Place;
+use crate::format::vocabulary::Part;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Name {
+    pub word: WordId,
+    /// What stands before it.
+    pub gap: Gap,
+    pub marks: Marks,
+}
+
+pub(super) struct Statement<'a> {
+    pub raw: &'a str,
+    pub names: Vec<Name>,
+    repaired: Option<Vec<Name>>,
+    pub section: Option<Section>,
+    pub opens_section: bool,
+    pub follows_blank: bool,
+    /// The rows of the bulk that are spelled as it is.
+    pub repeats: Range<usize>,
+}
+
+impl Statement<'_> {
+    /// Its names if it is a transition.
+    pub(super) fn fields(&self) -> &[Name] {
+        self.repaired.as_ref().unwrap_or(&self.names)
+    }
+
+    pub(super) fn words(&self) -> impl Iterator<Item = WordId> + Clone {
+        self.names.iter().map(|name| name.word)
+    }
+
+    /// The part that a heading in words says that it belongs to.
+    pub(super) fn firm_part(&self) -> Option<Part> {
+        match self.section?.heading {
+            Heading::Firm(part) => Some(part),
+            Heading::Hint(_) => None,
+        }
+    }
+
+    /// Whether it can only be a transition: it has an arrow, or lies in a state's block.
+    pub(super) fn is_drawn(&self) -> bool {
+        // In `p, ->q` the arrow marks the start, and in `F -> q` it follows a key.
+        let has_arrow =
+            self.names.iter().skip(2).any(|name| name.gap.without(Gap::BRACKET) == Gap::ARROW);
+        let has_other_source =
+            self.repaired.as_ref().zip(self.names.first()).is_some_and(|(fields, first)| {
+                fields.len() == self.names.len() + 1
+                    && fields[1].word == first.word
+                    && fields[1].gap.has(Gap::POINTER)
+            });
+        let is_arrow_first = self.names.len() > 2
+            && self.names[1].gap == Gap::ARROW
+            && self.names[2].gap.has(Gap::DEFINER);
+        has_arrow || is_arrow_first || has_other_source
+    }
+
+    /// Whether it is `F = {p, q}`, which no transition looks like.
+    pub(super) fn is_definition(&self) -> bool {
+        matches!(&self.names[..], [_, first, rest @ ..]
+            if first.gap == Gap::EQUALS | Gap::OPEN_SET && rest.iter().all(|name| name.gap.is_listing()))
+    }
+}
+
+pub(super) struct Document<'a> {
+    pub text: &'a str,
+    pub words: Words<'a>,
+    /// The lines whose meaning must be worked out.
+    pub statements: Vec<Statement<'a>>,
+    pub bulk: Bulk,
+    /// For each word, a bit for each column of the bulk that it stands in.
+    pub bulk_columns: Vec<u8>,
+    /// The values that follow a heading in its line.
+    pub headed: Vec<(Part, Statement<'a>)>,
+    pub parts: Vec<Part>,
+    /// States that are named one by one.
+    pub states: Vec<Name>,
+    pub order: Option<Order>,
+    pub epsilon: Option<WordId>,
+    pub sort: Option<&'a str>,
+    /// The words that stand for no state at all.
+    nothing: Vec<WordId>,
+}
+
+/// What people write where there is no state.
+pub(super) const NOTHING: [&str; 21] = [
+    "", "-", "–", "—", "-1", "{}", "[]", "∅", "Ø", "ø", "φ", "ϕ", "Φ", "phi", "none", "None",
+    "NONE", "null", "NULL", "nil", "empty",
+];
+
+impl<'a> Document<'a> {
+    pub(super) fn new(
+        text: &'a str,
+        outline: Outline<'a>,
+        mut words: Words<'a>,
+        bulk: Bulk,
+    ) -> Self {
+        let mut statements: Vec<Statement<'a>> = Vec::with_capacity(outline.bare.len());
+        for bare in outline.bare {
+            let opens_section = statements.last().is_none_or(|last| last.section != bare.section);
+            statements.push(Statement {
+                repaired: bare.repaired.map(|tokens| names(&tokens, &mut words)),
+                section: bare.section,
+                opens_section,
+                ..statement(&bare.line, &mut words)
+            });
+        }
+        let headed = outline
+            .headed
+            .iter()
+            .map(|(part, line)| (*part, statement(line, &mut words)))
+            .collect();
+        let states = names(&outline.states, &mut words);
+        let epsilon = outline.epsilon.map(|token| words.intern(token.text));
+
+        let mut bulk_columns = vec![0; if bulk.is_empty() { 0 } else { words.len() }];
+        for row in &bulk {
+            for (column, word) in row.iter().enumerate() {
+                bulk_columns[word.index()] |= 1 << column;
+            }
+        }
+        let is_source = |word: WordId| {
+            bulk_columns.get(word.index()).is_some_and(|columns| columns & 1 != 0)
+                || statements
+                    .iter()
+                    .any(|it| matches!(it.fields(), [first, _, _, ..] if first.word == word))
+        };
+        let spelled = NOTHING.iter().filter_map(|text| words.find(text));
+        let nothing = spelled.filter(|&word| !words.is_quoted(word) && !is_source(word)).collect();
+        let Outline { parts, order, sort, .. } = outline;
+        Self {
+            text,
+            words,
+            statements,
+            bulk,
+            bulk_columns,
+            headed,
+            parts,
+            states,
+            order,
+            epsilon,
+            sort,
+            nothing,
+        }
+    }
+
+    pub(super) fn is_mealy(&self) -> bool {
+        self.sort.is_some_and(|sort| sort.eq_ignore_ascii_case("mealy"))
+    }
+
+    /// Whether headings in words give all that an automaton needs besides its transitions.
+    pub(super) fn is_headed(&self) -> bool {
+        let has = |part| self.parts.contains(&part);
+        has(Part::Start) && (has(Part::Accepting) || has(Part::Outputs) || self.is_mealy())
+    }
+
+    pub(super) fn nothing(&self) -> &[WordId] {
+        &self.nothing
+    }
+
+    pub(super) fn is_nothing(&self, word: WordId) -> bool {
+        self.nothing.contains(&word)
+    }
+
+    pub(super) fn place(&self, part: &str) -> Place {
+        Place::of_part(self.text, part.trim_start())
+    }
+
+    /// A place where the word stands.
+    pub(super) fn place_of(&self, word: WordId) -> Place {
+        self.place(self.words.text(word))
+    }
+}
+
+fn names<'a>(tokens: &[Token<'a>], words: &mut Words<'a>) -> Vec<Name> {
+    let name = |token: &Token<'a>| Name {
+        word: words.intern(token.text),
+        gap: token.gap,
+        marks: token.marks,
+    };
+    tokens.iter().map(name).collect()
+}
+
+fn statement<'a>(line: &Line<'a>, words: &mut Words<'a>) -> Statement<'a> {
+    Statement {
+        raw: line.raw,
+        names: names(&line.tokens, words),
+        repaired: None,
+        section: None,
+        opens_section: false,
+        follows_blank: line.follows_blank,
+        repeats: line.repeats.clone(),
+    }
+}

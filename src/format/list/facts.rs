@@ -1,0 +1,248 @@
+//! What the lines other than the transitions say, as far as their headings tell.
+
+use foldhash::HashSet;
+
+use super::body::Body;
+use super::document::{Document, Name, Statement};
+use super::gap::Gap;
+use super::words::{Family, WordId};
+use crate::format::label;
+use crate::format::vocabulary::{self, Mark, Part};
+
+#[derive(Clone, Default)]
+pub(super) struct Facts<'a> {
+    /// All the states, if they are listed.
+    pub states: Option<Vec<WordId>>,
+    /// How many states there are, if only that is said.
+    pub state_count: Option<usize>,
+    pub alphabet: Option<Vec<&'a str>>,
+    pub starts: Option<Vec<WordId>>,
+    pub accepting: Option<Vec<WordId>>,
+    pub rejecting: Vec<WordId>,
+    /// States that are named one by one, and those that carry marks.
+    pub named: Vec<Name>,
+    /// In turn, a state and its output.
+    pub outputs: Vec<WordId>,
+    /// In turn, a state and its token.
+    pub tokens: Vec<WordId>,
+    pub epsilon: Option<WordId>,
+}
+
+impl<'a> Facts<'a> {
+    /// The parts that have headings in words, if the body holds the transitions.
+    pub(super) fn headed(document: &Document<'a>, body: &Body) -> Self {
+        let outside = || {
+            document.statements[..body.lines.start]
+                .iter()
+                .chain(&document.statements[body.lines.end..])
+        };
+        let lines = |part: Part| -> Vec<&Statement<'a>> {
+            let inline = document.headed.iter().filter(|(it, _)| *it == part).map(|(_, line)| line);
+            let mut lines: Vec<_> =
+                inline.chain(outside().filter(|it| it.firm_part() == Some(part))).collect();
+            if starts_with_count(document, body, part, &lines) {
+                lines.remove(0);
+            }
+            lines
+        };
+        let words =
+            |part| -> Vec<WordId> { lines(part).into_iter().flat_map(Statement::words).collect() };
+        let states = |part| {
+            let mut words = words(part);
+            words.retain(|&word| !document.is_nothing(word));
+            words
+        };
+        let mut facts = Self {
+            starts: Some(states(Part::Start)).filter(|starts| !starts.is_empty()),
+            accepting: document.parts.contains(&Part::Accepting).then(|| states(Part::Accepting)),
+            rejecting: states(Part::Rejecting),
+            named: [&document.states[..], &body.marked].concat(),
+            outputs: words(Part::Outputs),
+            tokens: words(Part::Tokens),
+            epsilon: document.epsilon,
+            ..Self::default()
+        };
+        facts.take_states(document, body, &lines(Part::States));
+        let alphabet = lines(Part::Alphabet);
+        let symbols =
+            alphabet.iter().flat_map(|line| symbols(document, body, line.words(), line.raw));
+        facts.alphabet = Some(symbols.collect::<Vec<_>>()).filter(|symbols| !symbols.is_empty());
+        if let [line] = alphabet[..]
+            && let [only] = line.names[..]
+            && document.words.number(only.word).is_some_and(|count| count >= body.symbols.len())
+            && !document.words.is_quoted(only.word)
+            && facts.alphabet.as_ref().is_some_and(|symbols| symbols.len() == 1)
+            && !(body.symbols == [only.word])
+        {
+            facts.alphabet = None;
+        }
+        facts
+    }
+
+    fn take_states(&mut self, document: &Document<'a>, body: &Body, lines: &[&Statement<'a>]) {
+        let mut states: Vec<Name> = Vec::new();
+        for name in lines.iter().flat_map(|line| &line.names) {
+            let is_attached = name.gap == Gap::OPEN_TUPLE || name.gap == Gap::COLON;
+            let mark = || match document.words.text(name.word) {
+                "S" | "I" => Some(Mark::Start),
+                "F" => Some(Mark::Accepting),
+                text => vocabulary::mark(text),
+            };
+            match (is_attached.then(mark).flatten(), states.last_mut()) {
+                (Some(mark), Some(state)) => state.marks.add(mark),
+                _ if document.is_nothing(name.word) => {}
+                _ => {
+                    let mut state = *name;
+                    state.marks.start |= name.gap.has(Gap::ARROW);
+                    states.push(state);
+                }
+            }
+        }
+        let is_only_state = |word| {
+            body.state_count <= 1 && (body.is_state(word) || self.starts == Some(vec![word]))
+        };
+        match states[..] {
+            [] => {}
+            [only] if document.words.number(only.word).is_some() && !is_only_state(only.word) => {
+                self.state_count = document.words.number(only.word);
+            }
+            _ => {
+                self.named.extend(states.iter().filter(|state| state.marks.any()));
+                self.states = Some(states.iter().map(|state| state.word).collect());
+            }
+        }
+    }
+
+    /// The states that carry a mark.
+    pub(super) fn marked(&self, mark: Mark) -> impl Iterator<Item = WordId> {
+        let has_mark = move |name: &&Name| match mark {
+            Mark::Start => name.marks.start,
+            Mark::Accepting => name.marks.accepting,
+        };
+        self.named.iter().filter(has_mark).map(|name| name.word)
+    }
+
+    /// The states that are listed or marked so, in order and each once.
+    pub(super) fn all(&self, mark: Mark) -> Vec<WordId> {
+        let listed = if mark == Mark::Start { &self.starts } else { &self.accepting };
+        let mut words: Vec<WordId> =
+            listed.iter().flatten().copied().chain(self.marked(mark)).collect();
+        words.sort_unstable();
+        words.dedup();
+        words
+    }
+
+    pub(super) fn has_start(&self) -> bool {
+        self.starts.is_some() || self.marked(Mark::Start).next().is_some()
+    }
+
+    pub(super) fn has_accepting(&self) -> bool {
+        self.accepting.is_some() || self.marked(Mark::Accepting).next().is_some()
+    }
+}
+
+/// Whether the first line under a heading is the number of the names that follow.
+fn starts_with_count(
+    document: &Document<'_>,
+    body: &Body,
+    part: Part,
+    lines: &[&Statement<'_>],
+) -> bool {
+    let [first, rest @ ..] = lines else { return false };
+    let [only] = first.names[..] else { return false };
+    let length: usize = rest.iter().map(|line| line.names.len()).sum();
+    let is_member =
+        if part == Part::Alphabet { body.is_symbol(only.word) } else { body.is_state(only.word) };
+    let is_repeated = rest.iter().flat_map(|line| line.words()).any(|word| word == only.word);
+    length > 0
+        && rest.iter().all(|line| line.section.is_some())
+        && document.words.number(only.word) == Some(length)
+        && (!is_member || is_repeated || rest.len() < length)
+}
+
+/// The symbols that a line lists: `ab` is two if the transitions use `a`, and signs count too.
+pub(super) fn symbols<'a>(
+    document: &Document<'a>,
+    body: &Body,
+    words: impl Iterator<Item = WordId>,
+    raw: &'a str,
+) -> Vec<&'a str> {
+    let table = &document.words;
+    let is_used = |text: &str| table.find(text).is_some_and(|word| body.is_symbol(word));
+    let are_characters = || {
+        body.symbols
+            .iter()
+            .all(|&it| table.is_one_character(it) || table.family(it) == Family::Sign)
+    };
+    let mut has_only_characters = None;
+    let mut symbols = Vec::new();
+    for word in words {
+        let text = table.text(word);
+        let characters = || text.split_inclusive(|_| true);
+        let is_packed = !body.is_symbol(word)
+            && !table.is_quoted(word)
+            && !is_notation(text)
+            && !label::is_epsilon_spelling(text)
+            && characters().any(is_used)
+            && *has_only_characters.get_or_insert_with(are_characters);
+        if is_packed {
+            symbols.extend(characters());
+        } else if table.is_quoted(word) || !["{}", "[]", "∅"].contains(&text) {
+            symbols.push(text);
+        }
+    }
+    let listed: HashSet<&str> = symbols.iter().copied().collect();
+    let pieces: Vec<&str> = raw.split([' ', '\t', ',']).filter(|piece| !piece.is_empty()).collect();
+    let inner = pieces.get(1..pieces.len().saturating_sub(1)).unwrap_or_default();
+    let signs = inner.iter().copied().filter(|piece| ["(", ")", "/", "<", ">"].contains(piece));
+    let used = body
+        .symbols
+        .iter()
+        .filter(|&&word| table.family(word) == Family::Sign)
+        .map(|&word| table.text(word));
+    let used_signs = used.filter(|text| {
+        text.starts_with(|c| Gap::of_sign(c).is_some() || c == '*') && raw.contains(text)
+    });
+    symbols.extend(signs.chain(used_signs).filter(|sign| !listed.contains(sign)));
+    symbols
+}
+
+/// Whether a name may stand for many symbols, as `a-z`, `0..9` and `[^a]` do.
+pub(super) fn is_notation(text: &str) -> bool {
+    let has_inner_dash = text.trim_matches('-').contains('-');
+    text.len() > 1
+        && (has_inner_dash
+            || text.contains("..")
+            || text.contains('…')
+            || text.starts_with(['[', '<', '\\']))
+}
+
+/// The symbols of the transitions that an alphabet lacks, but for epsilon and ranges.
+pub(super) fn undeclared(document: &Document<'_>, body: &Body, alphabet: &[&str]) -> Vec<WordId> {
+    if alphabet.iter().any(|text| is_notation(text)) {
+        return Vec::new();
+    }
+    let listed: HashSet<&str> = alphabet.iter().copied().collect();
+    let is_missing = |word: &WordId| {
+        let text = document.words.text(*word);
+        !listed.contains(text)
+            && !text.is_empty()
+            && !is_notation(text)
+            && !label::is_epsilon_spelling(text)
+    };
+    body.symbols.iter().copied().filter(is_missing).collect()
+}
+
+pub(super) fn may_be_epsilon(document: &Document<'_>, word: WordId) -> bool {
+    document.words.family(word) == Family::Sign
+        || ["e", "E", "-1"].contains(&document.words.text(word))
+}
+
+/// What it costs that an alphabet lacks these symbols. One may well be epsilon.
+pub(super) fn cost_of_undeclared(document: &Document<'_>, missing: &[WordId]) -> super::cost::Cost {
+    use super::cost::{UNDECLARED_SYMBOL, UNUSED, each};
+    match missing {
+        [only] if may_be_epsilon(document, *only) || document.epsilon == Some(*only) => UNUSED,
+        _ => each(UNDECLARED_SYMBOL, missing.len(), 4),
+    }
+}

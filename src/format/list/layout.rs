@@ -1,0 +1,282 @@
+//! The ways in which a line's names can make transitions.
+
+use super::document::Name;
+use super::gap::Gap;
+use super::words::{WordId, Words};
+use crate::format::ReadOptions;
+use crate::format::vocabulary::{self, Column, Part};
+
+/// Which of a line's fields is which.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Order {
+    pub source: usize,
+    pub symbol: usize,
+    pub target: usize,
+    pub output: Option<usize>,
+}
+
+impl Order {
+    pub(super) const SYMBOL_IN_MIDDLE: Self =
+        Self { source: 0, symbol: 1, target: 2, output: None };
+    pub(super) const SYMBOL_LAST: Self = Self { source: 0, symbol: 2, target: 1, output: None };
+    pub(super) const SYMBOL_FIRST: Self = Self { source: 1, symbol: 0, target: 2, output: None };
+    pub(super) const WITH_OUTPUT: [Self; 3] = [
+        Self { output: Some(3), ..Self::SYMBOL_IN_MIDDLE },
+        Self { source: 0, symbol: 1, target: 3, output: Some(2) },
+        Self { output: Some(3), ..Self::SYMBOL_LAST },
+    ];
+    /// The orders that are tried, by the names of their dialects.
+    pub(super) const DIALECTS: [(&str, Self); 3] = [
+        ("from-symbol-to", Self::SYMBOL_IN_MIDDLE),
+        ("from-to-symbol", Self::SYMBOL_LAST),
+        ("symbol-from-to", Self::SYMBOL_FIRST),
+    ];
+
+    /// The order that the dialect option names.
+    pub(super) fn of_dialect(options: &ReadOptions) -> Option<Self> {
+        options.dialect_among(&Self::DIALECTS, |(name, _)| name).map(|&(_, order)| order)
+    }
+
+    pub(super) fn dialect(self) -> Option<&'static str> {
+        Self::DIALECTS.iter().find(|(_, known)| *known == self).map(|(name, _)| *name)
+    }
+
+    /// The order that a line such as `from, input, to` gives.
+    pub(super) fn of_headings(line: &str) -> Option<Self> {
+        const LONGEST: usize = 200;
+        let line = Some(line).filter(|line| line.len() < LONGEST)?;
+        let is_delimiter = |c: char| c == '\t' || Gap::of_sign(c).is_some();
+        let of_cells = |cells: &mut dyn Iterator<Item = &str>| {
+            let cells: Vec<&str> = cells.filter(|cell| !cell.trim().is_empty()).collect();
+            let columns = (3..=4).contains(&cells.len()).then(|| cells.into_iter().map(column))?;
+            Self::of_columns(&columns.collect::<Option<Vec<_>>>()?)
+        };
+        of_cells(&mut line.split(is_delimiter))
+            .or_else(|| of_cells(&mut line.split(|c: char| is_delimiter(c) || c == ' ')))
+    }
+
+    fn of_columns(columns: &[Column]) -> Option<Self> {
+        let place = |wanted| columns.iter().position(|&column| column == wanted);
+        let order = Self {
+            source: place(Column::Source)?,
+            symbol: place(Column::Symbol)?,
+            target: place(Column::Target)?,
+            output: place(Column::Output),
+        };
+        (order.width() == columns.len()).then_some(order)
+    }
+
+    pub(super) fn width(self) -> usize {
+        3 + usize::from(self.output.is_some())
+    }
+
+    /// The line of headings that gives this order.
+    pub(super) fn headings(self) -> String {
+        let heading = |place| match place {
+            _ if place == self.source => "from",
+            _ if place == self.symbol => "symbol",
+            _ if place == self.target => "to",
+            _ => "output",
+        };
+        (0..self.width()).map(heading).collect::<Vec<_>>().join(" ")
+    }
+
+    pub(super) fn transition(self, words: [WordId; 3]) -> Transition {
+        Transition {
+            source: words[self.source],
+            symbol: words[self.symbol],
+            target: words[self.target],
+            output: None,
+        }
+    }
+}
+
+/// What a column's heading names. Beside `from` and `to`, `delta` heads the symbols.
+pub(super) fn column(heading: &str) -> Option<Column> {
+    let is_delta = || vocabulary::part_in_words(heading) == Some(Part::Transitions);
+    vocabulary::column(heading).or_else(|| is_delta().then_some(Column::Symbol))
+}
+
+/// Where the names past the third go, if the punctuation does not say.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Surplus {
+    /// `p a q r`: the last field is a list.
+    Last,
+    /// `p a b q`: the middle field is a list.
+    Middle,
+    /// `p a q b r`: the last two fields come again.
+    Pairs,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Layout {
+    pub order: Order,
+    pub surplus: Surplus,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Transition {
+    pub source: WordId,
+    pub symbol: WordId,
+    pub target: WordId,
+    pub output: Option<WordId>,
+}
+
+/// One source's transitions on each of some symbols to each of some targets.
+#[derive(Clone, Copy)]
+pub(super) struct Fan<'n> {
+    pub source: &'n Name,
+    pub symbols: &'n [Name],
+    pub targets: &'n [Name],
+    pub output: Option<WordId>,
+    /// What stands before the second field, and before the third.
+    pub gaps: [Gap; 2],
+}
+
+impl Fan<'_> {
+    pub(super) fn transitions(&self) -> impl Iterator<Item = Transition> {
+        let (source, output) = (self.source.word, self.output);
+        self.symbols.iter().flat_map(move |symbol| {
+            self.targets.iter().map(move |target| Transition {
+                source,
+                symbol: symbol.word,
+                target: target.word,
+                output,
+            })
+        })
+    }
+
+    /// Whether its lists are punctuated as lists, and its symbols are no more than symbols.
+    fn is_sound(&self, words: &Words<'_>) -> bool {
+        /// Two lists in one line must not multiply without bound.
+        const MOST_PAIRS: usize = 4096;
+        let is_list = |names: &[Name]| {
+            let later = names.iter().skip(1);
+            later.clone().all(|name| name.gap.is_listing() && name.gap == names[1].gap)
+        };
+        // `insert coin` is not the two symbols `insert` and `coin`.
+        let is_phrase = self.symbols.get(1).is_some_and(|second| second.gap == Gap::NONE)
+            && !self.symbols.iter().all(|name| words.is_one_character(name.word));
+        // The dashes of `p -a-> q` come in twos; one alone belongs to a name.
+        let [first, second] = self.gaps.map(|gap| gap.has(Gap::DASH));
+        let has_stray_dash = first != second && !(self.gaps[0] | self.gaps[1]).has(Gap::POINTER);
+        let counts = [self.symbols.len(), self.targets.len()];
+        is_list(self.symbols)
+            && is_list(self.targets)
+            && !is_phrase
+            && !has_stray_dash
+            && !(self.gaps[0] | self.gaps[1]).has(Gap::BACK_ARROW)
+            && self.symbols.iter().all(|name| !name.marks.any())
+            && (counts.contains(&1) || counts[0].saturating_mul(counts[1]) <= MOST_PAIRS)
+    }
+}
+
+impl Layout {
+    /// Replaces `fans` with the line's transitions. False if it is none in this layout.
+    pub(super) fn cut<'n>(
+        self,
+        names: &'n [Name],
+        words: &Words<'_>,
+        fans: &mut Vec<Fan<'n>>,
+    ) -> bool {
+        fans.clear();
+        self.try_cut(names, fans).is_some() && fans.iter().all(|fan| fan.is_sound(words))
+    }
+
+    fn try_cut<'n>(self, names: &'n [Name], fans: &mut Vec<Fan<'n>>) -> Option<()> {
+        let order = self.order;
+        if names.len() == order.width() {
+            fans.push(Fan {
+                source: &names[order.source],
+                symbols: &names[order.symbol..=order.symbol],
+                targets: &names[order.target..=order.target],
+                output: order.output.map(|place| names[place].word),
+                gaps: [names[1].gap, names[2].gap],
+            });
+            return Some(());
+        }
+        if names.len() < 3 || order.source != 0 || order.output.is_some() {
+            return None;
+        }
+        let (source, rest) = (&names[0], &names[1..]);
+        let fan = |middle: &'n [Name], last: &'n [Name], output| {
+            let (symbols, targets) =
+                if order.symbol == 1 { (middle, last) } else { (last, middle) };
+            Fan { source, symbols, targets, output, gaps: [rest[0].gap, last[0].gap] }
+        };
+        for group in self.groups(rest)? {
+            fans.push(match slash(group) {
+                // `a/x q`, where the target must be last
+                Some(at) if at + 2 == group.len() && order.symbol == 1 => {
+                    fan(&group[..at], &group[at + 1..], Some(group[at].word))
+                }
+                // `a q/x`, or `q a/x`
+                Some(at) if at + 1 == group.len() && at > 1 => {
+                    let split = self.split(rest[0].gap, &group[..at])?;
+                    fan(&group[..split], &group[split..at], Some(group[at].word))
+                }
+                Some(_) => return None,
+                None => {
+                    let split = self.split(rest[0].gap, group)?;
+                    fan(&group[..split], &group[split..], None)
+                }
+            });
+        }
+        Some(())
+    }
+
+    /// The names after the source, in groups of a middle and a last field.
+    fn groups(self, rest: &[Name]) -> Option<Vec<&[Name]>> {
+        let pointer = |at: usize| rest[at].gap.only(Gap::POINTER);
+        let anchors: Vec<usize> = (1..rest.len()).filter(|&at| pointer(at) != Gap::NONE).collect();
+        if anchors.len() < 2 {
+            let is_paired = |pair: &[Name]| pair.len() == 2 && pair[1].gap == rest[1].gap;
+            return match self.surplus {
+                Surplus::Pairs => rest.chunks(2).all(is_paired).then(|| rest.chunks(2).collect()),
+                _ => Some(vec![rest]),
+            };
+        }
+        // In `a -> {p, q}, b -> r`, a group ends at the strongest sign between two arrows.
+        let strength = |at: usize| {
+            [Gap::COMMA, Gap::BAR, Gap::SEMICOLON, Gap::CLOSE]
+                .iter()
+                .rposition(|&sign| rest[at].gap.has(sign))
+        };
+        let (mut groups, mut start) = (Vec::new(), 0);
+        for pair in anchors.windows(2) {
+            let between = pair[0] + 1..pair[1];
+            let end = between.clone().max_by_key(|&at| strength(at))?;
+            let is_tied = between.filter(|&at| strength(at) == strength(end)).count() > 1;
+            if is_tied || pointer(pair[0]) != pointer(pair[1]) {
+                return None;
+            }
+            groups.push(&rest[start..end]);
+            start = end;
+        }
+        groups.push(&rest[start..]);
+        Some(groups)
+    }
+
+    /// Where the last field of a group starts. `first` is the gap after the source.
+    fn split(self, first: Gap, group: &[Name]) -> Option<usize> {
+        let places = 1..group.len();
+        let only = |test: &dyn Fn(Gap) -> bool| {
+            let mut found = places.clone().filter(|&at| test(group[at].gap));
+            found.next().filter(|_| found.next().is_none())
+        };
+        if places.clone().any(|at| !group[at].gap.is_listing()) {
+            return only(&|gap| !gap.is_listing());
+        }
+        let usual = group.get(1)?.gap;
+        if places.clone().any(|at| group[at].gap != usual) {
+            return only(&|gap| gap == first).or_else(|| only(&|gap| gap == Gap::NONE));
+        }
+        Some(if self.surplus == Surplus::Middle { group.len() - 1 } else { 1 })
+    }
+}
+
+/// The place of the one name that follows a slash.
+fn slash(group: &[Name]) -> Option<usize> {
+    let mut places = (1..group.len()).filter(|&at| group[at].gap.has(Gap::SLASH));
+    places.next().filter(|_| places.next().is_none())
+}

@@ -1,0 +1,190 @@
+//! Uses what most transitions look like to cut the others right.
+//!
+//! A word that stands at one place in all of them, as in `from p on a to q`, is only punctuation.
+//! A sign that stands where they have a name, as in `(p, ;) = q`, is a symbol.
+
+use foldhash::{HashMap, HashSet};
+
+use super::gap::Gap;
+use super::headings::Heading;
+use super::line::{Line, Token};
+use super::outline::{Bare, Outline};
+use crate::format::vocabulary::{self, Column, Part};
+
+/// The usual shape is taken from this many lines.
+const SAMPLE: usize = 2000;
+
+pub(super) fn apply(outline: &mut Outline<'_>) {
+    if outline.order.is_none() {
+        drop_keywords(outline);
+    }
+    let shapes = usual_shapes(&outline.bare);
+    for bare in outline.bare.iter_mut().filter(|bare| may_be_transition(bare)) {
+        if bare.repaired.is_none() && bare.line.tokens.len() == 2 {
+            bare.repaired = shapes.iter().find_map(|shape| shape.fill(&bare.line));
+        }
+    }
+    // Among `p: a q, b r`, the line `q:` is a state with no transitions.
+    let is_row =
+        |bare: &Bare<'_>| bare.line.tokens.len() > 2 && bare.line.tokens[1].gap.has(Gap::COLON);
+    if outline.bare.iter().filter(|bare| is_row(bare)).count() * 2 >= outline.bare.len() {
+        let is_empty_row = |bare: &mut Bare<'_>| match &bare.line.tokens[..] {
+            [_] => bare.line.tail.has(Gap::COLON),
+            [_, empty] => empty.gap.has(Gap::COLON) && empty.text == "{}",
+            _ => false,
+        };
+        outline
+            .states
+            .extend(outline.bare.extract_if(.., is_empty_row).map(|bare| bare.line.tokens[0]));
+    }
+}
+
+fn may_be_transition(bare: &Bare<'_>) -> bool {
+    !matches!(bare.section.map(|it| it.heading), Some(Heading::Firm(part)) if part != Part::Transitions)
+}
+
+/// The values that occur most often, the commonest first and else in their order.
+fn commonest<T: Copy + Eq + std::hash::Hash>(values: impl Iterator<Item = T>) -> Vec<(T, usize)> {
+    let (mut places, mut counts) = (HashMap::default(), Vec::new());
+    for value in values {
+        let place = *places.entry(value).or_insert(counts.len());
+        if place == counts.len() {
+            counts.push((value, 0));
+        }
+        counts[place].1 += 1;
+    }
+    counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+    counts
+}
+
+fn drop_keywords(outline: &mut Outline<'_>) {
+    const MOST_TOKENS: usize = 12;
+    let long =
+        || outline.bare.iter().map(Bare::fields).filter(|tokens| tokens.len() >= 3).take(SAMPLE);
+    let Some(&(length @ 4..=MOST_TOKENS, count)) = commonest(long().map(<[_]>::len)).first() else {
+        return;
+    };
+    if long().any(|tokens| tokens.iter().any(|token| token.gap.has(Gap::SLASH))) && length == 4 {
+        return;
+    }
+    let headed = outline.headed.iter().flat_map(|(_, line)| &line.tokens).chain(&outline.states);
+    let named: HashSet<&str> = headed.map(|token| token.text).collect();
+    let constant_at = |place: usize| {
+        let texts = long().filter(|tokens| tokens.len() == length).map(|tokens| tokens[place].text);
+        let (text, times) = commonest(texts)[0];
+        let is_word =
+            place == 0 || text == "-" || (text.len() > 1 && text.chars().all(char::is_alphabetic));
+        // A line or two of the header may be as long as a transition.
+        let is_constant = times == count || (times >= 4 && times + 2 >= count);
+        (is_constant
+            && is_word
+            && !named.contains(text)
+            && (times > 1 || vocabulary::is_known(text)))
+        .then_some((place, text))
+    };
+    let mut keywords: Vec<(usize, &str)> = (0..length - 1).filter_map(constant_at).collect();
+    if length - keywords.len() != 3 {
+        keywords.retain(|&(place, text)| {
+            text == "-" || vocabulary::is_known(text) || (place == 0 && count > 2)
+        });
+    }
+    let Some(&(last_place, _)) = keywords.last().filter(|_| length - keywords.len() >= 3) else {
+        return;
+    };
+    let columns: Vec<_> = keywords
+        .iter()
+        .map(|(_, text)| vocabulary::column(text).filter(|_| !vocabulary::is_about_states(text)))
+        .collect();
+    for bare in &mut outline.bare {
+        let old = bare.fields();
+        if old.len() <= last_place + 1
+            || keywords.iter().any(|&(place, text)| old[place].text != text)
+        {
+            continue;
+        }
+        let (mut kept, mut carried) = (Vec::new(), None);
+        for (place, token) in old.iter().enumerate() {
+            let gap = carried.take().unwrap_or(token.gap);
+            match keywords.iter().position(|&(at, _)| at == place).map(|index| columns[index]) {
+                None => kept.push(Token { gap, ..*token }),
+                Some(Some(Column::Target)) => carried = Some(Gap::ARROW),
+                // No layout has the source after the target.
+                Some(Some(Column::Source)) if !kept.is_empty() => carried = Some(Gap::BACK_ARROW),
+                Some(_) => {
+                    carried =
+                        Some(if gap == Gap::NONE && !kept.is_empty() { Gap::COLON } else { gap })
+                }
+            }
+        }
+        bare.repaired = Some(kept);
+    }
+}
+
+/// How a line with three names is punctuated.
+struct Shape<'a> {
+    /// The signs after each name.
+    signs: [&'a str; 3],
+    gaps: [Gap; 2],
+}
+
+fn usual_shapes<'a>(bare: &[Bare<'a>]) -> Vec<Shape<'a>> {
+    const MOST_SHAPES: usize = 3;
+    let lines = bare.iter().filter(|bare| bare.repaired.is_none() && bare.line.tokens.len() == 3);
+    let shape = |Bare { line, .. }: &Bare<'a>| {
+        (
+            [1, 2, 3].map(|index| line.text_before(index).trim()),
+            [1, 2].map(|index| line.gap_before(index)),
+        )
+    };
+    let shapes = commonest(lines.take(SAMPLE).map(shape));
+    let most = shapes.first().map_or(0, |&(_, count)| count);
+    let usual =
+        shapes.into_iter().take(MOST_SHAPES).filter(|&(_, count)| count == most || count > 1);
+    usual.map(|((signs, gaps), _)| Shape { signs, gaps }).collect()
+}
+
+impl Shape<'_> {
+    /// The tokens of a line with two names, if a sign or nothing stands where the third would.
+    fn fill<'a>(&self, line: &Line<'a>) -> Option<Vec<Token<'a>>> {
+        let [first, second] = line.tokens[..] else { return None };
+        let (middle, tail) = (line.text_before(1), line.text_before(2));
+        let [gap, last_gap] = self.gaps;
+        let in_middle =
+            |text| vec![first, Token::new(text, gap), Token { gap: last_gap, ..second }];
+        let at_end = |text| vec![first, second, Token::new(text, last_gap)];
+        if let Some(text) = between(middle, self.signs[0], self.signs[1]) {
+            return Some(in_middle(text));
+        }
+        let last =
+            after(tail, self.signs[1]).and_then(|rest| rest.trim_end().strip_suffix(self.signs[2]));
+        if let Some(text) =
+            last.map(str::trim).filter(|text| middle.trim() == self.signs[0] && !text.contains(' '))
+        {
+            return (!text.is_empty() || !self.signs[1].is_empty()).then(|| at_end(text));
+        }
+        // An arrow with no label reads the empty word.
+        match (second.gap == Gap::ARROW, gap == Gap::ARROW, last_gap.has(Gap::ARROW)) {
+            (true, _, true) => Some(in_middle(&middle[..0])),
+            (true, true, false) => Some(at_end(&middle[..0])),
+            _ => None,
+        }
+    }
+}
+
+/// What follows these signs, or a space if there are none.
+fn after<'a>(text: &'a str, signs: &str) -> Option<&'a str> {
+    match signs {
+        "" => text.strip_prefix(char::is_whitespace),
+        _ => text.trim_start().strip_prefix(signs),
+    }
+}
+
+fn between<'a>(text: &'a str, opening: &str, closing: &str) -> Option<&'a str> {
+    let rest = after(text, opening)?;
+    let inside = match closing {
+        "" => rest.strip_suffix(char::is_whitespace)?,
+        _ => rest.trim_end().strip_suffix(closing)?,
+    };
+    let (inside, is_framed) = (inside.trim(), !opening.is_empty() && !closing.is_empty());
+    (!inside.contains(char::is_whitespace) && (is_framed || !inside.is_empty())).then_some(inside)
+}

@@ -1,0 +1,116 @@
+//! Splits a line that says several things: a 5-tuple, several headings, or several transitions.
+
+use super::gap::Gap;
+use super::line::{Line, Token};
+use crate::format::vocabulary::{self, Part};
+
+pub(super) fn into_statements<'a>(line: Line<'a>, statements: &mut Vec<Line<'a>>) {
+    if line.tokens.len() < 2 {
+        statements.push(line);
+    } else if let Some(parts) = tuple(&line).or_else(|| headed_parts(&line)) {
+        statements.extend(parts);
+    } else {
+        statements.push(line);
+    }
+}
+
+/// The lines that start at these tokens.
+fn parts<'a>(line: &Line<'a>, starts: &[usize]) -> Vec<Line<'a>> {
+    let ends = starts.iter().copied().skip(1).chain([line.tokens.len()]);
+    starts.iter().zip(ends).map(|(&start, end)| line.part(start..end)).collect()
+}
+
+/// The components of `M = ({p, q}, {a}, δ, p, {q})`, but for those that are only letters.
+fn tuple<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
+    let tokens = &line.tokens;
+    let opens = |token: &Token<'_>| token.gap.has(Gap::OPEN_TUPLE);
+    let first = tokens.iter().take(5).position(opens).filter(|&first| {
+        let is_named = tokens[first].gap.has(Gap::DEFINER | Gap::OPEN_SET);
+        first == 0 || (is_named && tokens[1..first].iter().all(|token| token.gap == Gap::NONE))
+    });
+    let from = first.unwrap_or(0);
+    let later = (from + 1..tokens.len()).filter(|&index| tokens[index].follows_outer_comma);
+    let starts: Vec<usize> = [from].into_iter().chain(later).collect();
+    let is_set = |&start: &usize| tokens[start].gap.has(Gap::OPEN_SET);
+    let is_letter = |token: &Token<'_>| {
+        !vocabulary::letter(token.text).is_empty() || vocabulary::is_known(token.text)
+    };
+    if first.is_some() && starts.len() >= 5 && starts.len() == tokens.len() - from {
+        let letters = tokens[from..].iter().filter(|token| is_letter(token)).count();
+        let has_states = tokens[from..].iter().any(|token| matches!(token.text, "Q" | "K" | "S"));
+        if letters == starts.len() && has_states && !starts.iter().any(is_set) {
+            return Some(Vec::new());
+        }
+    }
+    let is_whole = starts.len() >= 4
+        && starts.iter().any(is_set)
+        && (first.is_some() || is_set(&0))
+        && !starts.iter().skip(1).any(|&start| opens(&tokens[start]) && !is_set(&start));
+    let is_beginning = first.is_some() && starts.len() >= 2 && starts[..2].iter().all(is_set);
+    let is_ending =
+        line.tail.has(Gap::CLOSE_TUPLE) && !tokens.iter().any(opens) && starts.iter().any(is_set);
+    let is_named_part = |part: &Line<'_>| {
+        matches!(&part.tokens[..], [only] if !only.gap.has(Gap::OPEN_SET)
+            && (only.text == "Q" || vocabulary::is_known(only.text) && vocabulary::mark(only.text).is_none()))
+    };
+    (is_whole || is_beginning || is_ending)
+        .then(|| parts(line, &starts).into_iter().filter(|part| !is_named_part(part)).collect())
+}
+
+/// The parts of `start: p; accept: q; p a q` or `Q = {p, q}, F = {q}`.
+fn headed_parts<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
+    let tokens = &line.tokens;
+    let is_heading = |index: usize| {
+        let (text, after) = (tokens[index].text, line.gap_before(index + 1));
+        let is_part = || {
+            vocabulary::part_in_words(text)
+                .is_some_and(|part| !matches!(part, Part::Outputs | Part::Tokens))
+        };
+        (after.has(Gap::DEFINER) && is_part())
+            || (after.has(Gap::EQUALS) && !vocabulary::letter(text).is_empty())
+    };
+    if !is_heading(0) {
+        return None;
+    }
+    let has_several = (2..tokens.len()).any(is_heading);
+    let starts_part = |&index: &usize| {
+        let gap = tokens[index].gap;
+        let is_separated = !gap.has(Gap::POINTER | Gap::OPEN) && index > 1;
+        index == 0 || (is_separated && (is_heading(index) || gap.has(Gap::SEMICOLON)))
+    };
+    let is_transitions = vocabulary::part(tokens[0].text) == Some(Part::Transitions);
+    (has_several && !is_transitions)
+        .then(|| parts(line, &(0..tokens.len()).filter(starts_part).collect::<Vec<_>>()))
+}
+
+/// The transitions of `p,a,q; q,b,p` or `T = {(p, a, q), (q, b, p)}`, if it is such a line.
+pub(super) fn transitions<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
+    let tokens = &line.tokens;
+    if tokens.len() < 4 {
+        return None;
+    }
+    let kind = |index: usize| tokens[index].gap.without(Gap::CLOSE_SET);
+    // What comes first may be a key, or the source once more.
+    let may_be_key = tokens[1].gap.has(Gap::DEFINER) && tokens[1].gap.has(Gap::OPEN_TUPLE);
+    let is_repeated = tokens[0].text == tokens[1].text && tokens[1].gap == Gap::NONE;
+    let mut kinds: Vec<Gap> =
+        (3..tokens.len()).map(kind).filter(|gap| !gap.has(Gap::POINTER)).collect();
+    kinds.sort_unstable();
+    kinds.dedup();
+    let cut_at = |first: usize, separator: Gap| {
+        let later = (first + 1..tokens.len()).filter(|&index| kind(index) == separator);
+        let starts: Vec<usize> = [first].into_iter().chain(later).collect();
+        let ends = starts.iter().copied().skip(1).chain([tokens.len()]);
+        let is_alike =
+            |(&start, end): (&usize, usize)| end - start >= 3 && kind(start + 1) == kind(first + 1);
+        (starts.len() > 1 && starts.iter().zip(ends).all(is_alike)).then(|| parts(line, &starts))
+    };
+    let after_key =
+        || kinds.iter().filter(|_| may_be_key || is_repeated).find_map(|&kind| cut_at(1, kind));
+    let only_one = || {
+        let has_arrow =
+            tokens.len() == 4 && tokens[2].gap.has(Gap::DASH) && tokens[3].gap.has(Gap::ARROW);
+        (is_repeated && has_arrow).then(|| vec![line.part(1..4)])
+    };
+    after_key().or_else(|| kinds.iter().find_map(|&kind| cut_at(0, kind))).or_else(only_one)
+}

@@ -1,0 +1,152 @@
+//! Gives the words that are symbols their meaning, through the shared reader of labels.
+
+use foldhash::HashSet;
+
+use super::document::Document;
+use super::facts::is_notation;
+use super::judge::Reading;
+use super::line::is_quoted;
+use super::words::{WordId, without_quotes};
+use crate::automaton::{Builder, Label, LabelId, Lists};
+use crate::error::{Error, Result};
+use crate::format::label::{self, Labels};
+use crate::format::{Draft, ReadOptions};
+use crate::text::quoted;
+
+pub(super) struct Symbols {
+    /// For each word that is a symbol, its index in `ids`.
+    places: Vec<u32>,
+    ids: Lists<LabelId>,
+    labels: Labels,
+}
+
+impl Symbols {
+    pub(super) fn read(
+        document: &Document<'_>,
+        reading: &Reading<'_>,
+        options: &ReadOptions,
+        builder: &mut Builder,
+    ) -> Result<Self> {
+        let (words, body, facts) = (&document.words, &reading.body, &reading.facts);
+        // Where every name is in quotes, they say nothing about `"ε"`.
+        let are_all_quoted =
+            facts.epsilon.is_none() && body.transitions.iter().all(|it| words.is_quoted(it.source));
+        let is_named_epsilon = |text: &str| options.epsilon.iter().flatten().any(|it| it == text);
+        // The label of a text that leaves no doubt. The others go to the shared reader.
+        let sure_label = |text: &str| {
+            let meaning = without_quotes(text);
+            let is_literal =
+                is_quoted(text) || words.find(text).is_some_and(|word| words.is_quoted(word));
+            let may_be_epsilon = meaning.is_empty()
+                || is_named_epsilon(&meaning)
+                || (are_all_quoted && label::is_epsilon_spelling(&meaning));
+            let is_sign = text.len() == 1
+                && text.starts_with([',', '|', ';', '/', '(', ')', '[', ']', '{', '}']);
+            // `^e` negates nothing where there is no symbol `e`.
+            let negates_nothing = text
+                .strip_prefix('^')
+                .is_some_and(|rest| rest.len() == 1 && words.find(rest).is_none());
+            match (is_literal || is_sign || negates_nothing, may_be_epsilon) {
+                (_, true) => None,
+                (true, _) => Some(Label::Token(meaning.into())),
+                _ if text.starts_with(['[', '<']) && !label::is_literal(options) => {
+                    Label::from_notation(text).filter(|label| label.as_token().is_none())
+                }
+                _ => None,
+            }
+        };
+        let mut declared = Vec::new();
+        let (mut has_classes, mut has_ranges) = (false, false);
+        for &text in facts.alphabet.iter().flatten() {
+            match sure_label(text) {
+                Some(label) => {
+                    has_classes |= label.as_token().is_none();
+                    declared.extend(
+                        label
+                            .as_token()
+                            .filter(|it| {
+                                is_quoted(text)
+                                    && words.find(it).is_some_and(|bare| body.is_symbol(bare))
+                            })
+                            .map(|it| it.to_owned().into()),
+                    );
+                    builder.label(label);
+                }
+                None => {
+                    has_ranges |= is_notation(text);
+                    declared.push(without_quotes(text));
+                }
+            }
+        }
+        let declared: Vec<&str> = declared.iter().map(|text| &**text).collect();
+        let sure: Vec<_> = body.symbols.iter().map(|&word| sure_label(words.text(word))).collect();
+        let doubtful: Vec<WordId> = body
+            .symbols
+            .iter()
+            .zip(&sure)
+            .filter(|(_, sure)| sure.is_none())
+            .map(|(&word, _)| word)
+            .collect();
+        let texts: Vec<_> = doubtful.iter().map(|&word| words.meaning(word)).collect();
+        let reserved = facts.epsilon.map(|word| words.meaning(word));
+        let reserved: Vec<&str> = reserved.as_deref().into_iter().collect();
+        let context = label::Context {
+            declared: facts.alphabet.as_ref().map(|_| &declared[..]),
+            reserved: &reserved,
+            has_accepting: facts.has_accepting(),
+            empty_is_guess: true,
+            ..label::Context::new(label::Style::Drawn)
+        };
+        let labels = label::read(&texts, &context, options, builder).map_err(|fault| {
+            let place = document.place_of(doubtful[fault.index()]);
+            fault.at(place)
+        })?;
+        let undeclared = |word, symbol: &str| {
+            let problem = format!("the symbol {} is not in the alphabet", quoted(symbol));
+            Error::at(
+                document.place_of(word),
+                problem,
+                "add it there; if it is the empty word, give `epsilon = SYMBOL`",
+            )
+        };
+        if let Some((index, symbol)) = labels.undeclared().filter(|_| !has_classes) {
+            return Err(undeclared(doubtful[index], symbol));
+        }
+        let listed: Option<HashSet<_>> = facts
+            .alphabet
+            .as_ref()
+            .map(|all| all.iter().map(|text| without_quotes(text)).collect());
+        let is_unlisted = |(word, sure): &(&WordId, &Option<Label>)| {
+            let token = sure.as_ref().and_then(Label::as_token);
+            !has_classes
+                && !has_ranges
+                && token
+                    .zip(listed.as_ref())
+                    .is_some_and(|(_, listed)| !listed.contains(&words.meaning(**word)))
+        };
+        if let Some((&word, _)) = body.symbols.iter().zip(&sure).find(is_unlisted) {
+            return Err(undeclared(word, &words.meaning(word)));
+        }
+        let (mut places, mut ids, mut next) = (vec![0; words.len()], Lists::default(), 0);
+        for (place, (word, sure)) in body.symbols.iter().zip(sure).enumerate() {
+            places[word.index()] = place as u32;
+            match sure {
+                Some(label) => ids.push([builder.label(label)]),
+                None => {
+                    ids.push(labels.of(next).iter().copied());
+                    next += 1;
+                }
+            }
+        }
+        Ok(Self { places, ids, labels })
+    }
+
+    #[inline]
+    pub(super) fn of(&self, symbol: WordId) -> &[LabelId] {
+        &self.ids[self.places[symbol.index()] as usize]
+    }
+
+    pub(super) fn report(self, draft: &mut Draft) {
+        self.labels.report(draft);
+    }
+}

@@ -1,0 +1,87 @@
+//! Changes to a line's tokens that need no other line.
+
+use super::gap::Gap;
+use super::line::{Cut, Line, Token};
+use crate::format::vocabulary;
+
+pub(super) fn apply(line: &mut Line<'_>, cut: Cut) {
+    take_marks(line);
+    drop_numbering(line);
+    match cut {
+        Cut::SpacedNames => join_spaced_names(line),
+        Cut::Packed => unpack(line),
+        _ => {}
+    }
+}
+
+/// Takes the signs of `-> q0` and `*q1` off the names.
+fn take_marks(line: &mut Line<'_>) {
+    if let [star, name, rest @ ..] = &mut line.tokens[..]
+        && star.text == "*"
+        && name.text.starts_with(char::is_alphanumeric)
+        && name.gap.without(Gap::ARROW) == Gap::NONE
+        && rest.len() != 1
+    {
+        name.marks.accepting = true;
+        name.gap |= star.gap;
+        line.tokens.remove(0);
+    }
+    for token in &mut line.tokens {
+        let name = token.text.strip_prefix('*').or_else(|| token.text.strip_suffix('*'));
+        if let Some(name) = name.filter(|name| name.contains(char::is_alphanumeric)) {
+            (token.text, token.marks.accepting) = (name, true);
+        }
+    }
+    if let Some(first) = line.tokens.first_mut() {
+        first.marks.start = first.gap.has(Gap::ARROW);
+        first.gap = first.gap.without(Gap::ARROW);
+    }
+}
+
+/// Drops the `1.` or `1)` of a numbered line.
+fn drop_numbering(line: &mut Line<'_>) {
+    let [first, second, ..] = &line.tokens[..] else { return };
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_number = first.text.strip_suffix('.').is_some_and(is_digits)
+        || (is_digits(first.text)
+            && first.gap == Gap::NONE
+            && line.text_before(1).starts_with(')'));
+    if is_number && (line.tokens.len() > 3 || vocabulary::is_known(second.text)) {
+        *line = Line { comment: line.comment, tail: line.tail, ..line.part(1..line.tokens.len()) };
+    }
+}
+
+fn join_spaced_names(line: &mut Line<'_>) {
+    let starts_with_mark =
+        line.tokens.first().is_some_and(|it| vocabulary::mark(it.text).is_some());
+    let has_heading = starts_with_mark && !line.raw.contains([':', '=']);
+    let mut joined: Vec<Token<'_>> = Vec::new();
+    let mut first = 0;
+    for (index, token) in line.tokens.iter().enumerate() {
+        match joined.last_mut() {
+            Some(name) if line.text_before(index) == " " && !(has_heading && index == 1) => {
+                name.text = line.text_of(first..index + 1);
+            }
+            _ => {
+                joined.push(*token);
+                first = index;
+            }
+        }
+    }
+    line.tokens = joined;
+}
+
+/// Cuts `0a1` and `q0aq1` in three.
+fn unpack(line: &mut Line<'_>) {
+    let [only] = line.tokens[..] else { return };
+    let is_digit = |c: char| c.is_ascii_digit();
+    let Some(digits) = only.text.find(is_digit) else { return };
+    let after = only.text[digits..].trim_start_matches(is_digit);
+    let Some(symbol) = after.chars().next() else { return };
+    let (source, (symbol, target)) =
+        (&only.text[..only.text.len() - after.len()], after.split_at(symbol.len_utf8()));
+    let number = target.strip_prefix(&only.text[..digits]);
+    if number.is_some_and(|number| !number.is_empty() && number.chars().all(is_digit)) {
+        line.tokens = [source, symbol, target].map(|text| Token::new(text, Gap::NONE)).into();
+    }
+}

@@ -1,0 +1,101 @@
+//! Telling formats apart, and naming what cannot be read.
+
+use dfamin::{ErrorKind, Format};
+
+use crate::common::{assert_contains, pipe};
+use crate::{assert_reads, read, refusal};
+
+#[test]
+fn texts_that_look_alike_go_to_the_right_reader() {
+    let texts = [
+        ("start: p\nfinal: q\n   a b\np  q p\nq  q q\n", Format::Text),
+        ("state 0 1\n->0 1 0\n*1 1 1\n", Format::Text),
+        ("0 1 a\n1 1 b\n1\n", Format::Att),
+        ("0\n0 1 a\n1 0 b\n", Format::Att),
+        ("0 1 a 0.5\n1 1 b\n1 2\n", Format::Att),
+        ("3\n0\n2\n0 a 1\n1 b 2\n", Format::List),
+        ("0 1 2\n0 1\n0\n2\n0 0 1\n0 1 0\n1 0 1\n1 1 2\n2 0 2\n2 1 2\n", Format::List),
+        ("{'a', 'b'}\n{p, q}\np\n{q}\n(p, a) -> q\n(q, b) -> q\n", Format::List),
+        ("start: p\naccept: [q]\ntransitions:\n  p: {a: q}\n", Format::Yaml),
+        ("start: p\naccept: q\ntransitions:\n  p:\n    a -> q\n  q:\n    b -> q\n", Format::List),
+        ("graph LR\n  s[ ] --> p(((p)))\n  p -->|a| p\n", Format::Mermaid),
+    ];
+    for (text, format) in texts {
+        assert_eq!(
+            read(text).unwrap_or_else(|error| panic!("{error}\n{text}")).format,
+            format,
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn numbers_that_are_a_list_or_att_text_are_refused_until_the_format_is_named() {
+    let text = "0\n1\n0 1 a\n1 1 b\n";
+    assert_eq!(read(text).unwrap_err().kind(), ErrorKind::Ambiguous);
+    for (format, accepting) in [("list", "accept: 1\n"), ("att", "accept: 0 1\n")] {
+        assert_contains(
+            &pipe(text, &["convert", "--from", format, "--to", "list"]).yes(),
+            accepting,
+        );
+    }
+}
+
+#[test]
+fn a_list_is_also_read_as_text_or_csv() {
+    pipe("start: p\naccept: q\np a q\np b q\n", &["info", "--from", "text"]).yes();
+    pipe("from,input,to\n>p,a,*q\n", &["info", "--from", "csv"]).yes();
+}
+
+#[test]
+fn markdown_code_blocks_are_looked_into() {
+    let blocks = [
+        ("json", r#"{"start": "p", "accepting": ["q"], "transitions": [["p", "a", "q"]]}"#),
+        ("", "start: p\naccept: q\np a q"),
+        ("dot", "digraph { s [shape=point]; q [shape=doublecircle]; s -> p; p -> q [label=a] }"),
+        ("mermaid", "stateDiagram-v2\n[*] --> p\np --> q : a\nq --> [*]"),
+    ];
+    for (language, block) in blocks {
+        let loaded = assert_reads(&format!("```{language}\n{block}\n```\n"), "p | q | p a q");
+        assert_contains(&loaded.notes.concat(), "code block");
+        assert_reads(
+            &format!(
+                "# Notes\n\nHere is the machine.\n\n```{language}\n{block}\n```\n\nThat is all.\n"
+            ),
+            "p | q | p a q",
+        );
+    }
+    assert_contains(&refusal("```json\n{\"start\": \"p\",\n \"accepting\": [}\n```\n"), ":3:");
+}
+
+#[test]
+fn what_cannot_be_read_is_named_and_the_form_that_works_is_shown() {
+    let texts = [
+        (
+            "DFA for formula with free variables: P\nInitial state: 0\nAccepting states: 1\nState 0: X -> state 1\n",
+            "MONA",
+        ),
+        (".i 1\n.o 1\n.s 2\n0 a b 1\n1 b a 0\n", "KISS2"),
+        ("HOA: v1\nStates: 1\nStart: 0\n--BODY--\nState: 0\n[t] 0\n--END--\n", "HOA"),
+        ("<scxml initial=\"a\"><state id=\"a\"/></scxml>\n", "SCXML"),
+        ("<?xml version=\"1.0\"?>\n<project><name>x</name></project>\n", "XML"),
+        ("#include <stdio.h>\nint main() {\n  int a, b, c;\n  return 0;\n}\n", "source code"),
+        ("S -> aA | b\nA -> aS | ε\n", "a grammar"),
+        ("name,age,city\nAnn,31,Paris\nBob,45,Rome\n", "not an automaton"),
+        ("It was a dark night.\nThe rain fell, and nobody came.\n", "not an automaton"),
+    ];
+    for (text, name) in texts {
+        let message = refusal(text);
+        assert_contains(&message, name);
+        assert_contains(&message, "`start: q0`, then `accept: q1`, then a line `q0 a q1`");
+        assert!(!message.contains("row"), "{message}");
+    }
+    assert_contains(&refusal("apple\nbanana\ncherry\n"), "--from words");
+    assert_contains(&refusal("%option noyywrap\n%%\n[a-z]+ return WORD;\n"), "flex -T");
+}
+
+#[test]
+fn a_table_with_a_slip_gets_the_tables_error() {
+    assert_contains(&refusal("     a  b\n-> p  q  p\n*  q  q  r\n"), "\"r\" has no row");
+    assert_contains(&refusal("     0  1\n-> 0  1  0\n*  1  1  5\n"), "\"5\" has no row");
+}

@@ -1,0 +1,269 @@
+//! Lists in the layouts that people use, and what is refused.
+
+use dfamin::{ErrorKind, Format, Kind, ReadOptions};
+
+use crate::common::{assert_contains, json, pipe};
+use crate::{assert_reads, described, read, refusal};
+
+const SMALL: &str = "p | r | p a q, q b r, r b r";
+
+#[test]
+fn any_punctuation_may_part_a_transition() {
+    let shapes = [
+        "S X T",
+        "S,X,T",
+        "S; X; T",
+        "S | X | T",
+        "S -X-> T",
+        "S-X->T",
+        "S --X--> T",
+        "S -> T : X",
+        "S -> T [label=X]",
+        "δ(S, X) = T",
+        "(S,X) → {T}",
+        "S:X>T",
+        "<S, X, T>",
+        "edge(S, 'X', T).",
+        "from S to T on X",
+        "- S X T",
+        "S T X",
+        "X S T",
+        "S X T  # a remark",
+        "1. S X T",
+    ];
+    for shape in shapes {
+        let line = |[source, symbol, target]: [&str; 3]| {
+            shape.replace('S', source).replace('T', target).replace('X', symbol)
+        };
+        let lines = [["p", "a", "q"], ["q", "b", "r"], ["r", "b", "r"]].map(line).join("\n");
+        assert_reads(&format!("start: p\naccept: r\n{lines}\n"), SMALL);
+    }
+}
+
+#[test]
+fn a_header_is_read_from_its_headings_or_from_what_it_holds() {
+    let headers = [
+        "initial p\nfinal r",
+        "Q = {p, q, r}\nΣ = {a, b}\nq₀ = p\nF = {r}",
+        "K = {p, q, r}, E = {a, b}, S = p, F = {r}",
+        "M = ({p, q, r}, {a, b}, δ, p, {r})",
+        "[States]\np S\nq\nr F\nEnd\n[Transitions]",
+        "states: ->p, q, *r",
+        "states: p (start), q, r (final)",
+        "#states\np\nq\nr\n#accepting\nr\n#initial\np\n#transitions",
+        "r  // final state\np  // start state",
+        "# start: p\n# accept: r",
+        "Начальное состояние: p\nКонечные состояния: r",
+        "初态：p\n终态：r",
+        "stany: p q r\npoczatkowy: p\nkoncowe: r",
+        "p q r\nab\np\nr",
+        "A small machine\n\n3\n2\na b\np\n1\nr\n3",
+        "3 p q r\n2 a b\n1 p\n1 r",
+    ];
+    for header in headers {
+        assert_reads(&format!("{header}\np a q\nq b r\nr b r\n"), SMALL);
+    }
+}
+
+#[test]
+fn a_line_may_hold_several_transitions() {
+    let expected = "p | q | p a p, p a q, p b q, q b q";
+    let bodies = [
+        "p a p q\np b q\nq b q",
+        "p a p\np a,b q\nq b q",
+        "(p, a) = {p, q}\n(p, b) = {q}\n(q, a) = ∅\n(q, b) = {q}",
+        "p,a,p; p,a,q; p,b,q; q,b,q",
+        "δ = {(p,a,p), (p,a,q),\n     (p,b,q), (q,b,q)}",
+        "p: a -> {p, q}, b -> q\nq: b -> q",
+        "p:\n  a -> p, q\n  b -> q\nq:\n  b -> q",
+        "state p {\n  a -> p\n  a -> q\n  b -> q }\nstate q { b -> q }",
+        "alphabet: a b\ntransitions:\np {p,q} q\nq - q",
+    ];
+    for body in bodies {
+        assert_reads(&format!("start: p\naccept: q\n{body}\n"), expected);
+    }
+}
+
+#[test]
+fn names_may_be_signs_sets_phrases_or_headings() {
+    assert_reads(
+        "start: p\naccept: q\np ( q\nq a q\nq , p\nq # q\n",
+        "p | q | p ( q, q # q, q , p, q a q",
+    );
+    assert_reads("start: p\naccept: q\n(p,;)=q\n(q,a)=q\n(q,-)=p\n", "p | q | p ; q, q - p, q a q");
+    assert_reads(
+        "start: {p}\naccept: {p,q}\n{p} a {p,q}\n{p,q} a {q, p}\n",
+        "{p} | {p,q} | {p,q} a {p,q}, {p} a {p,q}",
+    );
+    assert_reads(
+        "start: new\naccept: signed off\nnew, send in, in review\nin review, agree, signed off\n",
+        "new | signed off | in review agree signed off, new send in in review",
+    );
+    assert_reads(
+        "start: start\naccept: end\nstart a end\nend push start\n",
+        "start | end | end push start, start a end",
+    );
+    assert_reads(
+        "start,mid,end\nstart\nend\nstart,a,mid\nmid,b,end\n",
+        "start | end | mid b end, start a mid",
+    );
+}
+
+#[test]
+fn epsilon_is_spelled_left_blank_or_missing_from_the_alphabet() {
+    let expected = "p | q | p a p, p ε q";
+    for rest in [
+        "p a p\np ε q",
+        "p,a,p\np,,q",
+        "p -a-> p\np -> q",
+        "alphabet: a\np a p\np $ q",
+        "epsilon: X\np a p\np X q",
+    ] {
+        assert_reads(&format!("start: p\naccept: q\n{rest}\n"), expected);
+    }
+}
+
+#[test]
+fn a_sheet_names_its_columns() {
+    let sheets = [
+        "to;from;symbol\nq;>p;a\n*r;q;b\nr;r;b\n",
+        "Current State,Input,Next State,Comment\n->p,a,q,\"first, of all\"\nq,b,*r,\nr,b,r,stay\n",
+        "origen,símbolo,destino,inicial,finales\np,a,q,p,r\nq,b,r,,\nr,b,r,,\n",
+        "start: p\naccept: r\n\n| From | On | To |\n| --- | --- | --- |\n| p | a | q |\n| q | b | r |\n| r | b | r |\n",
+    ];
+    for sheet in sheets {
+        assert_reads(sheet, SMALL);
+    }
+    assert_contains(&refusal("from,input,to,weight\n>p,a,*q,0.5\n"), "--language-only");
+}
+
+#[test]
+fn outputs_make_a_mealy_or_moore_machine() {
+    for body in
+        ["p a/x q\nq a/y p", "p, a -> q/x\nq, a -> p/y", "from input to output\np a q x\nq a p y"]
+    {
+        let mealy = json(
+            &pipe(format!("start: p\n{body}\n"), &["convert", "--strict", "--to", "json"]).yes(),
+        );
+        assert_eq!(mealy["transitions"]["q"]["a"], json(r#"{"to": "p", "output": "y"}"#), "{body}");
+    }
+    assert_eq!(
+        read("start: p\noutputs: p=0 q=1\np a q\nq a p\n").unwrap().automaton.kind(),
+        Kind::Moore
+    );
+    assert_contains(
+        &refusal("start: p\naccept: q\np a q 0.5\nq a p 2\nq b q 1\n"),
+        "--language-only",
+    );
+}
+
+#[test]
+fn one_note_says_what_was_inferred_and_options_settle_it() {
+    let text = "p,q,r\na,b\np\nr\np,a,q\nq,b,r\nr,b,r\n";
+    let [note] = &assert_reads(text, SMALL).notes[..] else { panic!("not one note") };
+    assert_contains(note, "line 3 for the start (p); line 4 for the accepting states (r)");
+    assert_contains(&pipe(text, &["info", "--strict"]).error(), "--start STATE and --accept STATE");
+    pipe(text, &["info", "--strict", "--start", "p", "--accept", "r"]).yes();
+    assert!(assert_reads("start: p\naccept: r\np a q\nq b r\nr b r\n", SMALL).notes.is_empty());
+}
+
+#[test]
+fn two_orders_of_columns_are_both_shown_and_the_advice_settles_them() {
+    let (header, body) = ("start: 0\naccept: 1\n", "0 1 0\n0 0 1\n1 0 1\n1 1 0\n");
+    let text = format!("{header}{body}");
+    assert_eq!(read(&text).unwrap_err().kind(), ErrorKind::Ambiguous);
+    let message = refusal(&text);
+    for part in ["two ways", "`from symbol to`", "; or the transitions", "--dialect from-symbol-to"]
+    {
+        assert_contains(&message, part);
+    }
+    assert_reads(&format!("{header}from symbol to\n{body}"), "0 | 1 | 0 0 1, 0 1 0, 1 0 1, 1 1 0");
+    let mut options = ReadOptions::default();
+    (options.dialect, options.strict) = (Some("from-to-symbol".into()), true);
+    let loaded = dfamin::read(text.as_bytes(), &options).unwrap();
+    assert_eq!(described(&loaded.automaton), "0 | 1 | 0 0 1, 0 1 0, 1 0 1, 1 1 0");
+}
+
+#[test]
+fn a_start_that_could_be_the_accepting_state_is_refused_until_it_is_named() {
+    let text = "q1\nq0\nq0 a q1\nq1 a q0\n";
+    assert_contains(&refusal(text), "the start is q0, and the accepting states are q1");
+    let named = pipe(text, &["convert", "--start", "q0", "--accept", "q1"]).yes();
+    assert_reads(&named, "q0 | q1 | q0 a q1, q1 a q0");
+}
+
+#[test]
+fn slips_are_pointed_at() {
+    let header = "states: q0 q1 done\nalphabet: a b\nstart: q0\naccept: done\nq0 a q1\nq0 b q1\n";
+    assert_contains(
+        &refusal(&format!("{header}q1 b dome\n")),
+        "7:6: \"dome\" is not in the list of states",
+    );
+    assert_contains(
+        &refusal(&format!("{header}q1 c done\n")),
+        "7:4: the symbol \"c\" is not in the alphabet",
+    );
+    assert_contains(&refusal(&format!("{header}q1 b\nq1 a done\n")), "7:1: the line \"q1 b\"");
+    assert_contains(
+        &refusal("start: q0\naccept: dome\nq0 a done\nq0 b q0\n"),
+        "did you mean \"done\"?",
+    );
+    assert_contains(&refusal("q0 a q1\nq1 b q0\n"), "--accept STATE");
+}
+
+#[test]
+fn machines_with_a_stack_or_a_tape_are_refused_by_name() {
+    let header = "start: p\naccept: r\n";
+    let pushdown = "p,a,Z,p,AZ\np,b,A,q,ε\nq,ε,Z,r,Z\nq,b,A,q,ε\n";
+    let machines = [
+        (pushdown, "pushdown"),
+        ("p -> p : a, Z / AZ\np -> q : b, A / ε\nq -> r : ε, Z / Z\n", "pushdown"),
+        ("stack alphabet: Z A\np a r\n", "pushdown"),
+        ("p 0 q 1 R\np 1 p 0 R\nq _ r _ L\n", "Turing"),
+        ("type: Büchi\np a r\n", "Büchi"),
+    ];
+    for (body, name) in machines {
+        let text = format!("{header}{body}");
+        assert_eq!(read(&text).unwrap_err().kind(), ErrorKind::NotFinite, "{text}");
+        assert_contains(&refusal(&text), name);
+    }
+    let literal = pipe(format!("{header}{pushdown}"), &["convert", "--dialect", "literal"]).yes();
+    assert_contains(&literal, "p \"a,Z,AZ\" p\n");
+}
+
+#[test]
+fn a_file_may_hold_several_machines() {
+    let text = "start: p\naccept: q\np a q\n\nstart: r\naccept: r\nr b r\n";
+    let machines = dfamin::read_all(text.as_bytes(), &ReadOptions::default()).unwrap();
+    let all: Vec<_> = machines.iter().map(|it| described(&it.automaton)).collect();
+    assert_eq!(all, ["p | q | p a q", "r | r | r b r"]);
+    assert_eq!(pipe(text, &["convert", "--machine", "2"]).yes(), "start: r\naccept: r\nr b r\n");
+}
+
+/// Lines that are spelled alike take the lean path. A trailing remark keeps a line off it.
+#[test]
+fn large_lists_are_read_the_same_on_the_lean_path() {
+    const STATES: usize = 1500;
+    for (header, shape) in [
+        ("start: q0\naccept: q7 q8\n", "S X T"),
+        ("q0\nq7,q8\n", "S,T,X"),
+        ("q0 = q0\nF = {q7, q8}\n", "δ(S, X) = T"),
+    ] {
+        let list = |ending: &str| -> String {
+            let line = |number: usize| {
+                let (source, target) = (number / 3, (number * 7 + 1) % STATES);
+                let symbol =
+                    if number % 1000 == 999 { "+" } else { ["a", "é", "long"][number % 3] };
+                shape
+                    .replace('S', &format!("q{source}"))
+                    .replace('T', &format!("q{target}"))
+                    .replace('X', symbol)
+                    + ending
+            };
+            header.to_owned() + &(0..3 * STATES).map(line).collect::<String>()
+        };
+        let [lean, general] = ["\r\n", " // x y\n"].map(|ending| read(&list(ending)).unwrap());
+        assert_eq!((lean.format, lean.automaton.transition_count()), (Format::List, 3 * STATES));
+        assert_eq!(described(&lean.automaton), described(&general.automaton));
+    }
+}

@@ -1,0 +1,147 @@
+//! Whatever the names and symbols are, a list or a flowchart that dfamin wrote reads back the same.
+
+use dfamin::{Automaton, Format, ReadOptions};
+use fastrand::Rng;
+use serde_json::{Map, Value, json};
+
+use crate::common::{assert_contains, dfamin, fixture, pipe};
+
+/// Pieces that mean something to the reader of lists, or to Mermaid.
+const PIECES: &str = "a b e E q0 q1 0 1 2 007 -1 - -> → * > ∅ {} { } {a,b} [ ] [ab] [a-z] ( ) , ; : = + @ ' \" \\ / | \
+    # // /* % %% $ _ < <br> & ^ ! . ε λ eps state states Q F S δ f mealy start final end accept from to input none push \
+    name pda alphabet direction LR <other> 状 é \u{1b} \u{a0} \t \n \0 a-z any else";
+
+fn text(rng: &mut Rng) -> String {
+    let pieces: Vec<&str> = PIECES.split(' ').chain([" "]).collect();
+    let count = [1, 1, 1, 1, 2, 4][rng.usize(..6)];
+    (0..count).map(|_| pieces[rng.usize(..pieces.len())]).collect()
+}
+
+fn distinct(count: usize, mut make: impl FnMut() -> String) -> Vec<String> {
+    let mut all = Vec::new();
+    while all.len() < count {
+        all.extend(Some(make()).filter(|new| !all.contains(new)));
+    }
+    all
+}
+
+/// An acceptor, a lexer, or a Moore or Mealy machine, in dfamin's own JSON.
+fn random_automaton(rng: &mut Rng) -> Value {
+    const CLASSES: [&str; 9] =
+        ["[a-z]", "[0-9_]", "[^\"]", "[,;|]", "[ac]", "[!-/]", "x", "1", "<other>"];
+    let sort = ["dfa", "nfa", "lexer", "moore", "mealy", "classes"][rng.usize(..6)];
+    let is_plain = rng.usize(..3) == 0;
+    let name = |rng: &mut Rng| if is_plain { rng.usize(..5).to_string() } else { text(rng) };
+    let states = distinct(rng.usize(1..5), || name(rng));
+    let alphabet = distinct(rng.usize(..4), || match sort {
+        "classes" => CLASSES[rng.usize(..CLASSES.len())].to_owned(),
+        _ => name(rng),
+    });
+    let mut transitions = Vec::new();
+    let epsilon = (sort == "nfa").then(String::new);
+    for (source, symbol) in
+        states.iter().flat_map(|state| alphabet.iter().chain(&epsilon).map(move |it| (state, it)))
+    {
+        for _ in 0..rng.usize(..=if sort == "nfa" { 2 } else { 1 }) {
+            let mut transition =
+                json!({"from": source, "symbol": symbol, "to": states[rng.usize(..states.len())]});
+            if sort == "mealy" {
+                transition["output"] = text(rng).into();
+            }
+            transitions.push(transition);
+        }
+    }
+    let mut starts = vec![&states[rng.usize(..states.len())]];
+    starts.extend(states.iter().filter(|_| sort == "nfa" && rng.usize(..4) == 0));
+    let accepting: Vec<_> = states.iter().filter(|_| rng.bool()).collect();
+    let mut outputs = |states: &[&String]| -> Map<_, _> {
+        states.iter().map(|&state| (state.clone(), text(rng).into())).collect()
+    };
+    let mut automaton = json!({"states": states, "alphabet": alphabet, "start": starts, "transitions": transitions, "classes": sort == "classes"});
+    match sort {
+        "moore" => automaton["outputs"] = outputs(&states.iter().collect::<Vec<_>>()).into(),
+        "lexer" => automaton["tokens"] = outputs(&accepting).into(),
+        _ => {}
+    }
+    match sort {
+        "moore" | "mealy" => automaton["type"] = sort.into(),
+        _ => automaton["accepting"] = json!(accepting),
+    }
+    automaton
+}
+
+fn written(automaton: &Automaton, format: Format) -> String {
+    let mut bytes = Vec::new();
+    dfamin::write(automaton, format, &mut bytes).unwrap();
+    String::from_utf8(bytes).unwrap()
+}
+
+fn assert_round_trips(format: Format) {
+    let count = std::env::var("WRITTEN").map_or(400, |count| count.parse().unwrap());
+    let (mut exact, mut strict) = (ReadOptions::default(), ReadOptions::default());
+    (exact.epsilon, exact.dialect, strict.strict) =
+        (Some(Vec::new()), Some("literal".into()), true);
+    let (mut faults, mut tried) = (Vec::new(), 0);
+    for seed in 0..count {
+        let source = random_automaton(&mut Rng::with_seed(seed));
+        exact.dialect = (source["classes"] == false).then(|| "literal".into());
+        // JSON's own reader gives a meaning to a few names, such as the source `*`.
+        let Ok(loaded) = dfamin::read(source.to_string().as_bytes(), &exact) else { continue };
+        let is_drawn = format != Format::Mermaid
+            || source["type"] != "mealy"
+            || loaded.automaton.transition_count() > 0;
+        let (expected, text) =
+            (written(&loaded.automaton, Format::Json), written(&loaded.automaton, format));
+        tried += 1;
+        match dfamin::read(text.as_bytes(), &strict) {
+            Ok(again)
+                if again.format == format
+                    && (!is_drawn || written(&again.automaton, Format::Json) == expected) => {}
+            Ok(again) => faults.push(format!(
+                "{text}is {expected}not {}",
+                written(&again.automaton, Format::Json)
+            )),
+            Err(error) => faults.push(format!("{text}{error}\n")),
+        }
+    }
+    assert!(
+        faults.is_empty(),
+        "{} faults:\n{}",
+        faults.len(),
+        faults[..faults.len().min(25)].join("\n")
+    );
+    assert!(tried * 10 > count * 9);
+}
+
+#[test]
+fn lists_read_back_exactly_and_with_no_guess() {
+    assert_round_trips(Format::List);
+}
+
+#[test]
+fn flowcharts_read_back_exactly_and_with_no_guess() {
+    assert_round_trips(Format::Mermaid);
+}
+
+#[test]
+fn a_plain_automaton_is_written_as_it_would_be_typed() {
+    let typed = "start: p\naccept: q\np a q\nq a q\nq b p\n";
+    assert_eq!(pipe(typed, &["convert"]).yes(), typed);
+}
+
+#[test]
+fn columns_are_named_where_numbers_are_both_states_and_symbols() {
+    let list = pipe("0\t1\t1\n1\t0\t2\n1\n", &["convert", "--to", "list"]).yes();
+    assert_eq!(list, "start: 0\naccept: 1\nfrom symbol to\n0 1 1\n1 2 0\n");
+}
+
+#[test]
+fn a_transducer_is_refused_as_a_list_and_kept_by_a_flowchart() {
+    let transducer = fixture("stable/transducer.json");
+    assert_contains(&dfamin(&["convert", &transducer, "--to", "list"]).error(), "--to att");
+    let flowchart = dfamin(&["convert", &transducer, "--to", "mermaid"]).yes();
+    assert_eq!(
+        pipe(flowchart, &["convert", "--to", "json"]).yes(),
+        dfamin(&["convert", &transducer]).yes()
+    );
+}
