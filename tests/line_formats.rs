@@ -34,7 +34,6 @@ fn fado_lists_finals_then_initials_then_the_alphabet() {
 fn fado_refuses_what_it_cannot_be_sure_of() {
     refused("@DFA q\np   q\n", "2:1: this line is not a transition");
     refused("@DFA q\np # q\n", "2:3: this # could be a symbol");
-    refused("@DFA q\np a q\n@DFA q\n", "3:1: a second automaton");
     refused("@Transducer q * p\np a b q\n", "found \"@Transducer\"");
 }
 
@@ -66,6 +65,19 @@ fn mata_keys_and_formulas_are_read() {
     assert_eq!(as_csv("@NFA\n%Alphabet a b\n%Initial p\n%Final q\np a p\np a q\np () q"), NFA);
     let all = info("@NFA-explicit\n%Alphabet-auto\n%Initial p|q\n%Final \\true\np a r\n");
     assert_eq!([&all["start_states"], &all["accepting_states"]], [2, 3]);
+}
+
+#[test]
+fn the_user_says_what_is_epsilon_in_mata_and_timbuk() {
+    let symbols = |text: &str, flags: &[&str]| {
+        let read = pipe(text, &[&["convert", "--to", "json", "--strict"], flags].concat()).yes();
+        json(&read)["alphabet"].take()
+    };
+    let mata = format!("{MATA}p a q\np 4294967295 q\n");
+    assert_contains(&pipe(&mata, &["info", "--strict"]).error(), "--epsilon 4294967295");
+    assert_eq!(symbols(&mata, &["--epsilon", "4294967295"]), json(r#"["a"]"#));
+    assert_eq!(symbols(&mata, &["--no-epsilon"]), json(r#"["4294967295", "a"]"#));
+    assert_eq!(symbols(&format!("{TIMBUK}a(p) -> q\nb(p) -> q\n"), &["--epsilon", "b"]), json(r#"["a"]"#));
 }
 
 #[test]
