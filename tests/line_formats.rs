@@ -25,7 +25,7 @@ fn fado_lists_finals_then_initials_then_the_alphabet() {
         as_csv("# made by hand\n@NFA q * p $ a b\np a p\n\"p\" a q # why\np @epsilon q\nq\n"),
         NFA
     );
-    assert_eq!(as_csv("@DFA 2\n1 # stands alone\n2 a 1\n"), "state,a\n>1,\n*2,1\n");
+    assert_eq!(as_csv("@DFA 2\n1 # stands alone\n2 a 1\n"), "state,a\n1,\n>*2,1\n");
     assert_eq!(as_csv("@DFA \"q\"\n\"p\" # \"q\"\n"), "state,#\n>p,q\n*q,\n");
     dfamin(&["run", &fixture("corpus/fado/awkward.fa"), "\"\\\"\"", "a,a"]).yes();
 }

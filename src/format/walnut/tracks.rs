@@ -66,6 +66,10 @@ impl<'a> Track<'a> {
     }
 }
 
+pub(super) fn header(tracks: &[Track<'_>]) -> String {
+    tracks.iter().map(Track::spelled).collect::<Vec<_>>().join(" ")
+}
+
 pub(super) fn joined(digits: &[Digit], separator: &str) -> String {
     digits.iter().map(Digit::to_string).collect::<Vec<_>>().join(separator)
 }

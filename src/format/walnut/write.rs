@@ -24,7 +24,7 @@ pub(super) fn write(
     let start = check_fit(automaton)?;
     let mut notes = Vec::new();
     let inputs: Vec<_> = alphabet.inputs().iter().map(symbols_of).collect::<Result<_>>()?;
-    let header = header(&inputs.concat(), &mut notes)?;
+    let header = header(&inputs.concat(), automaton.number_systems(), &mut notes)?;
     let numbers = numbers(automaton, start, &mut notes);
     let is_bit = |state| matches!(automaton.output(state), Some("0" | "1"));
     if automaton.machine() == Machine::Moore && graph.states().all(is_bit) {
@@ -116,7 +116,9 @@ fn symbols_of(label: &Label) -> Result<Vec<Vec<Digit>>> {
     symbols.ok_or_else(|| refusal(format!("the symbol {}", quoted(&label.to_string())), fix))
 }
 
-fn header(symbols: &[Vec<Digit>], notes: &mut Vec<&str>) -> Result<String> {
+/// The first line: the number `systems` that the automaton was read with, if its symbols still fit
+/// them, or else the sets of its digits.
+fn header(symbols: &[Vec<Digit>], systems: Option<&str>, notes: &mut Vec<&str>) -> Result<String> {
     let Some(first) = symbols.first() else {
         return Err(refusal("an empty alphabet", "write json or dot"));
     };
@@ -129,13 +131,18 @@ fn header(symbols: &[Vec<Digit>], notes: &mut Vec<&str>) -> Result<String> {
     }
     let track =
         |index: usize| Track::of_digits(symbols.iter().map(|digits| digits[index]).collect());
-    let tracks: Vec<_> = (0..first.len()).map(track).collect();
+    let mut tracks: Vec<_> = (0..first.len()).map(track).collect();
+    let mut named: Vec<_> = systems.into_iter().flat_map(tracks::words).filter_map(Track::read).collect();
+    let fits = |(named, own): (&mut Track<'_>, &Track<'_>)| own.digits.iter().all(|&digit| named.admit(digit));
+    if named.len() == tracks.len() && named.iter_mut().zip(&tracks).all(fits) {
+        tracks = named;
+    }
     if tracks::symbol_count(tracks.iter().map(|track| &track.digits[..])) > symbols.len() {
         notes.push(
             "in walnut every combination of the tracks' digits is a symbol, so the alphabet grows",
         );
     }
-    Ok(tracks.iter().map(Track::spelled).collect::<Vec<_>>().join(" "))
+    Ok(tracks::header(&tracks))
 }
 
 /// Walnut wants the numbers from 0 up without a gap. Names that are just those are kept.

@@ -1,6 +1,8 @@
-//! The methods that race for a DFA of one NFA, what they share, and how much time each gets.
+//! The methods that race for a DFA of one NFA, and what they hand to each other.
 
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+mod shares;
+
+use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, OnceLock};
 
 use super::learn::learn;
@@ -57,15 +59,6 @@ impl Method {
 const WHOLE_WITHOUT_SIMULATION: usize = 16;
 const WHOLE_WITH_SIMULATION: usize = 1 << 15;
 
-/// Learning costs several times as much for a state as the subset construction does. With this many
-/// classes the answer is large, so there are unlikely to be many times more subsets.
-const MANY_CLASSES: usize = 1 << 16;
-
-/// Beside the subset constructions, a learner gets this part of the memory. It fills memory slowly,
-/// so with all of it, a hopeless input would take far longer to refuse.
-const LEARNERS_PER_BUDGET: usize = 4;
-const LEAST_BYTES_PER_LEARNED_STATE: usize = 256;
-
 /// Up to this many states, subsets are a few machine words.
 const FEW_STATES: usize = 256;
 
@@ -88,7 +81,7 @@ pub(crate) struct Contest<'a> {
     prepared: OnceLock<Prepared>,
     ranked: OnceLock<Ranked>,
     last_stage: OnceLock<LastStage>,
-    /// Whether a learner of whole subsets has told [`MANY_CLASSES`] states of the answer apart.
+    /// Whether a learner of whole subsets has told very many states of the answer apart.
     is_answer_large: AtomicBool,
 }
 
@@ -156,12 +149,6 @@ impl<'a> Contest<'a> {
         self.ranked.get().expect("methods wait until the simulation is known")
     }
 
-    /// The mebibytes that one learner may hold.
-    fn learner_memory(&self) -> usize {
-        let is_alone = !self.methods.contains(&Method::Subsets);
-        self.limits.memory.div_ceil(if is_alone { 1 } else { LEARNERS_PER_BUDGET })
-    }
-
     async fn work(&self, method: Method, pace: &mut Pace) -> Result<Option<Answer>, Failure> {
         Ok(Some(match method {
             Method::Subsets => Answer::Subsets(nfa::subsets(self.input, pace).await?),
@@ -223,63 +210,6 @@ impl<'a> Contest<'a> {
         self.last_stage.get_or_init(|| LastStage { method, gauge: pace.gauge(), is_unbeatable });
         Ok(Answer::Minimal(nfa::subsets(&backward.reversed(), pace).await?))
     }
-
-    /// Whether the last stage of another method leaves nothing for this one to gain.
-    fn is_outdone(&self, method: Method) -> bool {
-        let Some(last) = self.last_stage.get().filter(|last| last.method != method) else {
-            return false;
-        };
-        match method {
-            Method::Reversing | Method::ReversedLearning => true,
-            Method::Learning | Method::PrunedLearning => {
-                let least_bytes = last.gauge.found() * LEAST_BYTES_PER_LEARNED_STATE;
-                last.is_unbeatable || least_bytes >> 20 > self.learner_memory()
-            }
-            _ => last.is_unbeatable,
-        }
-    }
-
-    /// Whether pruned subsets are fewer than whole ones. `None` until the simulation is known.
-    fn is_pruning_useful(&self) -> Option<bool> {
-        let ranked = self.ranked.get()?;
-        Some(ranked.is_ordered() || ranked.graph().size() < self.input.size())
-    }
-
-    /// Shares go by how often each method wins, and by the signs that this one will.
-    fn share(&self, method: Method, gauge: &Gauge) -> Share {
-        const FAVORITE: u32 = 32;
-        if method == Method::PrunedLearning && gauge.found() >= MANY_CLASSES {
-            self.is_answer_large.store(true, Relaxed);
-        }
-        let is_answer_large = self.is_answer_large.load(Relaxed);
-        let subsets = |parts| if gauge.is_past_its_peak() { FAVORITE } else { parts };
-        let learning =
-            |parts| if is_answer_large || gauge.found() >= MANY_CLASSES { 1 } else { parts };
-        let is_last_stage = self.last_stage.get().is_some_and(|last| last.method == method);
-        Share::Parts(match (method, self.is_pruning_useful()) {
-            _ if self.is_outdone(method) => return Share::Out,
-            _ if is_last_stage => FAVORITE,
-            // Nothing has blown up so far.
-            (Method::Subsets, _) if gauge.found() <= self.input.state_count() => subsets(12),
-            (Method::Subsets, Some(true)) => subsets(2),
-            (Method::Subsets, _) | (Method::PrunedSubsets, Some(true)) if is_answer_large => {
-                FAVORITE
-            }
-            (Method::Subsets, _) => subsets(4),
-            (Method::Preparing, _) => 12,
-            _ if self.prepared.get().is_none() => return Share::Waiting,
-            (Method::PrunedLearning | Method::PrunedSubsets, None) => return Share::Waiting,
-            (Method::PrunedSubsets, Some(false)) if self.methods.contains(&Method::Subsets) => {
-                return Share::Out;
-            }
-            // Reversing ends with a subset for each state of the answer, and those would be wide.
-            (Method::Reversing, _) if is_answer_large => subsets(1),
-            (Method::PrunedSubsets | Method::Reversing, _) => subsets(4),
-            (Method::Simulating, _) => 12,
-            (Method::Learning | Method::PrunedLearning, _) => learning(12),
-            (Method::ReversedLearning, _) => learning(2),
-        })
-    }
 }
 
 impl<T: From<Answer>> Entrant<T> for Contestant<'_> {
@@ -311,14 +241,6 @@ impl<T: From<Answer>> Entrant<T> for Contestant<'_> {
     }
 
     fn is_worth_retrying(&self) -> bool {
-        let contest = self.contest;
-        !contest.is_outdone(self.method)
-            && match self.method {
-                Method::Subsets => contest.is_pruning_useful() != Some(true),
-                Method::PrunedSubsets | Method::Reversing => true,
-                Method::Preparing | Method::Simulating => false,
-                // With its own part of the memory, it would only do the same again.
-                _ => contest.learner_memory() == contest.limits.memory,
-            }
+        self.contest.is_worth_retrying(self.method)
     }
 }
