@@ -77,7 +77,10 @@ fn the_user_says_what_is_epsilon_in_mata_and_timbuk() {
     assert_contains(&pipe(&mata, &["info", "--strict"]).error(), "--epsilon 4294967295");
     assert_eq!(symbols(&mata, &["--epsilon", "4294967295"]), json(r#"["a"]"#));
     assert_eq!(symbols(&mata, &["--no-epsilon"]), json(r#"["4294967295", "a"]"#));
-    assert_eq!(symbols(&format!("{TIMBUK}a(p) -> q\nb(p) -> q\n"), &["--epsilon", "b"]), json(r#"["a"]"#));
+    assert_eq!(
+        symbols(&format!("{TIMBUK}a(p) -> q\nb(p) -> q\n"), &["--epsilon", "b"]),
+        json(r#"["a"]"#)
+    );
 }
 
 #[test]

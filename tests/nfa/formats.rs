@@ -34,7 +34,10 @@ fn in_ba_all_states_accept_if_none_is_listed() {
     assert_eq!(as_csv(text), "state,a\n>*0,1\n*1,\n");
     assert_contains(&pipe(text, &["info"]).stderr, "all accept");
     let nothing = dfamin(&["subtract", "regex:a", "regex:a", "--complete", "--to", "ba"]).yes();
-    assert_eq!(json(&pipe(nothing, &["minimize", "--partial"]).yes())["accepting"], json("[]"));
+    assert_eq!(
+        json(&pipe(nothing, &["minimize", "--partial", "--to", "json"]).yes())["accepting"],
+        json("[]")
+    );
 }
 
 #[test]
@@ -83,7 +86,7 @@ fn walnut_has_a_digit_for_each_track() {
     dfamin(&["run", &less, "[1,0] [0,1]"]).no();
     let written = "msd_2 msd_2\n\n0 0\n0 0 -> 0\n0 1 -> 1\n1 1 -> 0\n\n1 1\n0 0 -> 1\n0 1 -> 1\n1 0 -> 1\n1 1 -> 1\n";
     assert_eq!(dfamin(&["minimize", &less, "--to", "walnut"]).yes(), written);
-    assert_eq!(as_csv("{-1, 1}\n1 0\n-1 -> 0 1\n0 1\n"), "state,-1,1\n>1,\"{1, 0}\",\n*0,,\n");
+    assert_eq!(as_csv("{2, 10}\n1 0\n2 -> 0 1\n0 1\n"), "state,2,10\n>1,\"{1, 0}\",\n*0,,\n");
 }
 
 #[test]

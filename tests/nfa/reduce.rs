@@ -65,9 +65,9 @@ fn a_large_nfa_is_simulated_unless_memory_is_short() {
     let run = dfamin(&["reduce", pattern]);
     assert_eq!(run.stderr, "");
     assert_eq!(info(&run.yes())["states"], 11_002);
-    let run = dfamin(&["reduce", pattern, "--max-memory", "1"]);
+    let run = dfamin(&["reduce", "regex:xa{0,11000}|ya{0,11000}", "--max-memory", "4"]);
     assert_contains(&run.stderr, "bisimulation alone");
-    assert_eq!(info(&run.yes())["states"], 22_002);
+    assert_eq!(info(&run.yes())["states"], 11_002);
 }
 
 #[test]

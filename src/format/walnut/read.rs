@@ -65,7 +65,11 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
     }
     let has_system = file.tracks.iter().any(|track| track.system.is_some());
     let number_systems = has_system.then(|| tracks::header(&file.tracks));
-    Ok(Draft { notes, number_systems, ..Draft::new(builder, file.names, dialect, NoAccepting::Stated) })
+    Ok(Draft {
+        notes,
+        number_systems,
+        ..Draft::new(builder, file.names, dialect, NoAccepting::Stated)
+    })
 }
 
 /// `007` and `7` are one state.

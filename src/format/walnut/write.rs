@@ -132,8 +132,11 @@ fn header(symbols: &[Vec<Digit>], systems: Option<&str>, notes: &mut Vec<&str>) 
     let track =
         |index: usize| Track::of_digits(symbols.iter().map(|digits| digits[index]).collect());
     let mut tracks: Vec<_> = (0..first.len()).map(track).collect();
-    let mut named: Vec<_> = systems.into_iter().flat_map(tracks::words).filter_map(Track::read).collect();
-    let fits = |(named, own): (&mut Track<'_>, &Track<'_>)| own.digits.iter().all(|&digit| named.admit(digit));
+    let mut named: Vec<_> =
+        systems.into_iter().flat_map(tracks::words).filter_map(Track::read).collect();
+    let fits = |(named, own): (&mut Track<'_>, &Track<'_>)| {
+        own.digits.iter().all(|&digit| named.admit(digit))
+    };
     if named.len() == tracks.len() && named.iter_mut().zip(&tracks).all(fits) {
         tracks = named;
     }
