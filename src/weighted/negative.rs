@@ -30,6 +30,8 @@ pub(super) fn distances(
     let incoming = costs.incoming(is_reachable);
     let components = components(costs.dfa, &incoming);
     let mut distances = vec![f64::INFINITY; count];
+    // The weights on each state's best path within its component, added up without their signs.
+    let mut magnitudes = vec![0.0_f32; count];
     let mut tree = Tree::new(count);
     // The states of the current component, and of those that are settled.
     let mut is_open = vec![false; count];
@@ -63,9 +65,10 @@ pub(super) fn distances(
             for &(source, weight) in edges.filter(|(source, _)| is_open[source.index()]) {
                 let (cost, rest) = (f64::from(weight), distances[state.index()]);
                 let gain = distances[source.index()] - (cost + rest);
+                let magnitude = weight.abs() + magnitudes[state.index()];
                 if tree.contains(source) {
                     // In 32 bits, 0.1 + 0.2 - 0.3 is below zero, but it is no negative cycle.
-                    if gain <= rounding.noise(cost.abs() + 2.0 * rest.abs()) {
+                    if gain <= rounding.noise(magnitude.into()) {
                         continue;
                     }
                     if tree.detach(source, state) {
@@ -75,6 +78,7 @@ pub(super) fn distances(
                     continue;
                 }
                 distances[source.index()] = cost + rest;
+                magnitudes[source.index()] = magnitude;
                 tree.attach(source, state);
                 if !std::mem::replace(&mut is_queued[source.index()], true) {
                     queue.push_back(source);

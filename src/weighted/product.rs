@@ -64,18 +64,19 @@ impl Product<'_> {
         })
     }
 
-    /// Whether two costs are the same once they take on `gained` and give up `lost`.
-    fn are_close(self, costs: [f64; 2], gained: [f64; 2], lost: [f64; 2]) -> bool {
+    /// Whether two costs are the same once they take on `gained` and give up `lost`. Only noise takes
+    /// them below `least`.
+    fn are_close(self, costs: [f64; 2], gained: [f64; 2], lost: [f64; 2], least: f64) -> bool {
         let delta = self.0[0].rounding.delta();
-        let [first, second] = [0, 1].map(|side| {
-            let Estimate { value, noise } =
-                self.0[side].shift(costs[side], gained[side], lost[side]);
+        let [(first, first_noise), (second, second_noise)] = [0, 1].map(|side| {
+            let (cost, gained, lost) = (costs[side], gained[side], lost[side]);
+            let Estimate { value, noise } = self.0[side].shift(cost, gained, lost);
             // A result is stored in 32 bits, which for large weights is coarser than delta.
-            let stored = f64::from(value).abs().max(costs[side].abs()) * f64::from(f32::EPSILON);
-            (costs[side] + gained[side] - lost[side], f64::from(noise) + stored / 2.0)
+            let stored = f64::from(value).abs().max(cost.abs()) * f64::from(f32::EPSILON) / 2.0;
+            ((cost + gained - lost).max(least), f64::from(noise) + stored)
         });
-        let allowed = if delta > 0.0 { delta + first.1 + second.1 } else { 0.0 };
-        (first.0 - second.0).abs() <= allowed
+        let allowed = if delta > 0.0 { delta + first_noise + second_noise } else { 0.0 };
+        (first - second).abs() <= allowed
     }
 
     /// Whether the two accept the same words, with pushed weights that agree.
@@ -85,7 +86,7 @@ impl Product<'_> {
         if start.contains(&StateId::NONE) {
             return Ok(start == [StateId::NONE; 2]);
         }
-        if !self.are_close([0.0; 2], distances(start), [0.0; 2]) {
+        if !self.are_close([0.0; 2], distances(start), [0.0; 2], f64::NEG_INFINITY) {
             return Ok(false);
         }
         let mut seen = Seen::new(self.0.map(|side| side.costs.dfa.state_count()));
@@ -95,13 +96,13 @@ impl Product<'_> {
             let (lost, colors) = (distances(pair), self.colors(pair));
             let finals = [0, 1].map(|side| self.0[side].costs.final_cost(pair[side]));
             if colors[0] != colors[1]
-                || (colors[0].is_accepting() && !self.are_close(finals, [0.0; 2], lost))
+                || (colors[0].is_accepting() && !self.are_close(finals, [0.0; 2], lost, 0.0))
             {
                 return Ok(false);
             }
             for Step { targets, costs, .. } in self.steps(pair) {
                 if targets.contains(&StateId::NONE)
-                    || !self.are_close(costs, distances(targets), lost)
+                    || !self.are_close(costs, distances(targets), lost, 0.0)
                 {
                     return Ok(false);
                 }
