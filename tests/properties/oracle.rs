@@ -1,228 +1,276 @@
-//! Automata the slow, plain way. Nothing here shares code with dfamin.
+//! What automata do, found the slow, plain way: classes and wildcards are tried letter by letter,
+//! and weights are added up word by word, never pushed.
 
-use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::collections::{BTreeSet, VecDeque};
 
-use serde_json::{Value, json};
+use crate::model::{Edge, Label, Letter, Model, Set};
 
-pub type Set = BTreeSet<usize>;
-pub const EPSILON: &str = "";
-
-#[derive(Clone, Debug)]
-pub struct Plain {
-    pub names: Vec<String>,
-    pub symbols: Vec<String>,
-    pub starts: Set,
-    pub accepting: Set,
-    pub edges: BTreeSet<(usize, String, usize)>,
+/// Letters that between them show all that these models can tell apart.
+pub fn letters(models: &[&Model]) -> Vec<Letter> {
+    let mut symbols: BTreeSet<String> = models.iter().flat_map(|model| model.named()).collect();
+    symbols.extend(["y".into(), "z".into()]);
+    if !models.iter().any(|model| model.is_transducer()) {
+        return symbols.into_iter().map(|symbol| [symbol.clone(), symbol]).collect();
+    }
+    symbols.insert(String::new());
+    let pairs = symbols
+        .iter()
+        .flat_map(|input| symbols.iter().map(|output| [input.clone(), output.clone()]));
+    pairs.filter(|pair| *pair != ["", ""]).collect()
 }
 
-#[derive(Clone, Copy, Debug)]
-pub enum Shape {
-    Complete,
-    Partial,
-    Acyclic,
-    Nfa,
+/// What a model does on a word.
+#[derive(Debug, PartialEq)]
+pub struct Verdict {
+    /// `None` if it rejects.
+    pub weight: Option<i32>,
+    pub outputs: Vec<String>,
 }
 
-impl Plain {
-    /// The shape goes round with the seed. Few states accept in some, so that dead ones arise.
-    pub fn random(seed: u64) -> Self {
-        let shape =
-            [Shape::Complete, Shape::Partial, Shape::Acyclic, Shape::Nfa][seed as usize % 4];
-        let mut random = fastrand::Rng::with_seed(seed);
-        let count = random.usize(1..=if matches!(shape, Shape::Nfa) { 6 } else { 10 });
-        let symbols: Vec<String> = ["a", "b", "if"][..random.usize(0..12).min(random.usize(1..=3))]
-            .iter()
-            .map(|s| s.to_string())
-            .collect();
-        let mut rank: Vec<usize> = (0..count).collect();
-        if random.bool() {
-            random.shuffle(&mut rank);
-        }
-        let mut edges = BTreeSet::new();
-        for source in 0..count {
-            for symbol in &symbols {
-                let targets = match shape {
-                    Shape::Complete => 1,
-                    Shape::Partial | Shape::Acyclic => usize::from(random.usize(..4) > 0),
-                    Shape::Nfa => random.usize(..3),
-                };
-                let least = if matches!(shape, Shape::Acyclic) { source + 1 } else { 0 };
-                for _ in (0..targets).filter(|_| least < count) {
-                    edges.insert((rank[source], symbol.clone(), rank[random.usize(least..count)]));
-                }
-            }
-            if matches!(shape, Shape::Nfa) && random.usize(..4) == 0 {
-                edges.insert((source, EPSILON.into(), random.usize(..count)));
-            }
-        }
-        let mut starts = Set::from([rank[0]]);
-        if matches!(shape, Shape::Nfa) {
-            starts.insert(random.usize(..count));
-        }
-        let odds = random.usize(2..5);
-        let accepting = (0..count).filter(|_| random.usize(..odds) == 0).collect();
-        Self {
-            names: (0..count).map(|state| format!("q{state}")).collect(),
-            symbols,
-            starts,
-            accepting,
-            edges,
-        }
-    }
+/// Which words count in a comparison.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Words {
+    All,
+    AcceptedByFirst,
+}
 
-    /// The same automaton with its states and symbols in another order.
-    pub fn shuffled(&self, seed: u64) -> Self {
-        let mut random = fastrand::Rng::with_seed(seed);
-        let (mut new, mut symbols): (Vec<usize>, _) =
-            ((0..self.names.len()).collect(), self.symbols.clone());
-        random.shuffle(&mut new);
-        random.shuffle(&mut symbols);
-        Self {
-            names: self.names.clone(),
-            symbols,
-            starts: self.starts.iter().map(|&state| new[state]).collect(),
-            accepting: self.accepting.iter().map(|&state| new[state]).collect(),
-            edges: self
-                .edges
-                .iter()
-                .map(|(from, symbol, to)| (new[*from], symbol.clone(), new[*to]))
-                .collect(),
-        }
-    }
+/// A model over some letters, which go by their positions.
+pub struct Oracle<'a> {
+    pub model: &'a Model,
+    /// The edges of each state on each letter.
+    moves: Vec<Vec<Vec<&'a Edge>>>,
+    letter_count: usize,
+    /// The letters that the model's alphabet covers.
+    own_letters: Vec<usize>,
+    /// The states that lead to an accepting one.
+    pub live: Set,
+}
 
-    pub fn to_json(&self) -> String {
-        let names =
-            |states: &Set| states.iter().map(|&state| &self.names[state]).collect::<Vec<_>>();
-        let mut rows = BTreeMap::<_, BTreeMap<_, Vec<_>>>::new();
-        for (source, symbol, target) in &self.edges {
-            rows.entry(&self.names[*source])
-                .or_default()
-                .entry(symbol)
-                .or_default()
-                .push(&self.names[*target]);
-        }
-        json!({
-            "states": self.names,
-            "alphabet": self.symbols,
-            "start": names(&self.starts),
-            "accepting": names(&self.accepting),
-            "transitions": rows,
-        })
-        .to_string()
-    }
-
-    pub fn from_json(text: &str) -> Self {
-        let value: Value = serde_json::from_str(text).unwrap();
-        let texts = |value: &Value| -> Vec<String> {
-            let list = value.as_array().cloned().unwrap_or_else(|| vec![value.clone()]);
-            list.iter().map(|item| item.as_str().unwrap().to_owned()).collect()
+impl<'a> Oracle<'a> {
+    pub fn new(model: &'a Model, letters: &[Letter]) -> Self {
+        let named = model.named();
+        let covered = |label: &Label| -> Vec<usize> {
+            (0..letters.len()).filter(|&at| label.covers(&letters[at], &named)).collect()
         };
-        let names = texts(&value["states"]);
-        let state = |name: &String| names.iter().position(|other| other == name).unwrap();
-        let states = |value: &Value| texts(value).iter().map(state).collect::<Set>();
-        let mut edges = BTreeSet::new();
-        for (source, row) in value["transitions"].as_object().unwrap() {
-            for (symbol, targets) in row.as_object().unwrap() {
-                edges.extend(
-                    states(targets)
-                        .into_iter()
-                        .map(|target| (state(source), symbol.clone(), target)),
-                );
-            }
+        let mut moves = vec![vec![Vec::new(); letters.len()]; model.names.len()];
+        for edge in &model.edges {
+            covered(&edge.label)
+                .into_iter()
+                .for_each(|letter| moves[edge.source][letter].push(edge));
         }
-        let (starts, accepting) = (states(&value["start"]), states(&value["accepting"]));
-        Self { symbols: texts(&value["alphabet"]), starts, accepting, edges, names }
+        let mut live: Set =
+            (0..model.names.len()).filter(|&state| model.ends[state].is_some()).collect();
+        while let Some(edge) =
+            model.edges.iter().find(|it| live.contains(&it.target) && !live.contains(&it.source))
+        {
+            live.insert(edge.source);
+        }
+        let own_letters = model.alphabet.iter().flat_map(covered).collect();
+        Self { model, moves, letter_count: letters.len(), own_letters, live }
     }
 
-    fn moved(&self, states: &Set, symbol: &str) -> Set {
-        self.edges
-            .iter()
-            .filter(|edge| states.contains(&edge.0) && edge.1 == symbol)
-            .map(|edge| edge.2)
-            .collect()
+    pub fn of(model: &'a Model) -> Self {
+        Self::new(model, &letters(&[model]))
     }
 
-    pub fn closed(&self, mut states: Set) -> Set {
-        for _ in 0..self.names.len() {
-            states.extend(self.moved(&states, EPSILON));
+    /// The states, and those that epsilon leads to from them.
+    pub fn closed(&self, states: impl IntoIterator<Item = usize>) -> Set {
+        let mut states = Set::from_iter(states);
+        let epsilons = || self.model.edges.iter().filter(|edge| edge.label == Label::Epsilon);
+        while let Some(edge) =
+            epsilons().find(|it| states.contains(&it.source) && !states.contains(&it.target))
+        {
+            states.insert(edge.target);
         }
         states
     }
 
     pub fn start(&self) -> Set {
-        self.closed(self.starts.clone())
+        self.closed(self.model.starts.clone())
     }
 
-    pub fn step(&self, states: &Set, symbol: &str) -> Set {
-        self.closed(self.moved(states, symbol))
+    /// The start, and the other entries.
+    pub fn roots(&self) -> Vec<Set> {
+        let others = self.model.entries.iter().skip(1).map(|entry| self.closed([entry.1]));
+        [self.start()].into_iter().chain(others).collect()
     }
 
-    pub fn accepts(&self, word: &[String]) -> bool {
-        !word
-            .iter()
-            .fold(self.start(), |states, symbol| self.step(&states, symbol))
-            .is_disjoint(&self.accepting)
+    /// Where a letter leads, and an edge that it takes. Only a DFA has weights or outputs on those.
+    fn step(&self, states: &Set, letter: usize) -> (Set, Option<&'a Edge>) {
+        let mut edges = states.iter().flat_map(|&state| &self.moves[state][letter]).peekable();
+        let Some(&&first) = edges.peek() else { return (Set::new(), None) };
+        (self.closed(edges.map(|edge| edge.target)), Some(first))
+    }
+
+    /// The final weight and the outputs, if the states accept.
+    fn end(&self, states: &Set) -> Option<(i32, BTreeSet<&'a String>)> {
+        let ends = || states.iter().filter_map(|&state| self.model.ends[state].as_ref());
+        Some((ends().next()?.weight, ends().filter_map(|end| end.output.as_ref()).collect()))
     }
 
     pub fn is_deterministic(&self) -> bool {
-        let choices: BTreeSet<_> = self.edges.iter().map(|edge| (edge.0, &edge.1)).collect();
-        self.starts.len() == 1
-            && choices.len() == self.edges.len()
-            && choices.iter().all(|(_, symbol)| *symbol != EPSILON)
+        let has_one_target =
+            |edges: &Vec<&Edge>| edges.iter().all(|edge| edge.target == edges[0].target);
+        self.model.starts.len() == 1
+            && self.moves.iter().flatten().all(has_one_target)
+            && self.model.edges.iter().all(|edge| edge.label != Label::Epsilon)
     }
 
-    /// The sets of states that words lead to, the empty one included.
-    pub fn reachable_sets(&self) -> Vec<Set> {
-        let mut sets = vec![self.start()];
-        let mut done = 0;
-        while done < sets.len() {
-            for symbol in &self.symbols {
-                let next = self.step(&sets[done], symbol);
-                if !sets.contains(&next) {
-                    sets.push(next);
-                }
+    /// The sets of states that words over its alphabet lead to from `roots`, the empty one included.
+    pub fn sets_from(&self, roots: Vec<Set>) -> BTreeSet<Set> {
+        let (mut sets, mut pending) = (BTreeSet::new(), roots);
+        while let Some(set) = pending.pop() {
+            if sets.insert(set.clone()) {
+                pending.extend(self.own_letters.iter().map(|&letter| self.step(&set, letter).0));
             }
-            done += 1;
         }
         sets
     }
 
-    /// The length of a shortest word that one side accepts and the other does not.
-    pub fn distance(&self, from: Set, other: &Self, other_from: Set) -> Option<usize> {
-        let symbols: BTreeSet<_> = self.symbols.iter().chain(&other.symbols).collect();
+    pub fn reachable_sets(&self) -> BTreeSet<Set> {
+        self.sets_from(self.roots())
+    }
+
+    pub fn reachable(&self) -> Set {
+        self.reachable_sets().into_iter().flatten().collect()
+    }
+
+    /// Whether some word has two tokens.
+    pub fn has_clash(&self) -> bool {
+        self.reachable_sets().iter().filter_map(|set| self.end(set)).any(|end| end.1.len() > 1)
+    }
+
+    /// The length of a shortest word that the two treat differently from these sets on, if the first
+    /// starts with `lead` more weight.
+    pub fn distance(
+        &self,
+        other: &Self,
+        from: [&Set; 2],
+        lead: i32,
+        words: Words,
+    ) -> Option<usize> {
         let mut seen = BTreeSet::new();
-        let mut queue = VecDeque::from([(from, other_from, 0)]);
-        while let Some((left, right, length)) = queue.pop_front() {
-            if left.is_disjoint(&self.accepting) != right.is_disjoint(&other.accepting) {
+        let mut queue =
+            VecDeque::from([(from[0] & &self.live, from[1] & &other.live, lead, false, 0)]);
+        while let Some((left, right, lead, wrote_differently, length)) = queue.pop_front() {
+            let ends = (self.end(&left).map(|end| (end.0 + lead, end.1)), other.end(&right));
+            if (ends.0 != ends.1 || wrote_differently) && (words == Words::All || ends.0.is_some())
+            {
                 return Some(length);
             }
-            if seen.insert((left.clone(), right.clone())) {
-                queue.extend(symbols.iter().map(|symbol| {
-                    (self.step(&left, symbol), other.step(&right, symbol), length + 1)
-                }));
+            let lead = if left.is_empty() || right.is_empty() { 0 } else { lead };
+            if !seen.insert((left.clone(), right.clone(), lead)) {
+                continue;
+            }
+            for letter in 0..self.letter_count {
+                let ((left, own), (right, others)) =
+                    (self.step(&left, letter), other.step(&right, letter));
+                if own.is_some() || others.is_some() {
+                    let [own, others] =
+                        [own, others].map(|it| it.map_or((0, &None), |it| (it.weight, &it.output)));
+                    let lead = lead + own.0 - others.0;
+                    queue.push_back((
+                        &left & &self.live,
+                        &right & &other.live,
+                        lead,
+                        own.1 != others.1,
+                        length + 1,
+                    ));
+                }
             }
         }
         None
     }
 
+    /// The weight of the first accepted word from these states, in the order of length and letters.
+    fn first_weight(&self, from: &Set) -> i32 {
+        let (mut seen, mut queue) = (BTreeSet::new(), VecDeque::from([(from.clone(), 0)]));
+        while let Some((states, weight)) = queue.pop_front().filter(|_| self.model.is_weighted()) {
+            if let Some(end) = self.end(&states) {
+                return weight + end.0;
+            }
+            if seen.insert(states.clone()) {
+                let steps = (0..self.letter_count).map(|letter| self.step(&states, letter));
+                queue.extend(steps.filter_map(|(next, edge)| Some((next, weight + edge?.weight))));
+            }
+        }
+        0
+    }
+
+    /// Whether the futures of two sets are the same, but for a constant weight.
     pub fn is_alike(&self, left: &Set, right: &Set) -> bool {
-        self.distance(left.clone(), self, right.clone()).is_none()
+        let lead = self.first_weight(right) - self.first_weight(left);
+        self.distance(self, [left, right], lead, Words::All).is_none()
     }
 
-    pub fn has_language_of(&self, other: &Self) -> bool {
-        self.distance(self.start(), other, other.start()).is_none()
-    }
-
-    /// The sizes of the minimal DFA without a dead state, and of the complete one.
+    /// The sizes of the minimal DFA with a dead state only where it has to start in one, and of the
+    /// complete one.
     pub fn minimal_sizes(&self) -> (usize, usize) {
-        let mut distinct: Vec<Set> = Vec::new();
-        for set in self.reachable_sets() {
-            if !distinct.iter().any(|other| self.is_alike(&set, other)) {
+        let is_dead = |set: &Set| set.is_disjoint(&self.live);
+        let sets = self.reachable_sets();
+        let mut distinct: Vec<&Set> = Vec::new();
+        for set in sets.iter().filter(|set| !is_dead(set)) {
+            if !distinct.iter().any(|other| self.is_alike(set, other)) {
                 distinct.push(set);
             }
         }
-        let live = distinct.iter().filter(|set| !self.is_alike(set, &Set::new())).count();
-        (live.max(1), distinct.len())
+        let live = distinct.len() + usize::from(self.keeps_start_apart(&sets));
+        (
+            live + usize::from(self.roots().iter().any(is_dead)),
+            live + usize::from(sets.iter().any(is_dead)),
+        )
     }
+
+    /// As in OpenFst, a start that no word returns to carries the least weight of any word. Unless
+    /// that is zero, it cannot merge.
+    fn keeps_start_apart(&self, sets: &BTreeSet<Set>) -> bool {
+        let start = self.start();
+        if !self.model.is_weighted() || start.is_disjoint(&self.live) {
+            return false;
+        }
+        let mut least: Vec<_> =
+            self.model.ends.iter().map(|end| Some(end.as_ref()?.weight)).collect();
+        for edge in self.model.names.iter().flat_map(|_| &self.model.edges) {
+            let offer = least[edge.target].map(|rest| edge.weight + rest);
+            least[edge.source] = least[edge.source].into_iter().chain(offer).min();
+        }
+        let later = self
+            .sets_from((0..self.letter_count).map(|letter| self.step(&start, letter).0).collect());
+        start.iter().all(|&state| least[state] != Some(0))
+            && !later.contains(&start)
+            && sets.iter().any(|set| *set != start && self.is_alike(set, &start))
+    }
+}
+
+/// The length of a shortest word that the two treat differently.
+pub fn distance(first: &Model, second: &Model, words: Words) -> Option<usize> {
+    let letters = letters(&[first, second]);
+    let [first, second] = [first, second].map(|model| Oracle::new(model, &letters));
+    first.distance(&second, [&first.start(), &second.start()], 0, words)
+}
+
+/// Whether they have the same entries, and treat every word alike from each.
+pub fn behave_alike(first: &Model, second: &Model) -> bool {
+    let names =
+        |model: &Model| model.entries.iter().map(|entry| entry.0.clone()).collect::<Vec<_>>();
+    let letters = letters(&[first, second]);
+    let [one, other] = [first, second].map(|model| Oracle::new(model, &letters));
+    let is_same =
+        |(left, right): (&Set, &Set)| one.distance(&other, [left, right], 0, Words::All).is_none();
+    names(first) == names(second) && one.roots().iter().zip(&other.roots()).all(is_same)
+}
+
+pub fn run(model: &Model, word: &[Letter]) -> Verdict {
+    let oracle = Oracle::new(model, word);
+    let is_moore = model.machine == crate::model::Machine::Moore;
+    let outputs_of = |states: &Set| oracle.end(states).into_iter().flat_map(|end| end.1).cloned();
+    let (mut states, mut weight, mut outputs) = (oracle.start(), 0, Vec::new());
+    for letter in 0..word.len() {
+        outputs.extend(outputs_of(&states).filter(|_| is_moore));
+        let (next, edge) = oracle.step(&states, letter);
+        outputs.extend(edge.and_then(|edge| edge.output.clone()));
+        (states, weight) = (next, weight + edge.map_or(0, |edge| edge.weight));
+    }
+    outputs.extend(outputs_of(&states));
+    Verdict { weight: oracle.end(&states).map(|end| weight + end.0), outputs }
 }
