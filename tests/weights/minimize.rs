@@ -89,6 +89,21 @@ fn a_cycle_that_is_negative_only_in_32_bits_costs_nothing() {
 }
 
 #[test]
+fn long_cycles_whose_weights_cancel_are_not_negative() {
+    const COUNT: i32 = 900;
+    let shift = |state: i32| fastrand::Rng::with_seed(state as u64).f64() * 50.0;
+    let state = |state: i32| {
+        let arcs = (1..).zip([1, -1, 30, -30]).map(|(label, step)| {
+            let target = (state + step).rem_euclid(COUNT);
+            (label, label, (shift(state) - shift(target)) as f32, target)
+        });
+        (if state == 7 { 1.0 } else { REJECTS }, arcs.collect())
+    };
+    let input = read(&File::new((0..COUNT).map(state).collect()).to_bytes());
+    assert_eq!(dfamin::difference(&input, &minimized(&input), &Limits::default()).unwrap(), None);
+}
+
+#[test]
 fn a_weighted_nfa_is_refused_with_the_commands_that_determinize_it() {
     let advice = refusal("0 1 a 1; 0 2 a 2; 1; 2");
     assert_contains(&advice, "on \"a\", state \"0\" goes to both");

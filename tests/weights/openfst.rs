@@ -35,7 +35,7 @@ fn judge(seeds: std::ops::Range<u64>, weights: Weights, is_transducer: bool) {
             {}
             fstminimize in.fst theirs.fst
             fstequivalent in.fst ours.fst
-            dfamin equiv ours.fst theirs.fst",
+            dfamin equiv --quiet ours.fst theirs.fst",
             if is_transducer { ENCODE } else { "" }
         );
         let run = folder.shell(&format!("set -e\n{script}")).exits(0);
