@@ -203,12 +203,39 @@ fn slips_are_pointed_at() {
         &refusal(&format!("{header}q1 c done\n")),
         "7:4: the symbol \"c\" is not in the alphabet",
     );
-    assert_contains(&refusal(&format!("{header}q1 b\nq1 a done\n")), "7:1: the line \"q1 b\"");
+    assert_contains(
+        &refusal(&format!("{header}q1 done\nq1 a done\n")),
+        "7:1: the line \"q1 done\"",
+    );
     assert_contains(
         &refusal("start: q0\naccept: dome\nq0 a done\nq0 b q0\n"),
         "did you mean \"done\"?",
     );
     assert_contains(&refusal("q0 a q1\nq1 b q0\n"), "--accept STATE");
+}
+
+#[test]
+fn what_a_file_leaves_out_of_its_own_lists_is_guessed_aloud() {
+    let texts = [
+        ("states: p r\nstart: p\naccept: r\np a q\nq b r\nr b r\n", "the list of states lacks it"),
+        ("start: p\naccept: r\np a q\np b\nq b r\nr b r\n", "line 4 has no target"),
+    ];
+    for (text, guess) in texts {
+        assert_contains(&assert_reads(text, SMALL).notes.concat(), guess);
+        assert_contains(&pipe(text, &["info", "--strict"]).error(), guess);
+    }
+    let short = assert_reads(
+        "alphabet: a\nstart: p\naccept: p\np 1,2,3 p\n",
+        "p | p | p 1 p, p 2 p, p 3 p",
+    );
+    assert_contains(&short.notes.concat(), "the alphabet lacks");
+}
+
+#[test]
+fn names_may_be_packed_together() {
+    for body in ["A0B\nB1B\nB0A", "A0B,B1B,B0A", "A -> 0B\nB -> 1B | 0A"] {
+        assert_reads(&format!("start: A\naccept: B\n{body}\n"), "A | B | A 0 B, B 0 A, B 1 B");
+    }
 }
 
 #[test]

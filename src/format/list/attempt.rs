@@ -124,7 +124,7 @@ impl<'a> Attempt<'a> {
             .map_err(|error| Refusal { is_list: has_headings, ..error.into() })?;
         let mut machines = Machines { drafts: Vec::new(), is_evident: true };
         for mut outline in picked {
-            repair::apply(&mut outline);
+            repair::apply(&mut outline, cut);
             if let Some(literal) = self.refuse_other_machines(&outline, bulk.is_empty())? {
                 return Attempt { text: &literal, cut: Cut::HeadingsInComments, ..self }
                     .read(false);

@@ -130,6 +130,7 @@ pub(super) fn draft(
         let text = "the source * is read as every state that has no transition of its own on that symbol; if it is a state's name, put it in quotes";
         notes.push(Note::new(NoteKind::GuessedLayout, text));
     }
+    notes.extend(remarks(document, reading));
     if let Some(count) = facts.state_count.filter(|&count| count != states.names.len()) {
         let text = format!(
             "the header counts {}, but the file names {}",
@@ -151,6 +152,36 @@ pub(super) fn draft(
     let mut draft = Draft { notes, ..Draft::new(builder, states.names, dialect, no_accepting) };
     symbols.report(&mut draft);
     Ok(draft)
+}
+
+/// What the file leaves out of its own lists and lines.
+fn remarks(document: &Document<'_>, reading: &Reading<'_>) -> Vec<Note> {
+    let (words, body) = (&document.words, &reading.body);
+    let mut notes = Vec::new();
+    if let Some(listed) =
+        reading.facts.states.as_ref().filter(|listed| listed.len() < body.state_count)
+    {
+        let named = reading.facts.all(Mark::Accepting);
+        let listed: HashSet<WordId> = listed.iter().copied().chain(named).collect();
+        notes.extend(words.ids().find(|word| body.uses(*word).has(Use::SOURCE) && !listed.contains(word)).map(|word| {
+            let text = format!("{} is read as a state, though the list of states lacks it; add it there to confirm this", quoted(&words.meaning(word)));
+            Note::new(NoteKind::GuessedLayout, text)
+        }));
+    }
+    let is_cut_short = |line: &&Statement<'_>| {
+        line.names.len() == 2
+            && line.fields().get(2).is_some_and(|last| words.text(last.word).is_empty())
+    };
+    if body.order() == Some(Order::SYMBOL_IN_MIDDLE)
+        && let Some(line) = document.statements[body.lines.clone()].iter().find(is_cut_short)
+    {
+        let text = format!(
+            "line {} has no target, and is read as no transition; write `{{}}` there to confirm this",
+            document.place(line.raw).line
+        );
+        notes.push(Note::new(NoteKind::GuessedLayout, text));
+    }
+    notes
 }
 
 struct States<'d, 'a> {

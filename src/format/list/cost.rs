@@ -42,13 +42,18 @@ pub(super) const SKIPPED_LINE: Cost = 6.0;
 pub(super) const COUNT: Cost = 1.0;
 /// One list that starts with its length, in a file that counts nothing else.
 pub(super) const LONE_COUNT: Cost = 7.0;
+/// A list that starts with its length but is not read so, in a file that counts another.
+pub(super) const MISSED_COUNT: Cost = 4.0;
 /// A number after the start, in a file that lists its states but does not count them.
 pub(super) const STRAY_COUNT: Cost = 4.0;
 /// A list with a line for each member, and no heading or count.
 pub(super) const TALL_LIST: Cost = 5.0;
 /// Each listed state or symbol that is on no transition.
 pub(super) const UNUSED: Cost = 2.0;
-pub(super) const UNDECLARED_SYMBOL: Cost = 9.0;
+/// Each symbol that the alphabet lacks, or a list of states that lacks some.
+pub(super) const UNDECLARED: Cost = 9.0;
+/// A number just above the transitions that is not their number.
+pub(super) const MISCOUNT: Cost = 10.0;
 
 pub(super) const ACCEPTING_LINE: Cost = 3.0;
 pub(super) const ALL_ACCEPTING: Cost = 4.0;

@@ -240,9 +240,9 @@ pub(super) fn may_be_epsilon(document: &Document<'_>, word: WordId) -> bool {
 
 /// What it costs that an alphabet lacks these symbols. One may well be epsilon.
 pub(super) fn cost_of_undeclared(document: &Document<'_>, missing: &[WordId]) -> super::cost::Cost {
-    use super::cost::{UNDECLARED_SYMBOL, UNUSED, each};
+    use super::cost::{UNDECLARED, UNUSED, each};
     match missing {
         [only] if may_be_epsilon(document, *only) || document.epsilon == Some(*only) => UNUSED,
-        _ => each(UNDECLARED_SYMBOL, missing.len(), 4),
+        _ => each(UNDECLARED, missing.len(), 4),
     }
 }

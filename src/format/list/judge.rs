@@ -81,7 +81,7 @@ impl<'a> Reading<'a> {
                 Role::Start => facts.starts = states(),
                 Role::Accepting => facts.accepting = states(),
                 Role::Epsilon => facts.epsilon = Some(piece.words[0]),
-                Role::Counts(_) | Role::Repetition | Role::Skipped => {}
+                Role::Counts(_) | Role::Miscount | Role::Repetition | Role::Skipped => {}
             }
         }
         let cost = body.cost + pieces.iter().map(|piece| piece.cost).sum::<Cost>();
@@ -110,6 +110,7 @@ impl<'a> Reading<'a> {
         let alphabet = self.facts.alphabet.as_deref();
         let text = |&word: &WordId| document.words.text(word);
         let fits = |piece: &Piece| match piece.role {
+            Role::Miscount => self.pieces.iter().any(|it| matches!(it.role, Role::Counts(_))),
             Role::Counts(Some(count)) => {
                 self.facts.accepting.as_ref().is_some_and(|it| it.len() == count)
             }
@@ -163,10 +164,19 @@ impl<'a> Reading<'a> {
         // Some list the accepting states apart from the others.
         listed().for_each(|word| is_declared[word.index()] = true);
         facts.rejecting.iter().for_each(|word| is_declared[word.index()] = true);
+        let declared_count =
+            facts.states.iter().flatten().filter(|&&word| body.is_state(word)).count();
+        let has_most_states =
+            declared_count * 3 >= body.state_count * 2 && self.piece(Role::States).is_none();
         let is_undeclared = |word: &WordId| {
+            // A slip is not made both in a source and in a target: that state was left out of the list.
+            let is_left_out = body.uses(*word).has(Use::SOURCE)
+                && body.uses(*word).has(Use::TARGET)
+                && has_most_states;
             body.is_state(*word)
                 && !is_declared[word.index()]
                 && !label::is_any_state(words.text(*word))
+                && !is_left_out
         };
         if let Some(word) = words.ids().take_while(|_| facts.states.is_some()).find(is_undeclared) {
             return Some(Fault::Undeclared(word));
@@ -253,6 +263,14 @@ impl<'a> Reading<'a> {
                 cost::NO_ACCEPTING,
             )
             + missing.unwrap_or(0.0)
+            + when(
+                self.piece(Role::States).is_none()
+                    && facts
+                        .states
+                        .as_ref()
+                        .is_some_and(|listed| listed.len() < self.body.state_count),
+                cost::UNDECLARED,
+            )
             + each(
                 cost::AGAINST_OPTION,
                 against.into_iter().filter(|(role, named)| is_against_option(*role, named)).count(),
@@ -280,6 +298,13 @@ impl<'a> Reading<'a> {
         let is_counted = |list: &&Piece| list.length != Length::Nowhere || follows_count(list);
         let above = lists().filter(is_counted).count() - in_front;
         let lacks_count = self.piece(Role::Accepting).is_some_and(|piece| !is_counted(&piece));
+        let starts_with_length = |piece: &&Piece| {
+            piece.length == Length::Nowhere
+                && piece.words.len() > 1
+                && document.words.number(piece.words[0]) == Some(piece.words.len() - 1)
+        };
+        let missed =
+            if in_front + above > 0 { lists().filter(starts_with_length).count() } else { 0 };
         // Who lists the states without their number does not count the symbols either.
         let has_bare_states = self.piece(Role::States).is_some_and(|piece| !is_counted(&piece));
         let is_stray = |piece: &&Piece| {
@@ -289,11 +314,13 @@ impl<'a> Reading<'a> {
                     .iter()
                     .any(|it| it.role == Role::Start && it.lines.start < piece.lines.start)
         };
-        each(
-            cost::STRAY_COUNT,
-            self.pieces.iter().filter(is_stray).count(),
-            usize::from(has_bare_states),
-        ) + when(above > 1 && lacks_count, cost::LONE_COUNT)
+        each(cost::MISSED_COUNT, missed, 1)
+            + each(
+                cost::STRAY_COUNT,
+                self.pieces.iter().filter(is_stray).count(),
+                usize::from(has_bare_states),
+            )
+            + when(above > 1 && lacks_count, cost::LONE_COUNT)
             + match in_front {
                 0 => 0.0,
                 1 if !has_other_counts => cost::LONE_COUNT,

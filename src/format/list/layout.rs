@@ -165,6 +165,8 @@ impl Fan<'_> {
             && is_list(self.targets)
             && !is_phrase
             && !has_stray_dash
+            // `S -> aA | bB` is a grammar's rule.
+            && self.gaps != [Gap::ARROW, Gap::BAR]
             && !(self.gaps[0] | self.gaps[1]).has(Gap::BACK_ARROW)
             && self.symbols.iter().all(|name| !name.marks.any())
             && (counts.contains(&1) || counts[0].saturating_mul(counts[1]) <= MOST_PAIRS)

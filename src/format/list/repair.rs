@@ -7,14 +7,17 @@ use foldhash::{HashMap, HashSet};
 
 use super::gap::Gap;
 use super::headings::Heading;
-use super::line::{Line, Token};
+use super::line::{Cut, Line, Token};
 use super::outline::{Bare, Outline};
 use crate::format::vocabulary::{self, Column, Part};
 
 /// The usual shape is taken from this many lines.
 const SAMPLE: usize = 2000;
 
-pub(super) fn apply(outline: &mut Outline<'_>) {
+pub(super) fn apply(outline: &mut Outline<'_>, cut: Cut) {
+    if cut == Cut::Packed {
+        unpack_productions(outline);
+    }
     if outline.order.is_none() {
         drop_keywords(outline);
     }
@@ -24,6 +27,7 @@ pub(super) fn apply(outline: &mut Outline<'_>) {
             bare.repaired = shapes.iter().find_map(|shape| shape.fill(&bare.line));
         }
     }
+    fill_missing_targets(outline);
     // Among `p: a q, b r`, the line `q:` is a state with no transitions.
     let is_row =
         |bare: &Bare<'_>| bare.line.tokens.len() > 2 && bare.line.tokens[1].gap.has(Gap::COLON);
@@ -36,6 +40,58 @@ pub(super) fn apply(outline: &mut Outline<'_>) {
         outline
             .states
             .extend(outline.bare.extract_if(.., is_empty_row).map(|bare| bare.line.tokens[0]));
+    }
+}
+
+/// Where targets are lists, `p a` below other transitions has none.
+fn fill_missing_targets(outline: &mut Outline<'_>) {
+    let Some(first) = outline.bare.iter().position(|bare| bare.fields().len() > 2) else { return };
+    let is_short = |bare: &Bare<'_>| bare.fields().len() == 2 && may_be_transition(bare);
+    if !outline.bare[first..].iter().any(is_short) {
+        return;
+    }
+    let long = || outline.bare.iter().map(Bare::fields).filter(|fields| fields.len() > 2);
+    let states: HashSet<&str> =
+        long().flat_map(|fields| [fields[0].text, fields[fields.len() - 1].text]).collect();
+    let symbols: HashSet<(&str, Gap)> =
+        long().map(|fields| (fields[1].text, fields[1].gap)).collect();
+    let headed: HashSet<&str> =
+        outline.headed.iter().flat_map(|(_, line)| &line.tokens).map(|it| it.text).collect();
+    let mut follows_transition = false;
+    for bare in &mut outline.bare[first..] {
+        if let [source, symbol] = *bare.fields()
+            && is_short(bare)
+            && follows_transition
+            && (states.contains(source.text) || headed.contains(source.text))
+            && !states.contains(symbol.text)
+            && (symbols.contains(&(symbol.text, symbol.gap))
+                || headed.contains(symbol.text) && symbol.text.chars().count() == 1)
+        {
+            bare.repaired = Some(vec![source, symbol, Token::new(&symbol.text[..0], symbol.gap)]);
+        }
+        follows_transition = bare.fields().len() > 2;
+    }
+}
+
+/// Cuts `p -> aq | bp` into a symbol and a target for each choice.
+fn unpack_productions(outline: &mut Outline<'_>) {
+    let is_production =
+        |bare: &Bare<'_>| bare.line.tokens.get(1).is_some_and(|it| it.gap == Gap::ARROW);
+    let sources =
+        outline.bare.iter().filter(|bare| is_production(bare)).map(|bare| bare.line.tokens[0].text);
+    let headed = outline.headed.iter().flat_map(|(_, line)| &line.tokens).map(|it| it.text);
+    let states: HashSet<&str> = sources.chain(headed).collect();
+    for bare in outline.bare.iter_mut().filter(|bare| is_production(bare)) {
+        let choices = bare.line.tokens[1..].iter().map(|token| {
+            let (symbol, target) = token.text.split_at(token.text.ceil_char_boundary(1));
+            states.contains(target).then_some([
+                Token::new(symbol, token.gap.without(Gap::ARROW)),
+                Token::new(target, Gap::ARROW),
+            ])
+        });
+        let choices: Option<Vec<_>> = choices.collect();
+        bare.repaired =
+            choices.map(|choices| [&bare.line.tokens[..1], choices.as_flattened()].concat());
     }
 }
 

@@ -23,6 +23,8 @@ pub(super) enum Role {
     Epsilon,
     /// Numbers of states, symbols or transitions; and one that must count the accepting states.
     Counts(Option<usize>),
+    /// A number of transitions that is out of date.
+    Miscount,
     /// It says again what a heading says.
     Repetition,
     /// A title, or anything else that names no state and no symbol.
@@ -321,6 +323,16 @@ impl<'d, 'a> Roles<'d, 'a> {
             && (facts::may_be_epsilon(self.document, only) || self.is_only_of_its_family(only))
         {
             add(Role::Epsilon, Some(cost::TALL_LIST));
+        }
+        if let [only] = line.names[..]
+            && list.lines == (self.body.lines.start.saturating_sub(1)..self.body.lines.start)
+            && self
+                .document
+                .words
+                .number(only.word)
+                .is_some_and(|count| count * 2 >= self.body.transition_count)
+        {
+            add(Role::Miscount, Some(cost::MISCOUNT));
         }
         if list.lines.len() == 1 && list.length == Length::Nowhere {
             add(Role::Skipped, self.as_skipped(list, line));

@@ -78,7 +78,11 @@ fn cost_of_headings(document: &Document<'_>, body: &Body) -> Cost {
         .iter()
         .chain(&statements[body.lines.end..])
         .filter(is_headed);
+    let is_elsewhere = !body.lines.is_empty()
+        && statements.iter().any(|line| is_headed(&line))
+        && !statements[body.lines.clone()].iter().any(|line| is_headed(&line));
     under_another
+        + when(is_elsewhere, cost::FAULT)
         + each(cost::AGAINST_HEADING, left_out.filter(|line| line.fields().len() > 2).count(), 2)
 }
 
@@ -119,6 +123,22 @@ fn trial_words(document: &Document<'_>, body: &Body) -> Range<usize> {
         })
     };
     let end = statements.len();
+    // Under a heading of their own, they may be spelled in any way.
+    let is_trial = |line: &usize| {
+        let is_spelled = |word| {
+            words.text(word).split_inclusive(|_| true).all(is_symbol) && !body.is_state(word)
+        };
+        statements[*line].section.is_some_and(|it| it.heading == Heading::Hint(&[]))
+            && statements[*line].words().all(is_spelled)
+    };
+    if let Some(first) = (body.lines.end..end)
+        .rev()
+        .take_while(is_trial)
+        .last()
+        .filter(|&first| statements[first].opens_section)
+    {
+        return first..end;
+    }
     let tail = (body.lines.end..end)
         .rev()
         .take_while(|&line| is_word(line) || is_no_state(line))
@@ -185,9 +205,11 @@ impl Search<'_, '_> {
 
     fn cost_of_giving_up(&self, at: usize) -> Cost {
         let statements = &self.roles.document.statements;
-        let left = self.lines[at..]
-            .iter()
-            .map(|&line| statements[line].names.len().max(2) + 3 * statements[line].repeats.len());
+        let left = self.lines[at..].iter().map(|&line| {
+            // Leaving a transition out must cost more than describing it would.
+            let length = statements[line].fields().len();
+            if length > 2 { 3 * length * (1 + statements[line].repeats.len()) } else { 2 }
+        });
         cost::FAULT + each(cost::SKIPPED_LINE, left.sum(), usize::MAX)
     }
 

@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use super::document::Document;
-use super::facts::is_notation;
+use super::facts::{is_notation, undeclared};
 use super::judge::Reading;
 use super::line::is_quoted;
 use super::words::{WordId, without_quotes};
@@ -11,6 +11,7 @@ use crate::automaton::{Builder, Label, LabelId, Lists};
 use crate::error::{Error, Result};
 use crate::format::label::{self, Labels};
 use crate::format::{Draft, ReadOptions};
+use crate::note::{Note, NoteKind};
 use crate::text::quoted;
 
 pub(super) struct Symbols {
@@ -18,6 +19,7 @@ pub(super) struct Symbols {
     places: Vec<u32>,
     ids: Lists<LabelId>,
     labels: Labels,
+    note: Option<Note>,
 }
 
 impl Symbols {
@@ -55,9 +57,21 @@ impl Symbols {
                 _ => None,
             }
         };
+        // One or two symbols that the alphabet lacks are slips or epsilon. With more, it is the list that is short.
+        let lacking = facts
+            .alphabet
+            .as_ref()
+            .map_or_else(Vec::new, |listed| undeclared(document, body, listed));
+        let note = (lacking.len() > 2).then(|| {
+            let text = format!("the alphabet lacks {} and {} more, which are read as symbols too; add them there to confirm this", quoted(&words.meaning(lacking[0])), lacking.len() - 1);
+            Note::new(NoteKind::GuessedLabel, text)
+        });
+        let added = lacking.iter().filter(|_| note.is_some()).map(|&word| words.text(word));
+        let alphabet: Option<Vec<&str>> =
+            facts.alphabet.as_ref().map(|listed| listed.iter().copied().chain(added).collect());
         let mut declared = Vec::new();
         let (mut has_classes, mut has_ranges) = (false, false);
-        for &text in facts.alphabet.iter().flatten() {
+        for &text in alphabet.iter().flatten() {
             match sure_label(text) {
                 Some(label) => {
                     has_classes |= label.as_token().is_none();
@@ -101,7 +115,7 @@ impl Symbols {
             let place = document.place_of(doubtful[fault.index()]);
             fault.at(place)
         })?;
-        let undeclared = |word, symbol: &str| {
+        let unlisted = |word, symbol: &str| {
             let problem = format!("the symbol {} is not in the alphabet", quoted(symbol));
             Error::at(
                 document.place_of(word),
@@ -110,12 +124,10 @@ impl Symbols {
             )
         };
         if let Some((index, symbol)) = labels.undeclared().filter(|_| !has_classes) {
-            return Err(undeclared(doubtful[index], symbol));
+            return Err(unlisted(doubtful[index], symbol));
         }
-        let listed: Option<HashSet<_>> = facts
-            .alphabet
-            .as_ref()
-            .map(|all| all.iter().map(|text| without_quotes(text)).collect());
+        let listed: Option<HashSet<_>> =
+            alphabet.as_ref().map(|all| all.iter().map(|text| without_quotes(text)).collect());
         let is_unlisted = |(word, sure): &(&WordId, &Option<Label>)| {
             let token = sure.as_ref().and_then(Label::as_token);
             !has_classes
@@ -125,7 +137,7 @@ impl Symbols {
                     .is_some_and(|(_, listed)| !listed.contains(&words.meaning(**word)))
         };
         if let Some((&word, _)) = body.symbols.iter().zip(&sure).find(is_unlisted) {
-            return Err(undeclared(word, &words.meaning(word)));
+            return Err(unlisted(word, &words.meaning(word)));
         }
         let (mut places, mut ids, mut next) = (vec![0; words.len()], Lists::default(), 0);
         for (place, (word, sure)) in body.symbols.iter().zip(sure).enumerate() {
@@ -138,7 +150,7 @@ impl Symbols {
                 }
             }
         }
-        Ok(Self { places, ids, labels })
+        Ok(Self { places, ids, labels, note })
     }
 
     #[inline]
@@ -147,6 +159,7 @@ impl Symbols {
     }
 
     pub(super) fn report(self, draft: &mut Draft) {
+        draft.notes.extend(self.note);
         self.labels.report(draft);
     }
 }

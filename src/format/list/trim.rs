@@ -71,17 +71,41 @@ fn join_spaced_names(line: &mut Line<'_>) {
     line.tokens = joined;
 }
 
-/// Cuts `0a1` and `q0aq1` in three.
+/// Cuts each name of `0a1, 1b2` in three, if all can be.
 fn unpack(line: &mut Line<'_>) {
-    let [only] = line.tokens[..] else { return };
-    let is_digit = |c: char| c.is_ascii_digit();
-    let Some(digits) = only.text.find(is_digit) else { return };
-    let after = only.text[digits..].trim_start_matches(is_digit);
-    let Some(symbol) = after.chars().next() else { return };
-    let (source, (symbol, target)) =
-        (&only.text[..only.text.len() - after.len()], after.split_at(symbol.len_utf8()));
-    let number = target.strip_prefix(&only.text[..digits]);
-    if number.is_some_and(|number| !number.is_empty() && number.chars().all(is_digit)) {
-        line.tokens = [source, symbol, target].map(|text| Token::new(text, Gap::NONE)).into();
+    let Some(all) =
+        line.tokens.iter().map(|token| unpacked(token.text)).collect::<Option<Vec<_>>>()
+    else {
+        return;
+    };
+    let gap = |index: usize| {
+        if index > 0 && index.is_multiple_of(3) { Gap::SEMICOLON } else { Gap::NONE }
+    };
+    line.tokens = all
+        .as_flattened()
+        .iter()
+        .enumerate()
+        .map(|(index, text)| Token::new(text, gap(index)))
+        .collect();
+}
+
+/// The source, symbol and target of `0a1`, `q0aq1` or `A0B`.
+fn unpacked(text: &str) -> Option<[&str; 3]> {
+    if let [source, symbol, target] = *text.as_bytes()
+        && source.is_ascii_uppercase()
+        && target.is_ascii_uppercase()
+        && !symbol.is_ascii_uppercase()
+    {
+        return Some([&text[..1], &text[1..2], &text[2..]]);
     }
+    let is_digit = |c: char| c.is_ascii_digit();
+    let digits = text.find(is_digit)?;
+    let after = text[digits..].trim_start_matches(is_digit);
+    let (symbol, target) = after.split_at(after.chars().next()?.len_utf8());
+    let number = target.strip_prefix(&text[..digits])?;
+    (!number.is_empty() && number.chars().all(is_digit)).then_some([
+        &text[..text.len() - after.len()],
+        symbol,
+        target,
+    ])
 }

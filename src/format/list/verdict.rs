@@ -33,10 +33,8 @@ impl<'a> Verdict<'_, 'a> {
             return Err(self.error(fault));
         }
         if let Some(piece) = self.far_fetched() {
-            let problem = format!(
-                "no heading says what {} holds, and it cannot be told",
-                self.lines(&piece.lines)
-            );
+            let problem =
+                format!("it cannot be told what is meant by {}", self.lines(&piece.lines));
             let fix =
                 "write `start:` before the start states and `accept:` before the accepting ones";
             return Err(Error::input(problem, fix).of_kind(ErrorKind::Ambiguous));
@@ -85,7 +83,14 @@ impl<'a> Verdict<'_, 'a> {
             .iter()
             .find(|piece| !piece.is_headed)
             .filter(|_| self.options.starts.is_empty() && is_stuck());
-        several_starts.or(doubted).or(best.pieces.iter().find(is_no_title).filter(|_| lacks_start))
+        let passed_over = best
+            .piece(Role::Skipped)
+            .filter(|_| unheaded(Role::Start).is_some() && best.body.lines.len() < 2);
+        several_starts.or(doubted).or(passed_over).or(best
+            .pieces
+            .iter()
+            .find(is_no_title)
+            .filter(|_| lacks_start))
     }
 
     fn has_same_transitions(&self, other: &Reading<'a>) -> bool {
@@ -255,6 +260,7 @@ impl<'a> Verdict<'_, 'a> {
             Role::Start => format!("the start ({})", self.names(&piece.words)),
             Role::Accepting => format!("the accepting states ({})", self.names(&piece.words)),
             Role::Epsilon => format!("epsilon ({})", self.names(&piece.words)),
+            Role::Miscount => "a number of transitions that is not right".to_owned(),
             Role::Counts(_) | Role::Repetition | Role::Skipped => "counts".to_owned(),
         };
         format!("{} for {what}", self.lines(&piece.lines))
