@@ -38,12 +38,14 @@ impl<'a> Ranking<'a> {
             priority.iter().position(|named| Some(&named[..]) == token).unwrap_or(priority.len())
         };
         let mut ranking = Self { contenders: Vec::new(), accepting: Vec::new() };
+        let are_tokens_discarded =
+            !automaton.has_outputs() && graph.accepting_states().next().is_some();
         let mut is_ranked = vec![false; graph.state_count()];
         for (order, rule) in rules.iter().enumerate() {
             let states = rule.states.clone().map(StateId::new);
             let states: Vec<_> = states.filter(|&state| graph.is_accepting(state)).collect();
             states.iter().for_each(|state| is_ranked[state.index()] = true);
-            let token = Some(&rule.token[..]).filter(|_| automaton.has_outputs());
+            let token = Some(&rule.token[..]).filter(|_| !are_tokens_discarded);
             let color = states.first().map_or(Color::REJECTING, |&state| graph.color(state));
             ranking.add(
                 Contender { token, line: rule.line, color, rank: (place(token), order) },

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::product::{Operation, Product};
-use super::{Check, check_acceptor, check_each, check_operand, finish};
+use super::{Check, check_acceptor, check_each, check_operand, finish, over_alphabet_of};
 use crate::automaton::{Automaton, Color, Graph, Kind, Names, Wish, align};
 use crate::error::{Error, ErrorKind, Result};
 use crate::lexer::describe_word;
@@ -70,7 +70,8 @@ pub fn subtract(
     options: &MinimizeOptions,
 ) -> Result<Automaton> {
     check_each([(first, check_operand as Check), (second, check_acceptor)])?;
-    finish(&difference(first, second, options)?, &[first, second], options)
+    let rest = Cow::Owned(difference(first, second, options)?);
+    finish(&*without_idle_classes(rest, &[first], &options.limits)?, &[first, second], options)
 }
 
 /// Some automaton for the words of `first` that `second` lacks.
@@ -134,7 +135,28 @@ fn fold(
         }
         result = Cow::Owned(joined);
     }
+    if operation == Operation::Intersection {
+        result = without_idle_classes(result, automata, &options.limits)?;
+    }
     finish(&result, automata, options)
+}
+
+/// A lexicon that is filtered by `.*ing` should not gain all of Unicode, which its format may have no
+/// place for. So if one of the automata that the result lies `within` has no classes, it has none either.
+fn without_idle_classes<'a>(
+    result: Cow<'a, Automaton>,
+    within: &[&Automaton],
+    limits: &Limits,
+) -> Result<Cow<'a, Automaton>> {
+    let has_classes = |automaton: &Automaton| {
+        automaton.alphabet().has_classes() || automaton.alphabet().has_unknown()
+    };
+    match within.iter().find(|automaton| !has_classes(automaton)) {
+        Some(owner) if has_classes(&result) => {
+            over_alphabet_of(&result, owner, limits).map(Cow::Owned)
+        }
+        _ => Ok(result),
+    }
 }
 
 fn check_tokens_agree(both: [&Automaton; 2], limits: &Limits) -> Result<()> {

@@ -3,9 +3,9 @@
 use regex_syntax::hir::{Class, HirKind};
 
 use super::boolean::difference;
-use super::{check_operand, finish};
+use super::{check_operand, finish, over_alphabet_of};
 use crate::automaton::{
-    Automaton, Builder, CharSet, Color, Edge, Graph, Keep, Label, Names, StateId, align,
+    Automaton, Builder, CharSet, Color, Edge, Graph, Keep, Label, Names, StateId, only_char,
 };
 use crate::error::{Error, Result};
 use crate::limits::Limits;
@@ -58,7 +58,7 @@ pub fn complement_over(
     options: &MinimizeOptions,
 ) -> Result<Automaton> {
     check_plain(automaton)?;
-    if automaton.alphabet().is_transducer() {
+    if automaton.is_transducer() {
         return Err(Error::unsupported(
             "a transducer's alphabet is one of pairs",
             "leave out `alphabet`, or subtract it from a transducer that has all the pairs",
@@ -66,7 +66,7 @@ pub fn complement_over(
     }
     let everything = all_words(labels(alphabet, automaton)?, &options.limits)?;
     let rest = difference(&everything, automaton, options)?;
-    finish(&within_alphabet(rest, &everything, &options.limits)?, &[automaton], options)
+    finish(&over_alphabet_of(&rest, &everything, &options.limits)?, &[automaton], options)
 }
 
 fn check_plain(automaton: &Automaton) -> Result<()> {
@@ -87,33 +87,6 @@ fn all_words(labels: Vec<Label>, limits: &Limits) -> Result<Automaton> {
     builder.add_start(ONLY_STATE);
     builder.accept(ONLY_STATE);
     builder.finish(1, Names::numbers())
-}
-
-/// The result without the symbols that only the input had, none of which is on its edges.
-fn within_alphabet(
-    result: Automaton,
-    everything: &Automaton,
-    limits: &Limits,
-) -> Result<Automaton> {
-    let aligned = align([everything, &result], limits)?;
-    let wanted = aligned.graphs[0].row(ONLY_STATE);
-    if wanted.len() == aligned.alphabet.len() {
-        return Ok(result);
-    }
-    let mut builder = Builder::new(Keep::Everything, *limits);
-    let mut labels = vec![None; aligned.alphabet.len()];
-    for edge in wanted {
-        labels[edge.symbol.index()] =
-            Some(builder.label(aligned.alphabet.label(edge.symbol).clone()));
-    }
-    let graph = &aligned.graphs[1];
-    for (source, edge) in graph.edges() {
-        let label = labels[edge.symbol.index()].expect("the result reads only the alphabet");
-        builder.add_edge(source, label, edge.target);
-    }
-    builder.set_starts(graph.starts().to_vec());
-    graph.accepting_states().for_each(|state| builder.accept(state));
-    builder.finish(graph.state_count(), result.names().clone())
 }
 
 fn labels(text: &str, automaton: &Automaton) -> Result<Vec<Label>> {
@@ -167,7 +140,7 @@ fn class(text: &str) -> Option<Label> {
             class.iter().map(|range| (range.start(), range.end())).collect()
         }
         HirKind::Literal(literal) if text.starts_with(['[', '\\']) => {
-            let only = crate::automaton::only_char(str::from_utf8(&literal.0).ok()?)?;
+            let only = only_char(str::from_utf8(&literal.0).ok()?)?;
             vec![(only, only)]
         }
         _ => return None,

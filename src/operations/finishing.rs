@@ -1,6 +1,6 @@
 //! For each length, the states from which some word of just that length is accepted.
 
-use crate::automaton::{Edge, Graph, Lists, StateId, SymbolId};
+use crate::automaton::{Graph, Incoming, Lists, StateId, SymbolId};
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
 use crate::nfa::{SetTable, Sets, SortedLists};
@@ -8,8 +8,8 @@ use crate::nfa::{SetTable, Sets, SortedLists};
 pub(super) const WORK: &str = "listing the words";
 
 pub(super) struct Finishing {
-    /// For each state, the edges into it from useful states, each with its source as `target`.
-    incoming: Lists<Edge>,
+    /// For each state, the edges into it from useful states.
+    incoming: Lists<Incoming>,
     accepting: Vec<StateId>,
     /// The distinct sets. Each follows from the one before, so after the first repeat they go round.
     sets: SetTable<SortedLists>,
@@ -23,8 +23,8 @@ impl Finishing {
         let is_useful = graph.useful();
         let edges = graph.edges().filter(|(_, edge)| is_useful[edge.target.index()]);
         let edges = edges.filter(|(source, _)| is_useful[source.index()]);
-        let turned =
-            edges.map(|(source, edge)| (edge.target.index(), Edge { target: source, ..edge }));
+        let turned = edges
+            .map(|(source, edge)| (edge.target.index(), Incoming { symbol: edge.symbol, source }));
         Self {
             incoming: Lists::from_pairs(graph.state_count(), turned),
             accepting: graph.accepting_states().filter(|state| is_useful[state.index()]).collect(),
@@ -54,7 +54,7 @@ impl Finishing {
                         .iter()
                         .flat_map(|state| &self.incoming[state.index()]);
                     let reading = edges.filter(|edge| edge.symbol != SymbolId::EPSILON);
-                    self.intern(reading.map(|edge| edge.target).collect())
+                    self.intern(reading.map(|edge| edge.source).collect())
                 }
             },
         };
@@ -72,7 +72,7 @@ impl Finishing {
                 let silent = self.incoming[state.index()]
                     .iter()
                     .filter(|edge| edge.symbol == SymbolId::EPSILON);
-                pending.extend(silent.map(|edge| edge.target));
+                pending.extend(silent.map(|edge| edge.source));
             }
         }
         states.iter().for_each(|state| self.is_marked[state.index()] = false);
@@ -89,13 +89,13 @@ impl Finishing {
     ) -> Option<usize> {
         // A state is ready once the paths from all its targets are counted. On a cycle it never is.
         let mut waiting = vec![0_usize; graph.state_count()];
-        self.incoming.items().iter().for_each(|edge| waiting[edge.target.index()] += 1);
+        self.incoming.items().iter().for_each(|edge| waiting[edge.source.index()] += 1);
         let mut paths = vec![0_usize; graph.state_count()];
         self.accepting.iter().for_each(|state| paths[state.index()] = 1);
         let mut ready = self.accepting.clone();
         ready.retain(|state| waiting[state.index()] == 0);
         while let Some(state) = ready.pop() {
-            for &Edge { symbol, target: source } in &self.incoming[state.index()] {
+            for &Incoming { symbol, source } in &self.incoming[state.index()] {
                 let width = if symbol == SymbolId::EPSILON { 1 } else { width(symbol) };
                 let more = paths[state.index()].checked_mul(width)?;
                 paths[source.index()] = paths[source.index()].checked_add(more)?;

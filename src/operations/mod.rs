@@ -17,8 +17,9 @@ pub use disjoint::{Disjointness, disjoint};
 pub use reverse::reverse;
 pub use words::{Words, words};
 
-use crate::automaton::{Automaton, Graph, Machine, Names};
+use crate::automaton::{Automaton, Builder, Edge, Graph, Keep, LabelId, Machine, Names};
 use crate::error::{Error, Result};
+use crate::limits::Limits;
 use crate::minimize::{MinimizeOptions, Sink, minimize};
 
 type Check = fn(&Automaton) -> Result<()>;
@@ -65,6 +66,34 @@ fn check_each<'a>(checks: impl IntoIterator<Item = (&'a Automaton, Check)>) -> R
             error
         })
     })
+}
+
+/// The result without the symbols that `owner` lacks, none of which is on its edges. `owner` has no
+/// "any other symbol", whose meaning would change.
+fn over_alphabet_of(result: &Automaton, owner: &Automaton, limits: &Limits) -> Result<Automaton> {
+    let mut builder = Builder::new(Keep::Everything, *limits);
+    for label in owner.alphabet().inputs() {
+        builder.label(label.clone());
+    }
+    let (graph, alphabet) = (result.graph(), result.alphabet());
+    let mut labels = vec![None; alphabet.len()];
+    for (source, Edge { symbol, target }) in graph.edges() {
+        let label = match labels.get_mut(symbol.index()) {
+            Some(known) => {
+                *known.get_or_insert_with(|| builder.label(alphabet.label(symbol).clone()))
+            }
+            None => LabelId::EPSILON,
+        };
+        builder.add_edge(source, label, target);
+    }
+    for state in graph.accepting_states() {
+        match result.output(state) {
+            Some(token) => builder.set_output(state, token),
+            None => builder.accept(state),
+        }
+    }
+    builder.set_starts(graph.starts().to_vec());
+    builder.finish(graph.state_count(), result.names().clone())
 }
 
 /// The minimal DFA of a result. Unless the options say, it is complete if all the `inputs` are.

@@ -9,10 +9,10 @@ use crate::nfa::{SetTable, Sets, SortedLists, Stepper};
 
 const WORK: &str = "the subset construction";
 
-/// It has no edge to a state from which nothing is accepted.
 pub(super) struct Operand<'a> {
     graph: &'a Graph,
-    is_useful: Vec<bool>,
+    /// Edges to the other states, from which nothing is accepted, are passed over.
+    is_wanted: Vec<bool>,
     /// Where it is determinized, its states are those of this construction.
     subsets: Option<Subsets<'a>>,
 }
@@ -27,33 +27,35 @@ struct Subsets<'a> {
 
 impl<'a> Operand<'a> {
     pub(super) fn as_given(graph: &'a Graph) -> Self {
-        Self { graph, is_useful: graph.useful(), subsets: None }
+        Self { graph, is_wanted: graph.useful(), subsets: None }
     }
 
-    /// Subsets only accept or reject: they have no tokens.
+    /// Subsets only accept or reject: they have no tokens. A DFA keeps its dead states, so that they
+    /// have their names in its complement.
     pub(super) fn deterministic(graph: &'a Graph) -> Self {
-        let mut operand = Self::as_given(graph);
-        if graph.as_dfa().is_err() {
-            let (mut stepper, mut table) = (Stepper::new(graph), SetTable::<SortedLists>::new());
-            let mut start = stepper.start();
-            start.retain(|state| operand.is_useful[state.index()]);
-            table.intern(&start, table.hash(&start));
-            operand.subsets = Some(Subsets { stepper, table, rows: Vec::new(), edges: Vec::new() });
+        if graph.as_dfa().is_ok() {
+            return Self { graph, is_wanted: vec![true; graph.state_count()], subsets: None };
         }
-        operand
+        let is_wanted = graph.useful();
+        let (mut stepper, mut table) = (Stepper::new(graph), SetTable::<SortedLists>::new());
+        let mut start = stepper.start();
+        start.retain(|state| is_wanted[state.index()]);
+        table.intern(&start, table.hash(&start));
+        let subsets = Subsets { stepper, table, rows: Vec::new(), edges: Vec::new() };
+        Self { graph, is_wanted, subsets: Some(subsets) }
     }
 
     pub(super) fn starts(&self) -> Vec<StateId> {
         match self.subsets {
             Some(_) => vec![StateId::new(0)],
-            None => {
-                self.graph.starts().iter().copied().filter(|&start| self.is_live(start)).collect()
-            }
+            None => self
+                .graph
+                .starts()
+                .iter()
+                .copied()
+                .filter(|&start| self.is_wanted[start.index()])
+                .collect(),
         }
-    }
-
-    fn is_live(&self, state: StateId) -> bool {
-        self.subsets.is_some() || self.is_useful[state.index()]
     }
 
     /// The states of the graph that this one stands for.
@@ -81,9 +83,9 @@ impl<'a> Operand<'a> {
         row.clear();
         match &mut self.subsets {
             _ if state == StateId::NONE => {}
-            Some(subsets) => row.extend_from_slice(subsets.row(state, &self.is_useful, limits)?),
+            Some(subsets) => row.extend_from_slice(subsets.row(state, &self.is_wanted, limits)?),
             None => row.extend(
-                self.graph.row(state).iter().filter(|edge| self.is_useful[edge.target.index()]),
+                self.graph.row(state).iter().filter(|edge| self.is_wanted[edge.target.index()]),
             ),
         }
         Ok(())
@@ -91,7 +93,7 @@ impl<'a> Operand<'a> {
 }
 
 impl Subsets<'_> {
-    fn row(&mut self, subset: StateId, is_useful: &[bool], limits: &Limits) -> Result<&[Edge]> {
+    fn row(&mut self, subset: StateId, is_wanted: &[bool], limits: &Limits) -> Result<&[Edge]> {
         let Self { stepper, table, rows, edges } = self;
         rows.resize(table.sets().len(), None);
         if rows[subset.index()].is_none() {
@@ -99,7 +101,7 @@ impl Subsets<'_> {
             let mut useful = Vec::new();
             stepper.successors(&members, |symbol, successor| {
                 useful.clear();
-                useful.extend(successor.iter().filter(|state| is_useful[state.index()]));
+                useful.extend(successor.iter().filter(|state| is_wanted[state.index()]));
                 if !useful.is_empty() {
                     let target = StateId::new(table.intern(&useful, table.hash(&useful)));
                     edges.push(Edge { symbol, target });

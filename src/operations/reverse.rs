@@ -34,7 +34,7 @@ pub fn reverse(automaton: &Automaton, options: &MinimizeOptions) -> Result<Autom
 /// The token is known at the start of a reversed word and needed at its end. So each token gets its
 /// own reversed copy of the states that lead to it.
 fn with_tokens(graph: &Graph, limits: &Limits) -> Result<Graph> {
-    let incoming = graph.incoming();
+    let incoming = graph.edges_into();
     let mut accepting: Vec<StateId> = graph.accepting_states().collect();
     accepting.sort_by_key(|&state| graph.color(state));
     let (mut edges, mut colors, mut starts) = (Vec::new(), Vec::new(), Vec::new());
@@ -57,10 +57,9 @@ fn with_tokens(graph: &Graph, limits: &Limits) -> Result<Graph> {
                 Color::REJECTING
             });
             let turned = incoming[state.index()].iter();
-            edges
-                .extend(turned.map(|edge| {
-                    (source, Edge { target: copy(edge.target, &mut copied), ..*edge })
-                }));
+            edges.extend(turned.map(|edge| {
+                (source, Edge { symbol: edge.symbol, target: copy(edge.source, &mut copied) })
+            }));
             limits.check(Limit::States, first + copied.len(), WORK)?;
             limits.check_growth(edges.len(), WORK)?;
         }

@@ -4,12 +4,12 @@
 //! length can lead to acceptance (Ackerman and Shallit, 2009). So it meets no dead end, and the time
 //! to the next word is polynomial even for an NFA.
 
-use super::finishing::Finishing;
+use super::finishing::{Finishing, WORK};
 use super::operand::Operand;
 use super::spans::{Span, Spans};
 use crate::automaton::{Automaton, StateId};
 use crate::error::Result;
-use crate::limits::Limits;
+use crate::limits::{Limit, Limits};
 
 /// The accepted words, shortest first. Those of one length come in the order of their symbols, with
 /// control characters last. A class stands for each of its characters; outputs and weights play no part.
@@ -38,10 +38,14 @@ pub fn words<'a>(automaton: &'a Automaton, limits: &Limits) -> Result<Words<'a>>
         next_length: Some(0),
         length: 0,
         choices: Vec::new(),
+        choice_bytes: 0,
         word: Vec::new(),
         limits: *limits,
     })
 }
+
+/// Symbols, and the state that they lead to.
+type Choice = (Span, StateId);
 
 /// The iterator of [`words`]. If the language is infinite, so is it.
 pub struct Words<'a> {
@@ -52,8 +56,9 @@ pub struct Words<'a> {
     /// `None` once there are no more words.
     next_length: Option<usize>,
     length: usize,
-    /// For each place of the word so far, what it has yet to try, last first, and where that leads.
-    choices: Vec<Vec<(Span, StateId)>>,
+    /// For each place of the word so far, what it has yet to try, last first.
+    choices: Vec<Vec<Choice>>,
+    choice_bytes: usize,
     word: Vec<String>,
     limits: Limits,
 }
@@ -69,6 +74,7 @@ impl Words<'_> {
             let state = match self.choices.last_mut() {
                 Some(choices) => {
                     let Some((span, target)) = choices.pop() else {
+                        self.choice_bytes -= choices.capacity() * size_of::<Choice>();
                         self.choices.pop();
                         continue;
                     };
@@ -113,8 +119,9 @@ impl Words<'_> {
             row.iter().flat_map(|edge| self.spans.of(edge.symbol).map(|span| (span, edge.target)));
         let mut choices: Vec<_> = spans.collect();
         choices.sort_unstable_by(|a, b| b.cmp(a));
+        self.choice_bytes += choices.capacity() * size_of::<Choice>();
         self.choices.push(choices);
-        self.limits.check_time(super::finishing::WORK)
+        self.limits.check(Limit::Memory, self.choice_bytes, WORK)
     }
 }
 

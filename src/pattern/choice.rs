@@ -198,7 +198,12 @@ impl Expressions<'_> {
         if !symbols.is_empty() {
             list.push(self.class(symbols));
         }
-        list.sort_by_key(|&branch| (self.first_symbol(branch), self.length(branch), branch));
+        list.sort_by_cached_key(|&branch| {
+            let items = self.items(branch);
+            let opening: [_; 4] =
+                std::array::from_fn(|at| items.get(at).map(|&item| self.first_symbol(item)));
+            (opening, self.length(branch), branch)
+        });
         let whole = match list[..] {
             [] => Expression::EMPTY_WORD,
             [only] => only,

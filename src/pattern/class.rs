@@ -147,7 +147,7 @@ fn ranges(set: &ClassUnicode, hyphen: Hyphen) -> String {
     };
     let is_last = hyphen == Hyphen::Last && set.iter().any(shows_hyphen);
     let set = if is_last { &without(set, &set_of([('-', '-')])) } else { set };
-    let mut ranges = set.ranges().to_vec();
+    let mut ranges: Vec<_> = set.iter().flat_map(familiar_parts).collect();
     // Letters, digits, and then the rest, as in `[A-Za-z0-9_]`.
     ranges.sort_by_key(|range| (!range.start().is_alphabetic(), !range.start().is_ascii_digit()));
     let mut text = String::new();
@@ -165,6 +165,22 @@ fn ranges(set: &ClassUnicode, hyphen: Hyphen) -> String {
         }
     }
     text + if is_last { "-" } else { "" }
+}
+
+/// `/` and `0-9` read better than `/-9`.
+fn familiar_parts(range: &ClassUnicodeRange) -> Vec<ClassUnicodeRange> {
+    if !range.end().is_ascii() {
+        return vec![*range];
+    }
+    let whole = ClassUnicode::new([*range]);
+    let blocks = [('0', '9'), ('A', 'Z'), ('a', 'z')].map(|block| set_of([block]));
+    let is_most_of_it = |block: &&ClassUnicode| {
+        without(block, &whole).ranges().is_empty() && range.len() <= block.ranges()[0].len() + 2
+    };
+    match blocks.iter().find(is_most_of_it) {
+        Some(block) => [block.ranges(), without(&whole, block).ranges()].concat(),
+        None => vec![*range],
+    }
 }
 
 fn literal(character: char) -> String {

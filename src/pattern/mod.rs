@@ -86,7 +86,7 @@ fn check_plain(automaton: &Automaton) -> Result<()> {
         ("weights", DISCARD)
     } else if automaton.entries().len() > 1 {
         ("several entry states", "take one with `starts = ENTRY`")
-    } else if automaton.alphabet().is_transducer() {
+    } else if automaton.is_transducer() {
         ("a transducer's pairs", "choose another format, such as `output format = att`")
     } else {
         return Ok(());

@@ -1,12 +1,8 @@
 //! `dfamin intersect`
 
 use anyhow::Result;
-use clap::ValueHint;
 
-use super::result::{ResultFlags, automata};
-use crate::cli::flags::ReadFlags;
-use crate::cli::input::SOURCE_HELP;
-use crate::cli::source::Source;
+use super::result::{Several, automata};
 use crate::cli::{Answer, Console};
 
 const EXAMPLES: &str = "\
@@ -20,20 +16,12 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(in crate::cli) struct Args {
-    #[arg(value_name = "A", help = SOURCE_HELP, value_hint = ValueHint::FilePath)]
-    first: Source,
-    /// One or more others, given in the same way
-    #[arg(value_name = "B", required = true, value_hint = ValueHint::FilePath)]
-    others: Vec<Source>,
     #[command(flatten)]
-    result: ResultFlags,
-    #[command(flatten)]
-    read: ReadFlags,
+    several: Several,
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let sources: Vec<_> = [&args.first].into_iter().chain(&args.others).collect();
-    args.result.combine(&sources, &args.read, console, |inputs, options| {
+    args.several.combine(console, |inputs, options| {
         super::note_pairs(inputs, console);
         crate::intersect(&automata(inputs), options)
     })

@@ -41,7 +41,7 @@ pub(super) fn run(command: Command, console: &Console) -> Result<Answer> {
 fn note_pairs(inputs: &[Input], console: &Console) -> Option<String> {
     const NOTE: &str = "transducers are taken as sets of words of pairs, so two that align the same \
                         input and output differently do not share them";
-    inputs.iter().any(|input| input.automaton.alphabet().is_transducer()).then(|| {
+    inputs.iter().any(|input| input.automaton.is_transducer()).then(|| {
         console.note(NOTE);
         NOTE.to_owned()
     })

@@ -1,9 +1,10 @@
 //! What the operations share that write an automaton.
 
 use anyhow::Result;
+use clap::ValueHint;
 
 use crate::cli::flags::{ReadFlags, SinkFlags, WriteFlags};
-use crate::cli::input::{Input, InputArgs};
+use crate::cli::input::{Input, InputArgs, SOURCE_HELP};
 use crate::cli::source::{Source, check_stdin_once};
 use crate::cli::{Answer, Console};
 use crate::{Algorithm, Automaton, Error, MinimizeOptions, Naming};
@@ -61,6 +62,31 @@ impl ResultFlags {
             limits: input.limits,
             ..MinimizeOptions::default()
         }
+    }
+}
+
+// The arguments of an operation that takes any number of inputs.
+#[derive(clap::Args)]
+pub(super) struct Several {
+    #[arg(value_name = "A", help = SOURCE_HELP, value_hint = ValueHint::FilePath)]
+    first: Source,
+    /// One or more others, given in the same way
+    #[arg(value_name = "B", required = true, value_hint = ValueHint::FilePath)]
+    others: Vec<Source>,
+    #[command(flatten)]
+    result: ResultFlags,
+    #[command(flatten)]
+    read: ReadFlags,
+}
+
+impl Several {
+    pub(super) fn combine(
+        &self,
+        console: &Console,
+        operate: impl FnOnce(&[Input], &MinimizeOptions) -> Result<Automaton, Error>,
+    ) -> Result<Answer> {
+        let sources: Vec<_> = [&self.first].into_iter().chain(&self.others).collect();
+        self.result.combine(&sources, &self.read, console, operate)
     }
 }
 

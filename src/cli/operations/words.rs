@@ -2,9 +2,11 @@
 
 use anyhow::Result;
 
+use crate::Splitter;
 use crate::cli::input::InputArgs;
 use crate::cli::word::show_word;
 use crate::cli::{Answer, Console};
+use crate::text::is_unprintable;
 
 /// Without `--limit`, a language is listed whole if it is known to have no more words than this.
 const MOST_UNASKED: usize = 10_000_000;
@@ -45,17 +47,15 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     }
     let is_small = words.size_hint().1.is_some_and(|most| most <= MOST_UNASKED);
     let limit = args.limit.unwrap_or(if is_small { usize::MAX } else { SAMPLE });
-    let join = |word: &[String]| {
-        let is_plain =
-            |symbol: &String| symbol.chars().count() == 1 && !symbol.contains(char::is_control);
-        word.iter().all(is_plain).then(|| word.concat())
-    };
+    let splitter = Splitter::new(&input.automaton);
+    let is_safe =
+        |line: &String| !line.contains(|character| character != '\t' && is_unprintable(character));
     let (mut report, mut has_quotes) = (console.report(), false);
     for word in words.by_ref().take(limit) {
         let word = input.blame(word)?;
         if args.json {
             report.json(&word)?;
-        } else if let Some(line) = join(&word) {
+        } else if let Some(line) = splitter.join(&word).filter(is_safe) {
             report.line(line)?;
         } else {
             has_quotes = true;

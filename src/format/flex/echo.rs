@@ -53,8 +53,9 @@ impl<'a> Echo<'a> {
     pub(super) fn new(text: &'a str) -> Option<Self> {
         text.match_indices("%%").find_map(|(at, mark)| {
             let after = &text[at + mark.len()..];
-            let rules = after.trim_start_matches(['\r', '\n']);
-            let is_first_rule = rules.len() < after.len() && rules.starts_with("1\t");
+            let rules = after.trim_start();
+            let is_first_rule =
+                after[..after.len() - rules.len()].contains('\n') && rules.starts_with("1\t");
             let end = rules.rfind(END_OF_RULES).unwrap_or(rules.len());
             is_first_rule.then(|| Self { declarations: &text[..at], rules: &rules[..end] })
         })

@@ -52,8 +52,8 @@ fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
 
     let mut builder = options.builder();
     add_states(&trace.dfa, &columns, &mut builder);
-    add_starts(&trace.dfa, &conditions, &mut builder);
-    if has_end_state {
+    add_starts(&trace.dfa, &conditions, &options.starts, &mut builder);
+    if has_end_state && !options.starts.contains(&(start_count + 1).to_string()) {
         builder.discard(StateId::new(start_count));
     }
     let state_count = trace.dfa.len();
@@ -144,24 +144,23 @@ fn add_states(states: &[DfaState], columns: &[usize], builder: &mut Builder) {
 
 /// flex makes a state for the beginning of a line even where no rule has `^`. Such a copy is left
 /// out, or else no scanner would be minimal.
-fn add_starts(states: &[DfaState], conditions: &[&str], builder: &mut Builder) {
+fn add_starts(states: &[DfaState], conditions: &[&str], chosen: &[String], builder: &mut Builder) {
     let is_copy = |condition: usize| states[2 * condition] == states[2 * condition + 1];
-    let has_anchors = !(0..conditions.len()).all(is_copy);
+    // The user may start from any of flex's start states, by name or by number.
+    let has_line_starts = !chosen.is_empty() || !(0..conditions.len()).all(is_copy);
     for (condition, name) in conditions.iter().enumerate() {
-        let [anywhere, line_start] = [0, 1].map(|second| StateId::new(2 * condition + second));
-        if has_anchors || conditions.len() > 1 {
+        let [anywhere, mut line_start] = [0, 1].map(|second| StateId::new(2 * condition + second));
+        if has_line_starts || conditions.len() > 1 {
             builder.add_entry(name, anywhere);
         } else {
             builder.add_start(anywhere);
         }
-        if is_copy(condition) {
+        if is_copy(condition) && !chosen.contains(&(line_start.index() + 1).to_string()) {
             builder.discard(line_start);
+            line_start = anywhere;
         }
-        if has_anchors {
-            builder.add_entry(
-                &format!("{name}^"),
-                if is_copy(condition) { anywhere } else { line_start },
-            );
+        if has_line_starts {
+            builder.add_entry(&format!("{name}^"), line_start);
         }
     }
 }

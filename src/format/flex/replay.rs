@@ -98,17 +98,23 @@ impl Replay<'_> {
     /// The rules, if the subset construction with these classes gives the DFA of the trace.
     fn walk(&self, classes: &[FixedBitSet]) -> Result<Option<Rules>> {
         let Trace { nfa, dfa, .. } = self.trace;
+        let class_of = |state: &NfaState| {
+            let number = usize::try_from(state.symbol.checked_neg()?).ok()?;
+            classes.get(number.checked_sub(1)?)
+        };
+        // flex puts two bytes in one column only if no class of the NFA tells them apart.
+        let mut used: Vec<_> = nfa.iter().filter_map(class_of).collect();
+        used.dedup();
         let mut examples = vec![None; dfa[0].edges.len()];
         for (byte, &column) in self.columns.iter().enumerate() {
             let example = *examples[column - 1].get_or_insert(byte);
-            if classes.iter().any(|class| class.contains(byte) != class.contains(example)) {
+            if used.iter().any(|class| class.contains(byte) != class.contains(example)) {
                 return Ok(None);
             }
         }
         let reads = |state: &NfaState, byte: usize| match usize::try_from(state.symbol) {
             Ok(symbol) => symbol == byte,
-            Err(_) => (classes.get(state.symbol.unsigned_abs() as usize - 1))
-                .is_some_and(|class| class.contains(byte)),
+            Err(_) => class_of(state).is_some_and(|class| class.contains(byte)),
         };
         // flex numbers states as it finds them, so each set is known before its turn.
         let mut sets: Vec<_> =
