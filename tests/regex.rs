@@ -30,18 +30,27 @@ fn random_pattern(rng: &mut Rng, atoms: &[&str], depth: usize) -> String {
     }
 }
 
-/// Tries random patterns of these atoms on every word of these characters up to a length.
-fn agree(seed: u64, atoms: &[&str], characters: &str, length: usize) {
+fn all_words(characters: &str, length: usize) -> Vec<String> {
     let mut words = vec![String::new()];
     for _ in 0..length {
         let longer =
             words.iter().flat_map(|word| characters.chars().map(move |c| format!("{word}{c}")));
         words = longer.chain([String::new()]).collect();
     }
+    words
+}
+
+fn whole(pattern: &str) -> regex::Regex {
+    regex::Regex::new(&format!(r"\A(?:{pattern})\z")).unwrap()
+}
+
+/// Tries random patterns of these atoms on every word of these characters up to a length.
+fn agree(seed: u64, atoms: &[&str], characters: &str, length: usize) {
+    let words = all_words(characters, length);
     let mut rng = Rng::with_seed(seed);
     for _ in 0..200 {
         let pattern = random_pattern(&mut rng, atoms, 3);
-        let expected = regex::Regex::new(&format!(r"\A(?:{pattern})\z")).unwrap();
+        let expected = whole(&pattern);
         let automaton = load(&pattern).unwrap().automaton;
         for word in &words {
             assert_eq!(accepts(&automaton, word), expected.is_match(word), "{pattern} on {word:?}");
@@ -68,6 +77,27 @@ fn anchors_match_as_in_the_regex_crate() {
     let atoms: Vec<_> =
         anchors.split_whitespace().chain(["(?s:.)", "(?s:.*)", "a"].repeat(6)).collect();
     agree(3, &atoms, "aé-\r\n", 3);
+}
+
+#[test]
+fn written_patterns_match_as_their_originals_do_in_the_regex_crate() {
+    let atoms = ["a", "b", "ab", "[ab]", "", "a*", "[^a]", r"\.", "[.-]", "[]^]", "(?i:a)"];
+    let words = all_words("abA.-]", 3).into_iter().chain(all_words("ab", 7)).collect::<Vec<_>>();
+    let mut rng = Rng::with_seed(4);
+    for _ in 0..100 {
+        let pattern = random_pattern(&mut rng, &atoms, 3);
+        let minimal =
+            dfamin::minimize(&load(&pattern).unwrap().automaton, &Default::default()).unwrap();
+        let written = dfamin::to_regex(&minimal, &Default::default()).unwrap();
+        let [expected, found] = [&pattern, &written].map(|pattern| whole(pattern));
+        for word in &words {
+            assert_eq!(
+                found.is_match(word),
+                expected.is_match(word),
+                "{pattern} as {written} on {word:?}"
+            );
+        }
+    }
 }
 
 #[test]
@@ -112,6 +142,43 @@ fn what_cannot_be_read_is_refused_by_name_and_column() {
 }
 
 #[test]
+fn the_help_names_the_fault_that_the_pattern_has() {
+    let cases = [
+        ("k{,3}", "write {0,3}"),
+        ("a{2}k{,}", "write {0,}"),
+        ("k{3,1}", "smaller count first"),
+        ("k{3", "x{3,5}"),
+        ("k{1,x}", "x{3,5}"),
+        ("a{DIGIT}", "what the name stands for"),
+        ("{", r"\{"),
+        ("*.txt", "any text is .*"),
+        ("a|+", r"\+"),
+        (r"[\w-.]", r"\- for a hyphen"),
+        ("[z-a]", "lower end first"),
+        ("[^]", "(?s:.)"),
+        ("[a[]", r"\[ for the character"),
+        (r"[\b]", r"\x08"),
+        ("a)", r"\)"),
+        ("a\\", r"write \\"),
+        (r"\x1", "finish the escape"),
+        (r"\uD83D", "surrogate"),
+        (r"\0", r"\x{0}"),
+        (r"\101", r"\x{41}"),
+        (r"a\Z", r"\z"),
+        (r"\Qa\E", r"leave out \Q"),
+        (r"\y", "leave out the backslash"),
+        ("(?#why)a", "comment"),
+        ("(?g)a", "the flags are"),
+        (r"\p{InGreek}", r"\p{Greek}"),
+        ("(?!do$)[a-z]+", "dfamin subtract"),
+    ];
+    for (pattern, help) in cases {
+        let fix = load(pattern).unwrap_err().fix().unwrap();
+        assert!(fix.contains(help), "{pattern}: {fix}");
+    }
+}
+
+#[test]
 fn repeats_and_nesting_stop_at_the_limits() {
     let limit_of = |pattern: &str| match load(pattern) {
         Err(Error::Limit { limit, .. }) => limit,
@@ -138,6 +205,7 @@ fn textbook_notation_gets_a_note() {
     for pattern in ["(a+b)*", "(0 + 1)*1", "a*+b"] {
         assert_contains(&notes(pattern), "write |");
     }
+    assert_contains(&notes("[:digit:]+"), "[[:alpha:]]");
     assert_contains(&notes("a|ε"), "empty word");
     assert_contains(&notes("[ab]*+a"), "possessive");
     for pattern in ["a+b+", "(a+b|c)*", "[a-z]+@x", r"a\+b", "(ab)+"] {
