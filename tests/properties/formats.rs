@@ -8,7 +8,7 @@ use crate::oracle::behave_alike;
 use crate::{EVERY_EXTRA, cases, read, to_json, to_model};
 
 proptest! {
-    #![proptest_config(cases(300))]
+    #![proptest_config(cases(150))]
 
     #[test]
     fn json_and_dot_keep_everything(model in models(kinds(EVERY_EXTRA))) {

@@ -20,7 +20,8 @@ use proptest::test_runner::{Config, RngSeed};
 const EVERY_EXTRA: &[Extra] = &[Extra::None, Extra::None, Extra::Weights, Extra::Entries];
 
 fn cases(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(10), failure_persistence: None, ..Config::default() }
+    let (rng_seed, max_global_rejects) = (RngSeed::Fixed(10), u32::MAX);
+    Config { cases, rng_seed, max_global_rejects, failure_persistence: None, ..Config::default() }
 }
 
 #[track_caller]

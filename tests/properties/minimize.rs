@@ -109,7 +109,7 @@ fn outputs_keep_states_apart_under_every_algorithm() {
     for (file, kind) in
         [("aalpy/vending_mealy.dot", Kind::Mealy), ("aalpy/lights_moore.dot", Kind::Moore)]
     {
-        let machine = read(&fs::read_to_string(fixture(&format!("corpus/{file}"))).unwrap());
+        let machine = read(fs::read_to_string(fixture(&format!("corpus/{file}"))).unwrap());
         let results = EVERY_ALGORITHM
             .map(|algorithm| minimized(&machine, algorithm, Sink::AsInput, Naming::Original));
         for result in &results {

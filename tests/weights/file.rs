@@ -5,6 +5,9 @@ pub const REJECTS: f32 = f32::INFINITY;
 /// Input, output, weight and target.
 pub type Arc = (i32, i32, f32, i32);
 
+/// Symbols and their numbers.
+pub type Table = Vec<(&'static [u8], i64)>;
+
 #[derive(Clone, Debug)]
 pub struct File {
     pub kind: &'static str,
@@ -14,7 +17,7 @@ pub struct File {
     pub start: i64,
     /// What the header claims, if that is not the truth.
     pub claimed_states: Option<i64>,
-    pub tables: [Option<Vec<(&'static [u8], i64)>>; 2],
+    pub tables: [Option<Table>; 2],
     /// Each with its final weight.
     pub states: Vec<(f32, Vec<Arc>)>,
 }
