@@ -96,6 +96,37 @@ fn mata_refuses_its_other_kinds_by_name() {
     refused(&MATA.repeat(2), "4:1: a second section");
 }
 
+/// Lines with numbered states take a quicker path once many states are known. Tabs keep them off it.
+#[test]
+fn large_files_are_read_the_same_however_they_are_spaced() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    let edges: Vec<_> = (0..900).map(|at| [at / 3, rng.usize(..4), rng.usize(..300)]).collect();
+    let formats = [
+        ("@NFA-explicit\n%Initial q0\n%Final q7\n", "qP_sA_qQ\n", " ", ""),
+        ("Ops Automaton A States Final States q7 Transitions x -> q0\n", "sA(qP)_->_qQ\n", " ", ""),
+        ("[0]\n", "sA,[P]_->[Q]\r\n", "", "[7]\n"),
+        ("0\n", "A,P_->Q\n", "", "7\n"),
+    ];
+    for (head, shape, usual_gap, tail) in formats {
+        let [usual, unusual] = [usual_gap, "\t"].map(|gap| {
+            let line = |edge: &[usize; 3]| {
+                let [p, a, q] = edge.map(|number| number.to_string());
+                shape.replace('P', &p).replace('A', &a).replace('Q', &q).replace('_', gap)
+            };
+            as_csv(&format!("{head}{}{tail}", edges.iter().map(line).collect::<String>()))
+        });
+        assert_eq!(usual, unusual);
+        assert_eq!(usual.lines().count(), 301);
+    }
+    let states: String = (0..100).map(|state| format!(" q{state}")).collect();
+    refused(
+        &format!(
+            "@NFA-explicit\n%States-enum{states}\n%Initial q0\nq0 a q1\nq1 a q100\n%Final q1 q2\n"
+        ),
+        "5:6: state \"q100\"",
+    );
+}
+
 #[test]
 fn a_word_list_is_a_trie_in_any_order() {
     let trie = |list: &str| pipe(list, &["convert", "--from", "words", "--to", "csv"]).yes();

@@ -38,16 +38,16 @@ enum Order {
     ByWord,
 }
 
-/// A search without simulation, which gives up after `most_claims`.
+/// A search without simulation, which gives up after `most_steps`.
 pub(super) fn briefly(
     question: Question,
     graph: &Graph,
     sides: [&[StateId]; 2],
-    most_claims: usize,
+    most_steps: usize,
     limits: &Limits,
 ) -> Result<End> {
     let search = Search::new(graph, None, Order::BySize);
-    Pace::alone(limits, async |pace| search.run(question, sides, most_claims, pace).await)
+    Pace::alone(limits, async |pace| search.run(question, sides, most_steps, pace).await)
 }
 
 /// The least of the shortest words that answer the question with no.
@@ -109,7 +109,7 @@ impl<'a> Search<'a> {
         mut self,
         question: Question,
         sides: [&[StateId]; 2],
-        most_claims: usize,
+        most_steps: usize,
         pace: &mut Pace,
     ) -> Result<End> {
         let [first, second] = sides.map(|side| self.stepper.closed(side.to_vec()));
@@ -138,7 +138,7 @@ impl<'a> Search<'a> {
             for index in known..self.kept.len() {
                 let steps = self.follow(index, &mut level, pace)?;
                 pace.spend(steps, WORK).await?;
-                if self.made.len() > most_claims {
+                if pace.steps() > most_steps {
                     return Ok(End::TooHard);
                 }
             }

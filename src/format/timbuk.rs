@@ -3,6 +3,8 @@
 
 use foldhash::HashMap;
 
+use super::ba::usual_lines::Part::{Sign, Spaces, State, Symbol};
+use super::ba::usual_lines::UsualLines;
 use super::{Draft, NoAccepting, ReadOptions, Spec};
 use crate::automaton::{Builder, LabelId, NameTable, StateId};
 use crate::error::{Error, Place, Result};
@@ -37,7 +39,7 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
     };
     reader.read_declarations()?;
     loop {
-        reader.read_plain_transitions()?;
+        reader.read_usual_lines();
         let Some(symbol) = reader.words.next() else { break };
         reader.read_rule(symbol)?;
     }
@@ -150,16 +152,12 @@ impl<'a> Reader<'a> {
         label
     }
 
-    /// Reads on while the rules are spelled `a(p) -> q` with a known symbol, as nearly all are.
-    fn read_plain_transitions(&mut self) -> Result<()> {
-        while let Some(([symbol, source, target], rest)) = plain_transition(self.words.0)
-            && let Some(&label) = self.labels.get(symbol)
-        {
-            let (source, target) = (self.state(source)?, self.state(target)?);
-            self.builder.add_edge(source, label, target);
-            self.words = Words(rest);
-        }
-        Ok(())
+    fn read_usual_lines(&mut self) {
+        let Self { labels, names, builder, has_state_list, .. } = self;
+        let lines = UsualLines { labels, names, may_add_states: !*has_state_list, builder };
+        let [open, close, shaft, tip] = (*b"()->").map(Sign);
+        let shape = [Symbol, open, State, close, Spaces, shaft, tip, Spaces, State, Spaces];
+        self.words = Words(lines.read(shape, self.words.0.trim_ascii_start()));
     }
 
     fn read_rule(&mut self, symbol: &'a str) -> Result<()> {
@@ -222,20 +220,6 @@ impl<'a> Reader<'a> {
         self.builder.add_start(target);
         Ok(())
     }
-}
-
-/// The symbol, source and target of the rule at the start of the text, and what follows it.
-#[inline]
-fn plain_transition(text: &str) -> Option<([&str; 3], &str)> {
-    fn name(text: &str) -> Option<(&str, &str)> {
-        let length = text.bytes().position(|byte| !byte.is_ascii_alphanumeric() && byte != b'_')?;
-        text.split_at_checked(length).filter(|_| length > 0)
-    }
-    let (symbol, rest) = name(text.trim_ascii_start())?;
-    let (source, rest) = name(rest.strip_prefix('(')?)?;
-    let rest = rest.strip_prefix(')')?.trim_ascii_start().strip_prefix(ARROW)?;
-    let (target, rest) = name(rest.trim_ascii_start())?;
-    rest.as_bytes()[0].is_ascii_whitespace().then_some(([symbol, source, target], rest))
 }
 
 fn without_arity(state: &str) -> &str {

@@ -109,8 +109,9 @@ impl Pace {
 
     /// Says how much memory the search holds, or is about to, and fails if that is too much.
     pub(crate) fn hold(&self, bytes: usize, work: &'static str) -> Result<()> {
+        self.limits.check(Limit::Memory, bytes, work)?;
         self.gauge.bytes.store(bytes, Relaxed);
-        self.limits.check(Limit::Memory, bytes, work)
+        Ok(())
     }
 
     /// Says how many states the search has found, and how many of them it has yet to work on.

@@ -70,7 +70,7 @@ pub(crate) fn race<T: Send>(
     }
     for lane in &mut lanes {
         if matches!(lane.status, Status::Dropped) && lane.entrant.is_worth_retrying() {
-            match self::race(&[lane.entrant], usize::MAX, work, limits) {
+            match self::race(&[lane.entrant], 0, work, limits) {
                 Err(error @ Error::Limit { .. }) => lane.status = Status::Failed(error),
                 end => return end,
             }
@@ -175,8 +175,9 @@ impl<'a, T> Field<'a, T> {
                 lane.gauge.reset();
             }
         }
-        while self.lanes.iter().map(|lane| lane.gauge.bytes()).sum::<usize>() >> 20 >= limits.memory
-        {
+        let held =
+            |lanes: &[Lane<'_, T>]| lanes.iter().map(|lane| lane.gauge.bytes()).sum::<usize>();
+        while held(&self.lanes).div_ceil(1 << 20) > limits.memory {
             let started = self.lanes.iter_mut().filter(|lane| lane.is_started());
             let bytes_per_part =
                 |lane: &&mut Lane<'_, T>| lane.gauge.bytes() / lane.parts().unwrap_or(1) as usize;

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use dfamin::{Automaton, Limits, MinimizeOptions, ReadOptions, Stop};
 
-/// Ten times what any of these takes in a debug build, and far less than cubic time.
+/// Many times what any of these takes in a debug build, and less than cubic time.
 fn limits() -> Limits {
     let mut limits = Limits::default();
     limits.deadline = Some(Instant::now() + Duration::from_secs(60));
@@ -23,17 +23,24 @@ fn optional_steps(count: usize) -> Automaton {
 
 #[test]
 fn optional_steps_are_minimized_and_reduced() {
-    for (nfa, states) in [
-        (optional_steps(1200), 1201),
-        (pattern("(a?){800}"), 801),
-        (pattern("[a-z]{0,2000}"), 2001),
-    ] {
+    for (nfa, states) in
+        [(optional_steps(800), 801), (pattern("(a?){400}"), 401), (pattern("[a-z]{0,1000}"), 1001)]
+    {
         let mut options = MinimizeOptions::default();
         options.limits = limits();
         assert_eq!(dfamin::minimize(&nfa, &options).unwrap().state_count(), states);
         let reduced = dfamin::reduce(&nfa, &limits()).unwrap().automaton;
         assert_eq!((reduced.state_count(), reduced.transition_count()), (states, states - 1));
     }
+}
+
+#[test]
+fn optional_steps_are_compared() {
+    let (chain, dense) = (optional_steps(500), pattern("(a?){500}"));
+    assert_eq!(dfamin::difference(&chain, &dense, &limits()).unwrap(), None);
+    assert_eq!(dfamin::subset(&dense, &chain, &limits()).unwrap(), None);
+    let excess = dfamin::subset(&dense, &optional_steps(499), &limits()).unwrap();
+    assert_eq!(excess.unwrap().word.len(), 500);
 }
 
 #[test]

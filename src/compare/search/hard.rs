@@ -28,6 +28,8 @@ struct Antichains<'a> {
     question: Question,
     graph: &'a Graph,
     sides: [&'a [StateId]; 2],
+    /// Inclusion in a DFA takes polynomial time without it.
+    wants_simulation: bool,
 }
 
 impl Entrant<Finish> for Antichains<'_> {
@@ -37,8 +39,12 @@ impl Entrant<Finish> for Antichains<'_> {
 
     fn start(&self, mut pace: Pace) -> Task<'_, Finish> {
         Box::pin(async move {
-            let Self { question, graph, sides } = *self;
-            let simulation = Simulation::if_affordable(graph, &mut pace).await?;
+            let Self { question, graph, sides, wants_simulation } = *self;
+            let simulation = if wants_simulation {
+                Simulation::if_affordable(graph, &mut pace).await?
+            } else {
+                None
+            };
             let word =
                 antichain::first_word(question, graph, sides, simulation.as_ref(), &mut pace);
             Ok(Some(Finish::Compared(word.await?)))
@@ -61,13 +67,14 @@ pub(super) fn first_word(
     sides: [&[StateId]; 2],
     limits: &Limits,
 ) -> Result<Option<Word>> {
-    let rival = Antichains { question, graph, sides };
     // A word may have several tokens in an NFA, and a DFA can keep those only as symbols.
     let has_tokens = nfa::has_tokens(graph);
     let [first, second] = sides.map(|starts| {
         let side = starting_at(graph, starts);
         if has_tokens { nfa::tokens_as_symbols(&side) } else { side }
     });
+    let wants_simulation = question == Question::Equivalence || second.as_dfa().is_err();
+    let rival = Antichains { question, graph, sides, wants_simulation };
     let minimized = |nfa: &Graph, compare: &dyn Fn(&Graph) -> Result<Option<Word>>| {
         let contest = Contest::new(nfa, Method::ALL, limits);
         match contest.run(Some(&rival), WORK)? {
@@ -81,6 +88,9 @@ pub(super) fn first_word(
         }
     };
     match (question, first.as_dfa(), second.as_dfa()) {
+        (Question::Inclusion, _, Ok(dfa)) => {
+            minimized(&first, &|first| product::excess_word([first.expect_dfa(), dfa], limits))
+        }
         (Question::Inclusion, ..) => {
             minimized(&second, &|second| excess_over_dfa(&first, second, limits))
         }
@@ -104,16 +114,12 @@ fn starting_at(graph: &Graph, starts: &[StateId]) -> Graph {
     graph.restricted(&graph.reachable())
 }
 
-/// Each set of the search is one state, so this takes polynomial time.
 fn excess_over_dfa(first: &Graph, second: &Graph, limits: &Limits) -> Result<Option<Word>> {
     if let Ok(first) = first.as_dfa() {
         return product::excess_word([first, second.expect_dfa()], limits);
     }
     let (graph, second_starts) = side_by_side([first, second], limits)?;
-    let sides = [first.starts(), &second_starts];
-    Pace::alone(limits, async |pace| {
-        antichain::first_word(Question::Inclusion, &graph, sides, None, pace).await
-    })
+    first_word(Question::Inclusion, &graph, [first.starts(), &second_starts], limits)
 }
 
 /// One graph for the words of both, each behind a new symbol of its own. Minimizing that does the

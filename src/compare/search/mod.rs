@@ -12,8 +12,10 @@ use crate::nfa::determinize;
 
 pub(super) const WORK: &str = "comparing the automata";
 
-/// A search has proved hard after this many claims for each state and edge.
-const EASY_CLAIMS: usize = 4;
+/// A search has proved hard after this many steps for each state and edge, which are a few claims
+/// for each state, and about a millisecond more.
+const EASY_STEPS_PER_ITEM: usize = 64;
+const EASY_STEPS: usize = 1 << 19;
 
 /// What is asked of two automata.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,7 +91,8 @@ fn between_sets(
     sides: [&[StateId]; 2],
     limits: &Limits,
 ) -> Result<Option<Vec<SymbolId>>> {
-    match antichain::briefly(question, graph, sides, EASY_CLAIMS * graph.size(), limits)? {
+    let most_steps = EASY_STEPS + EASY_STEPS_PER_ITEM * graph.size();
+    match antichain::briefly(question, graph, sides, most_steps, limits)? {
         End::Proved => Ok(None),
         End::Refuted(word) => Ok(Some(word)),
         End::TooHard => hard::first_word(question, graph, sides, limits),

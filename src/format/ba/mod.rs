@@ -2,6 +2,7 @@
 //! and the accepting states. It was made for Büchi automata, and is used for NFAs too.
 
 mod read;
+pub(super) mod usual_lines;
 mod write;
 
 use foldhash::HashSet;
@@ -18,13 +19,17 @@ pub(super) const SPEC: Spec = Spec {
 
 const ARROW: &str = "->";
 
-/// The lines of a text, without blanks at their ends.
-pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> {
-    let mut start = 0;
-    memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]).map(move |end| {
-        let line = &text[std::mem::replace(&mut start, end + 1)..end];
-        trimmed(line)
-    })
+/// Takes the first line off the text, and returns it without blanks at its ends.
+#[inline]
+pub(super) fn take_line<'t>(text: &mut &'t str) -> Option<&'t str> {
+    let end = memchr::memchr(b'\n', text.as_bytes()).map_or(text.len(), |at| at + 1);
+    let line;
+    (line, *text) = text.split_at(end);
+    (end > 0).then(|| trimmed(line.strip_suffix('\n').unwrap_or(line)))
+}
+
+pub(super) fn lines(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || take_line(&mut text))
 }
 
 #[inline]

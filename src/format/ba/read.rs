@@ -1,6 +1,10 @@
 //! Reads `ba` as an automaton of finite words.
 
-use super::{Line, lines};
+use foldhash::HashMap;
+
+use super::usual_lines::Part::{Sign, State, Symbol};
+use super::usual_lines::UsualLines;
+use super::{Line, take_line};
 use crate::automaton::{Builder, LabelId, NameTable, StateId};
 use crate::error::{Error, Place, Result};
 use crate::format::label::{Context, Epsilon, Style};
@@ -10,10 +14,11 @@ use crate::text::quoted;
 
 pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
     let mut reader = Reader::read(text, &Epsilon::default(), options)?;
-    let symbols = reader.symbols.iter().flatten().copied();
-    let epsilon = Epsilon::decide(symbols.clone(), &Context::new(Style::Single), options);
+    let mut symbols: Vec<_> = reader.labels.keys().copied().collect();
+    symbols.sort_unstable();
+    let epsilon = Epsilon::decide(symbols.iter().copied(), &Context::new(Style::Single), options);
     // Whether a symbol is epsilon depends on the others, and it hardly ever is.
-    if symbols.clone().any(|symbol| epsilon.is(symbol)) {
+    if symbols.iter().any(|symbol| epsilon.is(symbol)) {
         reader = Reader::read(text, &epsilon, options)?;
     }
     let Reader { mut builder, names, starts, has_transitions, .. } = reader;
@@ -43,8 +48,8 @@ struct Reader<'a> {
     names: NameTable,
     /// Whether the first name is in brackets, which then are no part of the names.
     is_bracketed: Option<bool>,
-    /// The spelling of each label.
-    symbols: Vec<Option<&'a str>>,
+    /// What each spelling on a transition is.
+    labels: HashMap<&'a str, LabelId>,
     /// The states before the first transition, or else the source of that.
     starts: Vec<StateId>,
     has_transitions: bool,
@@ -53,22 +58,26 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn read(text: &'a str, epsilon: &Epsilon, options: &ReadOptions) -> Result<Self> {
         let (builder, names) = (options.builder(), NameTable::new(text.len()));
-        let (symbols, starts) = Default::default();
+        let (labels, starts) = Default::default();
         let mut reader = Self {
             text,
             builder,
             names,
             is_bracketed: None,
-            symbols,
+            labels,
             starts,
             has_transitions: false,
         };
         let mut first_accepting = None;
-        for line in lines(text) {
+        let mut rest = text;
+        while let Some(line) = take_line(&mut rest) {
             match (Line::of(line), first_accepting) {
                 (Line::Blank, _) => {}
                 (Line::Transition { symbol, source, target }, None) => {
-                    reader.add_transition(epsilon.apply(symbol), source, target)?;
+                    let label = reader.builder.token(epsilon.apply(symbol));
+                    reader.labels.insert(symbol, label);
+                    reader.add_transition(source, label, target)?;
+                    rest = reader.read_usual_lines(rest);
                 }
                 (Line::State(name), _) if reader.has_transitions => {
                     let state = reader.state(name)?;
@@ -94,15 +103,18 @@ impl<'a> Reader<'a> {
         Ok(reader)
     }
 
-    #[inline]
-    fn add_transition(&mut self, symbol: &'a str, source: &str, target: &str) -> Result<()> {
-        let label = self.builder.token(symbol);
-        if label != LabelId::EPSILON {
-            if label.index() >= self.symbols.len() {
-                self.symbols.resize(label.index() + 1, None);
-            }
-            self.symbols[label.index()] = Some(symbol);
+    fn read_usual_lines(&mut self, text: &'a str) -> &'a str {
+        let Self { labels, names, builder, .. } = self;
+        let lines = UsualLines { labels, names, may_add_states: true, builder };
+        let [comma, shaft, tip, open, close] = (*b",->[]").map(Sign);
+        if self.is_bracketed == Some(true) {
+            lines.read([Symbol, comma, open, State, close, shaft, tip, open, State, close], text)
+        } else {
+            lines.read([Symbol, comma, State, shaft, tip, State], text)
         }
+    }
+
+    fn add_transition(&mut self, source: &str, label: LabelId, target: &str) -> Result<()> {
         let (source, target) = (self.state(source)?, self.state(target)?);
         if self.starts.is_empty() {
             self.starts.push(source);

@@ -89,8 +89,7 @@ impl Contest<'_> {
     pub(super) fn is_worth_retrying(&self, method: Method) -> bool {
         !self.is_outdone(method)
             && match method {
-                Method::Subsets => self.is_pruning_useful() != Some(true),
-                Method::PrunedSubsets | Method::Reversing => true,
+                Method::Subsets | Method::PrunedSubsets | Method::Reversing => true,
                 Method::Preparing | Method::Simulating => false,
                 // With its own part of the memory, it would only do the same again.
                 _ => self.learner_memory() == self.limits.memory,

@@ -1,10 +1,16 @@
 //! Mata's explicit NFAs: a line `@NFA-explicit`, keys such as `%Initial` and `%Final`, and lines
 //! `source symbol target`. The older `.vtf` files with `@NFA` are the same in all that matters here.
 
+mod lines;
+
 use std::borrow::Cow;
 
 use foldhash::{HashMap, HashSet};
 
+use lines::{Kind, Lines};
+
+use super::ba::usual_lines::Part::{Sign, State, Symbol};
+use super::ba::usual_lines::UsualLines;
 use super::table::{quoted_length, unquote};
 use super::{Draft, NoAccepting, ReadOptions, Spec};
 use crate::automaton::{Builder, LabelId, NameTable, StateId};
@@ -52,16 +58,22 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
     first_line
         .and_then(|line| line.split_whitespace().next())
         .map_or(Ok(()), |kind| check_kind(text, kind))?;
-    let mut is_first = true;
-    for_each_line(text, Lines::Keys, |words| {
+    let mut keys = Lines::new(text, Kind::Key);
+    keys.next_words();
+    while let Some(words) = keys.next_words() {
         match words[0].to_ascii_lowercase().as_str() {
-            _ if std::mem::take(&mut is_first) => {}
             "%initial" | "%final" => formulas.push(words.to_vec()),
             key => reader.read_key(key, words)?,
         }
-        Ok(())
-    })?;
-    for_each_line(text, Lines::Transitions, |words| reader.read_transition(words))?;
+    }
+    let mut transitions = Lines::new(text, Kind::Transition);
+    while let Some(words) = transitions.next_words() {
+        reader.read_transition(words)?;
+        let Reader { labels, names, builder, listed_states, .. } = &mut reader;
+        let lines = UsualLines { labels, names, may_add_states: listed_states.is_none(), builder };
+        transitions.rest =
+            lines.read([State, Sign(b' '), Symbol, Sign(b' '), State], transitions.rest);
+    }
     reader.read_formulas(&formulas)?;
     if !reader.builder.has_start() && options.starts.is_empty() {
         return Err(Error::input(
@@ -139,11 +151,7 @@ impl<'a> Reader<'a> {
     }
 
     fn state(&mut self, word: &str) -> Result<StateId> {
-        let state = if word.starts_with('"') {
-            self.names.intern(&unquote(word))
-        } else {
-            self.names.intern(word)
-        };
+        let state = self.names.intern(&unquote(word));
         if self.listed_states.is_some_and(|count| state.index() >= count) {
             let problem = format!("state {} is not in the list of states", quoted(&unquote(word)));
             return Err(self.fault(word, problem, "add it to %States-enum, or correct the name"));
@@ -268,71 +276,4 @@ fn split_operators(mut word: &str) -> impl Iterator<Item = &str> {
             token
         })
     })
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Lines {
-    Keys,
-    Transitions,
-}
-
-impl Lines {
-    fn starting_with(text: &str) -> Self {
-        if matches!(text.as_bytes(), [b'%' | b'@', ..]) { Self::Keys } else { Self::Transitions }
-    }
-}
-
-/// The words of a line `source symbol target` that has just those two spaces and nothing to unquote.
-#[inline]
-fn plain_transition(line: &str) -> Option<[&str; 3]> {
-    let (mut spaces, mut count) = ([0; 2], 0);
-    for (at, byte) in line.bytes().enumerate() {
-        if byte == b' ' {
-            *spaces.get_mut(count)? = at;
-            count += 1;
-        } else if !matches!(byte, b'$'..=b'[' | b']'..=b'~') {
-            return None;
-        }
-    }
-    let [first, second] = spaces;
-    (second > first + 1).then(|| [&line[..first], &line[first + 1..second], &line[second + 1..]])
-}
-
-/// Calls `visit` with the words of each wanted line. A backslash joins two lines.
-fn for_each_line<'a>(
-    text: &'a str,
-    wanted: Lines,
-    mut visit: impl FnMut(&[&'a str]) -> Result<()>,
-) -> Result<()> {
-    let mut words = Vec::new();
-    for line in super::ba::lines(text).chain([""]) {
-        if words.is_empty() && !line.ends_with('\\') {
-            if Lines::starting_with(line) != wanted {
-                continue;
-            } else if let Some(words) = plain_transition(line) {
-                visit(&words)?;
-                continue;
-            }
-        }
-        let continued = line.strip_suffix('\\').filter(|_| !line.starts_with('#'));
-        let mut rest = continued.unwrap_or(line);
-        // The second of three words is a symbol, even if it is `#`.
-        let is_symbol = |words: &[&str], rest: &str| {
-            matches!(words, [first] if !first.starts_with(['%', '@']))
-                && rest.split_whitespace().nth(1).is_some()
-        };
-        while !rest.is_empty() && (!rest.starts_with('#') || is_symbol(&words, rest)) {
-            let quoted = quoted_length(rest).unwrap_or(0);
-            let end = rest[quoted..].find(char::is_whitespace).map_or(rest.len(), |at| quoted + at);
-            words.push(&rest[..end]);
-            rest = rest[end..].trim_start();
-        }
-        if continued.is_none() && !words.is_empty() {
-            if Lines::starting_with(words[0]) == wanted {
-                visit(&words)?;
-            }
-            words.clear();
-        }
-    }
-    Ok(())
 }

@@ -1,0 +1,77 @@
+//! The quick way through the bulk of a large file, which Mata and Timbuk share: lines of one shape
+//! that have a known symbol and numbered states. Any other line is left to the format's own reader.
+
+use foldhash::HashMap;
+
+use crate::automaton::{Builder, LabelId, NameTable};
+
+/// What a line is made of. A line break follows the last part.
+#[derive(Clone, Copy)]
+pub(in crate::format) enum Part {
+    Symbol,
+    /// The source, and then the target.
+    State,
+    Sign(u8),
+    /// Any number of spaces.
+    Spaces,
+}
+
+pub(in crate::format) struct UsualLines<'r, 't> {
+    pub labels: &'r HashMap<&'t str, LabelId>,
+    pub names: &'r mut NameTable,
+    /// Whether a line may name a state for the first time.
+    pub may_add_states: bool,
+    pub builder: &'r mut Builder,
+}
+
+fn is_in_word(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
+}
+
+impl<'t> UsualLines<'_, 't> {
+    /// Adds the transitions with which `text` starts, and returns the rest.
+    #[inline(always)]
+    pub(in crate::format) fn read<const N: usize>(
+        mut self,
+        shape: [Part; N],
+        mut text: &'t str,
+    ) -> &'t str {
+        // Other prefixes may have had quotes, and would mean something else without them.
+        if self.names.prefix().bytes().all(is_in_word) {
+            while let Some(rest) = self.read_line(shape, text) {
+                text = rest;
+            }
+        }
+        text
+    }
+
+    #[inline(always)]
+    fn read_line<const N: usize>(&mut self, shape: [Part; N], text: &'t str) -> Option<&'t str> {
+        let (mut rest, mut label, mut keys) = (text.as_bytes(), None, [None; 2]);
+        for part in shape {
+            rest = match part {
+                Part::Symbol => {
+                    let length = rest.iter().position(|&byte| !is_in_word(byte))?;
+                    label = self.labels.get(text.get(text.len() - rest.len()..)?.get(..length)?);
+                    &rest[length..]
+                }
+                Part::State => {
+                    let (key, rest) = self.names.split_key(rest)?;
+                    keys = [keys[1], Some(key)];
+                    rest
+                }
+                Part::Sign(sign) => rest.strip_prefix(&[sign])?,
+                Part::Spaces => &rest[rest.iter().position(|&byte| byte != b' ')?..],
+            };
+        }
+        let rest = rest.strip_prefix(b"\r").unwrap_or(rest).strip_prefix(b"\n")?;
+        let (&label, keys) = (label?, [keys[0]?, keys[1]?]);
+        if !self.may_add_states && keys.iter().any(|&key| self.names.settled(key).state().is_none())
+        {
+            return None;
+        }
+        let [source, target] = keys.map(|key| self.names.intern_key(key));
+        self.builder.add_edge(source, label, target);
+        text.get(text.len() - rest.len()..)
+    }
+}
