@@ -165,7 +165,7 @@ impl<'a> Matrix<'_, 'a> {
             vec![Note::new(NoteKind::Remark, "the states are the columns of this table")];
         let above = header
             .checked_sub(1)
-            .filter(|_| !self.grid.rows[header].follows_gap)
+            .filter(|_| !(self.grid.is_spaced() && self.grid.rows[header].follows_gap))
             .and_then(|index| self.line_above_states(index, &mut notes));
         for title in &self.rows[..header - usize::from(above.is_some())] {
             // A line as wide as the table is no title, so the table starts there.

@@ -98,6 +98,12 @@ impl<'a> Notes<'a> {
         Some((keys.first()?.key, format!("dfamin does not read the {noun} {}", named.join(", "))))
     }
 
+    /// The first skipped key that has a list or an object with something in it.
+    pub(crate) fn skipped_container(&self) -> Option<Value<'a>> {
+        let is_filled = |member: &&Member<'a>| member.value.is_container() && !member.value.is_blank();
+        self.skipped.iter().find(is_filled).map(|member| member.key)
+    }
+
     /// The problem, with the skipped keys that may be its cause.
     pub(crate) fn with_skipped(&self, problem: &str) -> String {
         match self.skipped() {

@@ -114,15 +114,19 @@ impl<'a> Reader<'a> {
                 && !column.values.iter().any(|&value| self.are_targets(value) && !value.is_blank())
             {
                 self.learn(Context::State, column.key, Key::Type, "a state's role");
-            } else if column.values.iter().all(|&value| self.is_like_row(value))
-                && column.values.iter().any(|value| !value.is_blank())
-            {
+            } else if self.are_mostly_rows(&column.values) {
                 rows.push(column.key);
             }
         }
         if let ([key], false) = (&rows[..], has_transitions) {
             self.learn(Context::State, *key, Key::Transitions, "a state's transitions");
         }
+    }
+
+    /// Most are enough, so that a slip in one is reported rather than hiding them all.
+    fn are_mostly_rows(&self, values: &[Value<'a>]) -> bool {
+        let filled = || values.iter().filter(|value| !value.is_blank());
+        filled().filter(|&&value| self.is_like_row(value)).count() * 2 > filled().count()
     }
 
     /// Whether the value maps symbols to states, or lists transitions.
@@ -132,7 +136,6 @@ impl<'a> Reader<'a> {
             item.is_container() && item.all_texts().any(|text| self.states.has(&text))
         };
         match value.kind() {
-            Type::Null => true,
             Type::Object => {
                 !has_target(value)
                     && value

@@ -3,7 +3,7 @@
 use crate::automaton::{Builder, Machine, Weight};
 use crate::error::Result;
 use crate::format::json::reader::keys::folded;
-use crate::format::json::reader::{Evidence, Labeller, Reader, Shape, Topic};
+use crate::format::json::reader::{EXPECTED, Evidence, Labeller, Reader, Shape, Topic};
 use crate::format::json::text::Value;
 use crate::format::label::Beyond;
 use crate::format::{Draft, NoAccepting};
@@ -99,6 +99,9 @@ impl<'a> Reader<'a> {
                 self.notes.with_skipped("no state is marked as accepting"),
                 "list them under \"accepting\", or name each with `accepting = STATE`",
             ));
+        }
+        if let Some(key) = self.notes.skipped_container().filter(|_| self.edges.len() == 0) {
+            return Err(key.error(self.notes.with_skipped("there are no transitions"), EXPECTED));
         }
         self.edges.finish(&labels.by_symbol, self.states.len(), &mut builder)?;
         let notes = self.notes.finish(|name| self.states.has(name));
