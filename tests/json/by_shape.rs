@@ -84,11 +84,18 @@ fn an_accepting_target_needs_no_entry() {
 #[test]
 fn a_slip_under_an_unknown_key_does_not_hide_the_transitions() {
     let states = |rows: [&str; 3]| {
-        let states = rows.iter().zip(0..).map(|(row, id)| format!(r#"{{"id": {id}, "ut": {row}}}"#));
-        format!(r#"{{"start": 0, "final": [1], "states": [{}]}}"#, states.collect::<Vec<_>>().join(", "))
+        let states =
+            rows.iter().zip(0..).map(|(row, id)| format!(r#"{{"id": {id}, "ut": {row}}}"#));
+        format!(
+            r#"{{"start": 0, "final": [1], "states": [{}]}}"#,
+            states.collect::<Vec<_>>().join(", ")
+        )
     };
     assert_refused(&states([r#"{"a": 1}"#, r#"{"a": 2}"#, r#"{"a": 7}"#]), "\"7\" is not declared");
-    assert_refused(&states([r#"{"a": 7}"#, "{}", "{}"]), "no transitions, and dfamin does not read the key \"ut\"");
+    assert_refused(
+        &states([r#"{"a": 7}"#, "{}", "{}"]),
+        "no transitions, and dfamin does not read the key \"ut\"",
+    );
 }
 
 #[test]

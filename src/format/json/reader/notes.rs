@@ -100,7 +100,8 @@ impl<'a> Notes<'a> {
 
     /// The first skipped key that has a list or an object with something in it.
     pub(crate) fn skipped_container(&self) -> Option<Value<'a>> {
-        let is_filled = |member: &&Member<'a>| member.value.is_container() && !member.value.is_blank();
+        let is_filled =
+            |member: &&Member<'a>| member.value.is_container() && !member.value.is_blank();
         self.skipped.iter().find(is_filled).map(|member| member.key)
     }
 

@@ -100,7 +100,8 @@ impl<'a> Reader<'a> {
                 "list them under \"accepting\", or name each with `accepting = STATE`",
             ));
         }
-        if let Some(key) = self.notes.skipped_container().filter(|_| self.edges.len() == 0) {
+        let lacks_transitions = self.edges.len() == 0 && self.shape == Shape::StateObjects;
+        if let Some(key) = self.notes.skipped_container().filter(|_| lacks_transitions) {
             return Err(key.error(self.notes.with_skipped("there are no transitions"), EXPECTED));
         }
         self.edges.finish(&labels.by_symbol, self.states.len(), &mut builder)?;
