@@ -22,6 +22,12 @@ fn transitions_are_found_under_any_key() {
 }
 
 #[test]
+fn a_list_of_three_states_is_no_transition() {
+    let text = r#"{"S": "p", "K": ["p", "r", "q"], "T": ["p, a, q"], "F": ["q"]}"#;
+    assert_eq!(part(text, "transitions"), r#"{"p":{"a":"q"},"q":{},"r":{}}"#);
+}
+
+#[test]
 fn two_keys_that_could_hold_the_transitions_are_refused() {
     let text = open(&format!(r#"{ROWS}, "new": {ROWS}"#)).replace("transitions", "old");
     assert_refused(&text, "under \"old\" or under \"new\"");

@@ -136,7 +136,7 @@ pub(super) fn is_sound(head: &str) -> bool {
 }
 
 /// Whether the text reads as a table in some way, perhaps with guesses.
-pub(super) fn is_readable(head: &str) -> bool {
+fn is_readable(head: &str) -> bool {
     read_with(head, Separator::guess(head), &ReadOptions::default()).is_ok()
 }
 

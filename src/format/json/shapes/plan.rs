@@ -3,6 +3,7 @@
 use super::declarations::Numbering;
 use super::locate::Found;
 use super::reordered::SymbolPlace;
+use super::transitions::is_flat;
 use crate::format::json::reader::keys::{Context, Key, Keys};
 use crate::format::json::text::{Type, Value};
 
@@ -33,7 +34,8 @@ impl<'a> Choices<'a> {
         let has_transitions = part(Key::Transitions).is_some();
         let candidates = found.members.iter().filter(|member| {
             let is_open = meaning(member.key).is_none() || member.key.raw() == "\"f\"";
-            !has_transitions && is_open && member.value.is_container()
+            // Any list of three or six names would pass for flat transitions.
+            !has_transitions && is_open && member.value.is_container() && !is_flat(member.value)
         });
         let numberings: &[_] = match part(Key::States).map(|states| states.value) {
             None => &[Numbering::FromZero, Numbering::ByRow],

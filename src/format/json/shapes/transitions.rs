@@ -265,7 +265,7 @@ impl<'a> Reader<'a> {
 }
 
 /// Whether a list has only texts, starts with a bare name, and divides into threes.
-fn is_flat(list: Value<'_>) -> bool {
+pub(super) fn is_flat(list: Value<'_>) -> bool {
     let is_name = |text: &str| text.chars().all(|c| c.is_alphanumeric() || c == '_');
     list.items().next().and_then(Value::as_text).is_some_and(|first| is_name(&first))
         && list.as_texts().is_some_and(|texts| texts.len() % 3 == 0)
