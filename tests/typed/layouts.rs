@@ -159,7 +159,7 @@ impl Machine {
     }
 }
 
-/// `LAYOUTS=20000 cargo test --test typed layouts -- --nocapture` prints the shares for more files.
+/// `LAYOUTS=3000 cargo test --test typed layouts -- --nocapture` prints the shares for more files.
 #[test]
 fn random_layouts_are_read_right_or_refused() {
     let count = std::env::var("LAYOUTS").map_or(400, |count| count.parse().unwrap());
@@ -181,11 +181,7 @@ fn random_layouts_are_read_right_or_refused() {
                 "seed {seed}:\n{text}is {}\nbut was read as {found}\n",
                 machine.described()
             )),
-            Err(error) => {
-                if std::env::var("SHOW").is_ok() && !is_numeric {
-                    println!("REFUSED {has_headings}\n{text}{error}\n")
-                }
-            }
+            Err(_) => {}
         }
     }
     println!("[read, all] without and with headings, for names and for bare numbers: {tally:?}");

@@ -59,6 +59,10 @@ fn a_header_is_read_from_its_headings_or_from_what_it_holds() {
         "p q r\nab\np\nr",
         "A small machine\n\n3\n2\na b\np\n1\nr\n3",
         "3 p q r\n2 a b\n1 p\n1 r",
+        "start: p\naccept:\nr (done)\n",
+        "#Q: p q r\n#I: p\n#F: r",
+        "terminals = {a, b}\ninit.st = {p}\nfin.st = {r}",
+        "states = {p, q, r} first state: p\nlast state: r",
     ];
     for header in headers {
         assert_reads(&format!("{header}\np a q\nq b r\nr b r\n"), SMALL);
@@ -78,6 +82,8 @@ fn a_line_may_hold_several_transitions() {
         "p:\n  a -> p, q\n  b -> q\nq:\n  b -> q",
         "state p {\n  a -> p\n  a -> q\n  b -> q }\nstate q { b -> q }",
         "alphabet: a b\ntransitions:\np {p,q} q\nq - q",
+        "f = {(p,a)=p; (p,a)=q; (p,b)=q; (q,b)=q}",
+        "transitions: [(p,a,p), (p,a,q), (p,b,q), (q,b,q)]",
     ];
     for body in bodies {
         assert_reads(&format!("start: p\naccept: q\n{body}\n"), expected);
@@ -128,6 +134,7 @@ fn a_sheet_names_its_columns() {
     let sheets = [
         "to;from;symbol\nq;>p;a\n*r;q;b\nr;r;b\n",
         "Current State,Input,Next State,Comment\n->p,a,q,\"first, of all\"\nq,b,*r,\nr,b,r,stay\n",
+        "K,sigma,s,F,state,sees,becomes\np,a,p,r,p,a,q\nq,b,,,q,b,r\nr,,,,r,b,r\n",
         "origen,símbolo,destino,inicial,finales\np,a,q,p,r\nq,b,r,,\nr,b,r,,\n",
         "start: p\naccept: r\n\n| From | On | To |\n| --- | --- | --- |\n| p | a | q |\n| q | b | r |\n| r | b | r |\n",
     ];
@@ -247,6 +254,7 @@ fn machines_with_a_stack_or_a_tape_are_refused_by_name() {
         ("p -> p : a, Z / AZ\np -> q : b, A / ε\nq -> r : ε, Z / Z\n", "pushdown"),
         ("stack alphabet: Z A\np a r\n", "pushdown"),
         ("p 0 q 1 R\np 1 p 0 R\nq _ r _ L\n", "Turing"),
+        ("p,0\nq,1,>\nq,0\nr,0,<\n", "Turing"),
         ("type: Büchi\np a r\n", "Büchi"),
     ];
     for (body, name) in machines {
@@ -267,6 +275,17 @@ fn a_file_may_hold_several_machines() {
     assert_eq!(pipe(text, &["convert", "--machine", "2"]).yes(), "start: r\naccept: r\nr b r\n");
 }
 
+#[test]
+fn the_manuals_examples_are_read() {
+    let page = include_str!("../../docs/typed.md");
+    let blocks: Vec<_> =
+        page.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')).collect();
+    assert_eq!(blocks.len(), 3);
+    for (language, text) in blocks {
+        assert_eq!(read(text).unwrap().format.name(), language);
+    }
+}
+
 /// Lines that are spelled alike take the lean path. A trailing remark keeps a line off it.
 #[test]
 fn large_lists_are_read_the_same_on_the_lean_path() {
@@ -279,8 +298,15 @@ fn large_lists_are_read_the_same_on_the_lean_path() {
         let list = |ending: &str| -> String {
             let line = |number: usize| {
                 let (source, target) = (number / 3, (number * 7 + 1) % STATES);
-                let symbol =
-                    if number % 1000 == 999 { "+" } else { ["a", "é", "long"][number % 3] };
+                let symbol = if number % 1000 == 999 {
+                    "+"
+                } else {
+                    if number < 3000 {
+                        ["a", "b", "7"][number % 3]
+                    } else {
+                        ["a", "é", "long"][number % 3]
+                    }
+                };
                 shape
                     .replace('S', &format!("q{source}"))
                     .replace('T', &format!("q{target}"))

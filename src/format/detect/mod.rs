@@ -98,7 +98,10 @@ fn recognise(head: &str, by_extension: Option<Format>) -> Result<Found> {
     if first_line.trim_start().starts_with("```") {
         return Ok(Found::Fenced);
     }
-    let announced = ANNOUNCED.into_iter().find(|&format| is(format));
+    // People write `p, a -> q` with spaces, and mean the symbol to be second. Tools write `ba` without.
+    let is_typed =
+        |format| format == Format::Ba && by_extension != Some(format) && head.contains(" ->");
+    let announced = ANNOUNCED.into_iter().find(|&format| is(format) && !is_typed(format));
     match (announced, by_extension) {
         (_, Some(Format::Rules)) => return Ok(Found::Sure(Format::Rules)),
         (None, Some(Format::Ba)) if !table::is_sound(head) => return Ok(Found::Likely(Format::Ba)),

@@ -4,6 +4,7 @@ use foldhash::HashSet;
 
 use super::{dispatch, typed};
 use crate::error::{Error, ErrorKind, Result};
+use crate::format::list::FORM_THAT_WORKS;
 use crate::format::{Format, Parsed, ReadOptions, table};
 
 /// A list's header is no longer.
@@ -17,6 +18,17 @@ pub(super) fn sure_format(
 ) -> Result<Option<Format>> {
     match by_extension {
         Some(Format::Att) => Ok(by_extension),
+        // As AT&T text, these would be accepting states with weights, and no arcs.
+        _ if !head.contains('\t')
+            && rows(head).count() > 2
+            && rows(head).all(|row| row.len() == 2) =>
+        {
+            Err(Error::input(
+                "these pairs of numbers name no symbols, no start and no accepting states",
+                format!("if it is AT&T text, give `format = att`; else {FORM_THAT_WORKS}"),
+            )
+            .of_kind(ErrorKind::Ambiguous))
+        }
         _ if !table::is_numeric(head) => Ok(is_as_tools_write(head).then_some(Format::Att)),
         Some(Format::Csv) => Ok(by_extension),
         _ if first_line.starts_with(char::is_whitespace) => Ok(Some(Format::Text)),
@@ -53,6 +65,9 @@ fn is_as_tools_write(head: &str) -> bool {
     let has_arcs = rows.iter().any(|row| row.len() > 2);
     let is_tabbed =
         head.lines().take(HEADER_LINES).all(|line| !line.contains(' ')) && head.contains('\t');
+    let is_tools_word = |field: &&str| ["Infinity", "<eps>", "@0@"].contains(field);
+    let has_tools_words =
+        rows.iter().all(|row| is_numbered(row)) && rows.iter().flatten().any(is_tools_word);
     let starts_with_arc = rows.first().is_some_and(|row| row.len() > 2);
     let has_even_arcs = || {
         let mut widths = rows.iter().map(Vec::len).filter(|&width| width > 2);
@@ -61,7 +76,11 @@ fn is_as_tools_write(head: &str) -> bool {
     let has_weights = rows.iter().any(|row| row.len() == 2);
     let is_large = head.len() > 1 << 14;
     (!has_arcs && rows.len() < HEADER_LINES)
-        || (starts_with_arc && is_tabbed)
+        || has_tools_words
+        || (is_tabbed
+            && rows.iter().take(2).any(|row| row.len() > 2)
+            && (starts_with_arc
+                || rows.iter().all(|row| is_numbered(row)) && rows[0][0] == rows[1][0]))
         || (starts_with_arc
             && (is_large || (has_even_arcs() && !has_weights))
             && rows.iter().all(is_in_order))

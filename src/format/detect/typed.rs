@@ -6,7 +6,7 @@ use super::dispatch::{self, head_of};
 use crate::error::{Error, ErrorKind, Result};
 use crate::format::list::{self, Refusal};
 use crate::format::{Format, Parsed, ReadOptions, lookalike, table, vocabulary};
-use crate::note::NoteKind;
+use crate::note::{Note, NoteKind};
 
 /// How many lines are looked at.
 const SAMPLE: usize = 200;
@@ -15,6 +15,9 @@ const SAMPLE: usize = 200;
 pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
     let head = head_of(text);
     let as_table = table::likely_format(head, options.likely_format);
+    let is_marked = has_tables_marks(head);
+    // A list of ours may hold a state called `->`, but then it names its columns.
+    let is_surely_table = is_marked && !head.lines().any(|line| line == "from symbol to");
     let try_table = || as_table.map(|format| dispatch::from_text(text, format, options));
     // A table's reader would take long to give up on a large list.
     let (from_table, from_list) = if head.len() < text.len() && has_lists_start(head) {
@@ -29,22 +32,26 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
         )
     } else {
         match try_table() {
-            Some(Ok(machines)) if !has_doubts(&machines) => return Ok(machines),
+            Some(Ok(machines)) if is_surely_table || !has_doubts(&machines) => return Ok(machines),
             Some(Err(error)) if is_stop(&error) => return Err(error),
             from_table => (from_table, as_list(text, options)),
         }
     };
-    let is_marked = has_tables_marks(head);
     let is_slip = || is_marked && (is_table(head) || as_table == Some(Format::Markdown));
-    let wins = |list: &List| {
-        list.is_evident
-            && list.machines[0].dialect != list::ROWS
-            && (!is_marked || is_own_list(head, &list.machines))
-    };
+    let wins =
+        |list: &List| list.is_evident && list.machines[0].dialect != list::ROWS && !is_surely_table;
     match (from_table, from_list) {
-        (Some(Ok(table)), Ok(list)) if !wins(&list) => Ok(table),
+        (Some(Ok(table)), Ok(list)) if !wins(&list) && (is_marked || !is_hollow(&table)) => {
+            Ok(table)
+        }
         (Some(Err(error)), Ok(list)) if !list.is_evident && is_slip() => Err(error),
+        (from_table, Ok(list))
+            if lookalike::is_source_code(head) && !list.machines[0].notes.is_empty() =>
+        {
+            fallback(text, from_table.and_then(Result::err), options)
+        }
         (_, Ok(list)) => Ok(list.machines),
+        (Some(Ok(table)), Err(refusal)) if !is_marked && is_hollow(&table) => Err(refusal.error),
         (Some(Ok(table)), Err(refusal)) if is_marked || !refusal.is_list || !has_doubts(&table) => {
             Ok(table)
         }
@@ -154,11 +161,6 @@ fn has_lists_start(head: &str) -> bool {
     repeats > 20 || key.is_some_and(|(key, _)| vocabulary::part(key).is_some() || key == "type")
 }
 
-/// Whether a list was read with no note, and names its columns as dfamin's own do.
-fn is_own_list(head: &str, list: &[Parsed]) -> bool {
-    list[0].notes.is_empty() && head.lines().any(|line| line == "from symbol to")
-}
-
 /// Whether the table's reader guessed at the layout, passed over lines, or took a heading for symbols.
 fn has_doubts(machines: &[Parsed]) -> bool {
     let is_heading = |symbol: String| symbol == "=" || (symbol.len() > 1 && symbol.ends_with(':'));
@@ -168,6 +170,14 @@ fn has_doubts(machines: &[Parsed]) -> bool {
         || machines
             .iter()
             .any(|machine| machine.automaton.input_names().take(SAMPLE).any(is_heading))
+}
+
+/// Whether a table that accepts nothing was found by passing over lines, which may have said more.
+fn is_hollow(machines: &[Parsed]) -> bool {
+    let Parsed { automaton, notes, .. } = &machines[0];
+    let is_guess = |note: &&Note| matches!(note.kind, NoteKind::GuessedLayout | NoteKind::Skipped);
+    notes.iter().filter(is_guess).count() > 1
+        && !automaton.states().any(|state| automaton.is_accepting(state))
 }
 
 /// Whether no other reader could do better.

@@ -5,11 +5,15 @@ use super::document::Document;
 use super::judge::Reading;
 use super::layout::Order;
 use super::line::Cut;
+use super::messages::FORM_THAT_WORKS;
 use super::outline::{self, Outline};
 use super::roles::Role;
-use super::verdict::{FORM_THAT_WORKS, Verdict};
+use super::verdict::Verdict;
+use super::words::Family;
 use super::{build, repair, scan, search, sheet, wide};
 use crate::error::{Error, ErrorKind, Place, Result};
+use crate::format::label::Beyond;
+use crate::format::vocabulary::Part;
 use crate::format::{Draft, ReadOptions};
 use crate::text::quoted;
 
@@ -108,7 +112,7 @@ struct Attempt<'a> {
 impl<'a> Attempt<'a> {
     fn read(self, is_lean: bool) -> Result<Machines, Refusal> {
         let Self { text, cut, options, .. } = self;
-        let scan::Scan { lines, mut bulk, mut words } =
+        let scan::Scan { lines, mut bulk, mut words, has_start_in_comment } =
             scan::scan(text, cut, is_lean, &options.limits)?;
         let outlines = outline::outlines(lines, cut);
         if outlines.is_empty() {
@@ -117,6 +121,13 @@ impl<'a> Attempt<'a> {
         // Each machine numbers its own words.
         if outlines.len() > 1 && !bulk.is_empty() {
             return self.read(false);
+        }
+        // Rather than guess a start, take the one that a comment gives.
+        if has_start_in_comment
+            && !outlines[0].parts.contains(&Part::Start)
+            && let Ok(machines) = (Attempt { cut: Cut::HeadingsInComments, ..self }).read(is_lean)
+        {
+            return Ok(machines);
         }
         let has_headings = outlines.iter().any(|outline| outline.parts.len() > 1);
         let picked = options
@@ -149,6 +160,13 @@ impl<'a> Attempt<'a> {
         if let Some((machine, line)) = outline.not_finite {
             machine.refuse(
                 &format!("it has the line {}", quoted(line.trim())),
+                place(line),
+                self.options,
+            )?;
+        }
+        if let Some(line) = wide::two_line_rule(outline) {
+            Beyond::Turing.refuse(
+                &format!("it has moves such as {}", quoted(line.trim())),
                 place(line),
                 self.options,
             )?;
@@ -196,6 +214,7 @@ impl<'a> Attempt<'a> {
             words.ids().filter(move |&word| body.uses(word).has(uses)).map(|word| words.text(word))
         };
         let is_used = match self.cut {
+            Cut::Blocks => body.clashes.iter().all(|&word| words.family(word) == Family::Numeral),
             Cut::SpacedNames => {
                 used(Use::STATE).chain(used(Use::SYMBOL)).any(|text| text.contains(' '))
             }

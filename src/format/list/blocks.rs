@@ -52,7 +52,19 @@ pub(super) fn pieces<'a>(lines: &[Line<'a>], census: &Census<'_>) -> Option<Vec<
         .windows(2)
         .filter(|two| matches!(two, [Piece::Opener(_), Piece::Member(..)]))
         .count();
-    (filled > 1 || pieces.iter().any(is_pointing)).then_some(pieces)
+    // Below a bare name, lines of three names are whole transitions, and the name is in the header.
+    let members = || {
+        pieces
+            .iter()
+            .filter_map(|piece| if let Piece::Member(_, line) = piece { Some(line) } else { None })
+    };
+    let are_pairs = members().filter(|line| line.tokens.len() == 2).count() * 2 > members().count();
+    let is_marked = |line: &Line<'_>| {
+        opener(line, census).is_some()
+            && (line.tokens.len() > 1 || line.tail.has(Gap::COLON | Gap::OPEN_SET))
+    };
+    ((filled > 1 || pieces.iter().any(is_pointing)) && (are_pairs || lines.iter().any(is_marked)))
+        .then_some(pieces)
 }
 
 fn unmarked(token: Token<'_>) -> Token<'_> {

@@ -1,7 +1,7 @@
 //! The lean path: lines that are spelled exactly as many before them become three numbers each.
 
 use super::line::Line;
-use super::words::{WordId, Words};
+use super::words::{Key, WordId, Words};
 use crate::error::Result;
 use crate::format::vocabulary;
 use crate::limits::{Limit, Limits};
@@ -29,17 +29,13 @@ impl<'a> Template<'a> {
     #[inline(always)]
     fn names<'t>(&self, text: &'t str) -> Option<([&'t str; 3], &'t str)> {
         let bytes = text.as_bytes();
-        let skip = |at: usize, expected: &str| {
-            let found = bytes.get(at..at + expected.len())?;
-            found.iter().copied().eq(expected.bytes()).then_some(at + expected.len())
-        };
         let (mut names, mut at) = ([""; 3], 0);
         for (name, before) in names.iter_mut().zip(self.0) {
-            let start = skip(at, before)?;
+            let start = skip(bytes, at, before)?;
             at = name_end(text, start);
             *name = text.get(start..at).filter(|name| !name.is_empty())?;
         }
-        at = skip(at, self.0[3])?;
+        at = skip(bytes, at, self.0[3])?;
         loop {
             match bytes.get(at) {
                 Some(b'\n') => return Some((names, &text[at + 1..])),
@@ -48,6 +44,48 @@ impl<'a> Template<'a> {
                 None => return Some((names, "")),
             }
         }
+    }
+
+    /// Adds some lines whose names are all like `q17` or of one byte, and returns the rest.
+    ///
+    /// It parses a batch before it looks any name up, so that the cache misses overlap.
+    fn take_numbered(
+        &self,
+        text: &'a str,
+        kept: usize,
+        words: &mut Words<'a>,
+        bulk: &mut Bulk,
+    ) -> &'a str {
+        const BATCH: usize = 256;
+        const MOST_BATCHES: usize = 256;
+        let (bytes, mut at) = (text.as_bytes(), 0);
+        let mut batch = Vec::new();
+        for _ in 0..MOST_BATCHES {
+            batch.clear();
+            while batch.len() < BATCH && bytes.len() - at > kept {
+                let Some((keys, next)) = self.keys(bytes, at, words) else { break };
+                batch.push(keys);
+                at = next;
+            }
+            bulk.extend(batch.iter().map(|keys| keys.map(|key| words.intern_key(key, text))));
+            if batch.len() < BATCH {
+                break;
+            }
+        }
+        &text[at..]
+    }
+
+    /// The keys of the names in the line at `at`, and where the next line starts.
+    #[inline(always)]
+    fn keys(&self, bytes: &[u8], mut at: usize, words: &Words<'_>) -> Option<([Key; 3], usize)> {
+        let mut keys = [Key::default(); 3];
+        for (key, before) in keys.iter_mut().zip(self.0) {
+            *key = words.key_at(bytes, skip(bytes, at, before)?)?;
+            at = key.end;
+        }
+        at = skip(bytes, at, self.0[3])?;
+        at += usize::from(bytes.get(at) == Some(&b'\r'));
+        (bytes.get(at) == Some(&b'\n')).then_some((keys, at + 1))
     }
 
     /// Adds the matching lines that `text` starts with, and returns the rest.
@@ -60,9 +98,13 @@ impl<'a> Template<'a> {
     ) -> Result<&'a str> {
         /// The last lines may be spelled like transitions and yet list states.
         const KEPT_BYTES: usize = 1 << 10;
-        const LINES_BETWEEN_CHECKS: usize = 1 << 16;
         let mut checked_source = "";
         while text.len() > KEPT_BYTES {
+            text = self.take_numbered(text, KEPT_BYTES, words, bulk);
+            limits.check(Limit::Transitions, bulk.len(), "the automaton")?;
+            if text.len() <= KEPT_BYTES {
+                break;
+            }
             let Some((names, rest)) = self.names(text) else {
                 match text.strip_prefix('\n').or_else(|| text.strip_prefix("\r\n")) {
                     Some(rest) => text = rest,
@@ -81,13 +123,17 @@ impl<'a> Template<'a> {
                 words.intern_bare(names[1]),
                 words.intern_bare(names[2]),
             ]);
-            if bulk.len().is_multiple_of(LINES_BETWEEN_CHECKS) {
-                limits.check(Limit::Transitions, bulk.len(), "the automaton")?;
-            }
             text = rest;
         }
         Ok(text)
     }
+}
+
+/// Where the expected text ends, if it stands at `at`.
+#[inline(always)]
+fn skip(bytes: &[u8], at: usize, expected: &str) -> Option<usize> {
+    let found = bytes.get(at..at + expected.len())?;
+    found.iter().copied().eq(expected.bytes()).then_some(at + expected.len())
 }
 
 fn may_be_heading(word: &str) -> bool {

@@ -44,7 +44,7 @@ pub(super) const COUNT: Cost = 1.0;
 pub(super) const LONE_COUNT: Cost = 7.0;
 /// A list that starts with its length but is not read so, in a file that counts another.
 pub(super) const MISSED_COUNT: Cost = 4.0;
-/// A number after the start, in a file that lists its states but does not count them.
+/// A number of states or symbols that comes after the start, and not before their list.
 pub(super) const STRAY_COUNT: Cost = 4.0;
 /// A list with a line for each member, and no heading or count.
 pub(super) const TALL_LIST: Cost = 5.0;
@@ -58,11 +58,13 @@ pub(super) const MISCOUNT: Cost = 10.0;
 pub(super) const ACCEPTING_LINE: Cost = 3.0;
 pub(super) const ALL_ACCEPTING: Cost = 4.0;
 pub(super) const ACCEPTING_BEFORE_START: Cost = 4.0;
+/// Below a list of states, of two lines with one state each, the order alone decides where no other clue does.
+pub(super) const ONE_ACCEPTING_BEFORE_START: Cost = MARGIN + 0.5;
 pub(super) const NO_ACCEPTING: Cost = 12.0;
 pub(super) const NO_START: Cost = 7.0;
 pub(super) const SEVERAL_STARTS: Cost = 11.0;
 /// The start is neither the first state by name nor called `q0`, `start` or the like.
-pub(super) const UNUSUAL_START: Cost = 3.0;
+pub(super) const UNUSUAL_START: Cost = 4.0;
 pub(super) const START_IS_NOT_FIRST_SOURCE: Cost = 2.0;
 /// The start stands in braces, and the accepting states do not.
 pub(super) const START_AS_SET: Cost = 6.0;

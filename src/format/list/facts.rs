@@ -37,7 +37,11 @@ impl<'a> Facts<'a> {
                 .chain(&document.statements[body.lines.end..])
         };
         let lines = |part: Part| -> Vec<&Statement<'a>> {
-            let inline = document.headed.iter().filter(|(it, _)| *it == part).map(|(_, line)| line);
+            let inline = document
+                .headed
+                .iter()
+                .filter(|(it, line)| meant_part(*it, line, body) == part)
+                .map(|(_, line)| line);
             let mut lines: Vec<_> =
                 inline.chain(outside().filter(|it| it.firm_part() == Some(part))).collect();
             if starts_with_count(document, body, part, &lines) {
@@ -48,9 +52,14 @@ impl<'a> Facts<'a> {
         let words =
             |part| -> Vec<WordId> { lines(part).into_iter().flat_map(Statement::words).collect() };
         let states = |part| {
-            let mut words = words(part);
-            words.retain(|&word| !document.is_nothing(word));
-            words
+            // As in `q2 (done)`.
+            let is_remark = |at: usize, name: &Name| {
+                at > 0 && name.gap == Gap::OPEN_TUPLE && !body.is_state(name.word)
+            };
+            let names = lines(part).into_iter().flat_map(|line| line.names.iter().enumerate());
+            let kept =
+                names.filter(|&(at, name)| !is_remark(at, name) && !document.is_nothing(name.word));
+            kept.map(|(_, name)| name.word).collect::<Vec<_>>()
         };
         let mut facts = Self {
             starts: Some(states(Part::Start)).filter(|starts| !starts.is_empty()),
@@ -139,6 +148,16 @@ impl<'a> Facts<'a> {
     pub(super) fn has_accepting(&self) -> bool {
         self.accepting.is_some() || self.marked(Mark::Accepting).next().is_some()
     }
+}
+
+/// `terminals` heads the accepting states for some, and the symbols for those who think of grammars.
+fn meant_part(part: Part, line: &Statement<'_>, body: &Body) -> Part {
+    let lists_symbols = || {
+        line.words().all(|word| !body.is_state(word))
+            && body.symbols.len() <= line.names.len() + 1
+            && line.words().filter(|&word| body.is_symbol(word)).count() > 1
+    };
+    if part == Part::Accepting && lists_symbols() { Part::Alphabet } else { part }
 }
 
 /// Whether the first line under a heading is the number of the names that follow.

@@ -182,7 +182,7 @@ fn alone<'a>(line: &Line<'a>, census: &Census<'_>) -> Option<Says<'a>> {
     }
     match machine_with(text).filter(|_| is_words && !is_symbol(line, length, census)) {
         Some(machine) => Some(Says::NotFinite(machine)),
-        _ if matches!(text, "Q" | "F") => {
+        _ if matches!(text, "Q" | "F" | "Q0" | "q₀") => {
             Some(Says::Section(Heading::Hint(vocabulary::letter(text))))
         }
         _ if is_words && vocabulary::count_of(text).is_some() => {
@@ -236,6 +236,12 @@ fn without_colon<'a>(line: &Line<'a>, census: &Census<'_>) -> Option<Says<'a>> {
         && vocabulary::is_remark(tokens[0].text)
         && !census.occurs_again(&tokens[0])
         && !census.occurs_again(&tokens[1])
+    {
+        return Some(Says::Remark);
+    }
+    if words + 1 == tokens.len()
+        && words > 0
+        && vocabulary::count_of(line.text_of(0..words)).is_some()
     {
         return Some(Says::Remark);
     }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use foldhash::HashSet;
 
-use super::body::{Body, Form, Use};
+use super::body::{Body, Form, MOST_EXAMINED, Use};
 use super::cost::{self, Cost, each, when};
 use super::document::Document;
 use super::facts::{self, Facts};
@@ -169,14 +169,24 @@ impl<'a> Reading<'a> {
         let has_most_states =
             declared_count * 3 >= body.state_count * 2 && self.piece(Role::States).is_none();
         let is_undeclared = |word: &WordId| {
-            // A slip is not made both in a source and in a target: that state was left out of the list.
-            let is_left_out = body.uses(*word).has(Use::SOURCE)
-                && body.uses(*word).has(Use::TARGET)
-                && has_most_states;
+            // A slip is not made twice: that state was left out of the list.
+            let is_repeated = || {
+                body.transitions
+                    .iter()
+                    .take(MOST_EXAMINED)
+                    .filter(|it| it.source == *word)
+                    .nth(1)
+                    .is_some()
+            };
+            let is_left_out = || {
+                has_most_states
+                    && body.uses(*word).has(Use::SOURCE)
+                    && (body.uses(*word).has(Use::TARGET) || is_repeated())
+            };
             body.is_state(*word)
                 && !is_declared[word.index()]
                 && !label::is_any_state(words.text(*word))
-                && !is_left_out
+                && !is_left_out()
         };
         if let Some(word) = words.ids().take_while(|_| facts.states.is_some()).find(is_undeclared) {
             return Some(Fault::Undeclared(word));
@@ -305,21 +315,22 @@ impl<'a> Reading<'a> {
         };
         let missed =
             if in_front + above > 0 { lists().filter(starts_with_length).count() } else { 0 };
-        // Who lists the states without their number does not count the symbols either.
-        let has_bare_states = self.piece(Role::States).is_some_and(|piece| !is_counted(&piece));
         let is_stray = |piece: &&Piece| {
-            matches!(piece.role, Role::Counts(_))
-                && self
-                    .pieces
-                    .iter()
-                    .any(|it| it.role == Role::Start && it.lines.start < piece.lines.start)
+            let counts_transitions = piece
+                .words
+                .iter()
+                .any(|&word| document.words.number(word) == Some(self.body.transition_count));
+            let counts_next =
+                lists().any(|list| list.lines.start == piece.lines.end && follows_count(list));
+            let follows_start =
+                self.piece(Role::Start).is_some_and(|start| start.lines.start < piece.lines.start);
+            matches!(piece.role, Role::Counts(None))
+                && follows_start
+                && !counts_transitions
+                && !counts_next
         };
         each(cost::MISSED_COUNT, missed, 1)
-            + each(
-                cost::STRAY_COUNT,
-                self.pieces.iter().filter(is_stray).count(),
-                usize::from(has_bare_states),
-            )
+            + each(cost::STRAY_COUNT, self.pieces.iter().filter(is_stray).count(), 1)
             + when(above > 1 && lacks_count, cost::LONE_COUNT)
             + match in_front {
                 0 => 0.0,

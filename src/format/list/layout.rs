@@ -160,10 +160,19 @@ impl Fan<'_> {
         // The dashes of `p -a-> q` come in twos; one alone belongs to a name.
         let [first, second] = self.gaps.map(|gap| gap.has(Gap::DASH));
         let has_stray_dash = first != second && !(self.gaps[0] | self.gaps[1]).has(Gap::POINTER);
+        // A sign may be a symbol, but it names no state.
+        let is_sign = |name: &Name| {
+            !words.is_quoted(name.word)
+                && matches!(
+                    words.text(name.word),
+                    ">" | "<" | "," | "=" | ":" | ";" | "(" | ")" | "|"
+                )
+        };
         let counts = [self.symbols.len(), self.targets.len()];
         is_list(self.symbols)
             && is_list(self.targets)
             && !is_phrase
+ && !self.targets.iter().any(is_sign)
             && !has_stray_dash
             // `S -> aA | bB` is a grammar's rule.
             && self.gaps != [Gap::ARROW, Gap::BAR]

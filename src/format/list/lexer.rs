@@ -53,13 +53,23 @@ impl<'a> Lexer<'a> {
         self.line_end = self.at + rest.find('\n').unwrap_or(rest.len());
         let line = &self.text[self.at..self.line_end];
         let last = |signs: Gap| line.rfind(|c| Gap::of_sign(c).is_some_and(|gap| gap.has(signs)));
-        self.last_stroke = self.at + last(Gap::ARROW | Gap::DASH).unwrap_or(0);
-        self.has_arrow = last(Gap::ARROW).is_some();
+        // A line may list a million states.
+        let has_strokes =
+            !line.is_ascii() || memchr::memchr2(b'-', b'>', line.as_bytes()).is_some();
+        self.last_stroke =
+            self.at + has_strokes.then(|| last(Gap::ARROW | Gap::DASH)).flatten().unwrap_or(0);
+        self.has_arrow = has_strokes && last(Gap::ARROW).is_some();
         let mut is_line_start = true;
         loop {
             let rest = self.text[self.at..self.line_end].trim_start();
             self.at = self.line_end - rest.len();
             let Some(first) = rest.chars().next() else { return };
+            let plain = rest.bytes().take_while(u8::is_ascii_alphanumeric).count();
+            if plain > 0 && matches!(rest.as_bytes().get(plain), None | Some(b' ' | b',')) {
+                is_line_start = false;
+                self.push(&rest[..plain]);
+                continue;
+            }
             if self.is_comment(rest, std::mem::take(&mut is_line_start)) {
                 self.comment = Some(rest.trim_start_matches(['#', '/', '%', ';', '-']).trim());
                 return;

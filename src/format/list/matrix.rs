@@ -130,6 +130,10 @@ fn lists(document: &Document<'_>, rows: &Range<usize>) -> Vec<Vec<Name>> {
         let has_key = statement.names.get(1).is_some_and(|name| name.gap.has(Gap::DEFINER));
         lists.push(statement.names[usize::from(has_key)..].to_vec());
     }
+    // The line above the rows may have a corner cell before the symbols.
+    lists.extend(
+        rows.start.checked_sub(1).map(|above| document.statements[above].names[1..].to_vec()),
+    );
     let mut seen = HashSet::default();
     lists.retain(|list| seen.insert(list.iter().map(|name| name.word).collect::<Vec<_>>()));
     lists

@@ -6,10 +6,10 @@
 //!    file, lines that are spelled alike take a lean path (`bulk`).
 //! 2. `outline` sets aside the lines that say what they are (`headings`, `blocks`), and `repair`
 //!    cuts odd transitions as the others are cut.
-//! 3. `candidates` proposes which lines are the transitions and in which `layout`; `roles`
-//!    proposes what each other line is; `search` tries the combinations.
+//! 3. `candidates` proposes which lines are the transitions and in which `layout`; `roles` and
+//!    `fitness` propose what each other line is; `search` tries the combinations.
 //! 4. `judge` gives each whole reading a `cost`. `verdict` takes the cheapest if no reading that
-//!    makes another automaton comes close, and `build` makes the automaton.
+//!    makes another automaton comes close, `messages` says what it found, and `build` makes the automaton.
 //!
 //! `attempt` runs these steps for each way of cutting names, until one gives a reading.
 //! The number of candidates is bounded, and each takes linear time.
@@ -24,6 +24,7 @@ mod census;
 mod cost;
 mod document;
 mod facts;
+mod fitness;
 mod gap;
 mod headings;
 mod judge;
@@ -31,6 +32,7 @@ mod layout;
 mod lexer;
 mod line;
 mod matrix;
+mod messages;
 mod outline;
 mod repair;
 mod roles;
@@ -48,7 +50,7 @@ mod write;
 
 pub(super) use attempt::{Machines, Refusal, read};
 pub(super) use build::ROWS;
-pub(super) use verdict::FORM_THAT_WORKS;
+pub(super) use messages::FORM_THAT_WORKS;
 
 use super::{Reader, Spec, Writer, label};
 use layout::Order;

@@ -6,7 +6,7 @@ use super::line::{Cut, Line};
 use super::words::Words;
 use super::{lexer, split};
 use crate::error::Result;
-use crate::format::vocabulary;
+use crate::format::vocabulary::{self, Part};
 use crate::limits::Limits;
 
 #[derive(Default)]
@@ -16,6 +16,8 @@ pub(super) struct Scan<'a> {
     pub bulk: Bulk,
     /// So far only those of the bulk.
     pub words: Words<'a>,
+    /// Whether there is a line such as `# start: q1`.
+    pub has_start_in_comment: bool,
 }
 
 /// How many lines in a row must be spelled alike before the lean path takes over.
@@ -36,7 +38,11 @@ pub(super) fn scan<'a>(
         let (mut line, after) = lexer::first_line(rest, cut);
         rest = after;
         if cut == Cut::HeadingsInComments {
-            line = uncommented(line);
+            line = uncommented(&line).unwrap_or(line);
+        } else if cut == Cut::Plain && !scan.has_start_in_comment {
+            let is_start =
+                |line: Line<'_>| vocabulary::part(line.tokens[0].text) == Some(Part::Start);
+            scan.has_start_in_comment = uncommented(&line).is_some_and(is_start);
         }
         if line.tokens.is_empty() && line.comment.is_none() {
             follows_blank = true;
@@ -72,11 +78,11 @@ fn after_block_comment(text: &str) -> &str {
 }
 
 /// What a comment such as `# start: q0` or `%final q1` says, if it starts with a heading.
-fn uncommented(line: Line<'_>) -> Line<'_> {
-    let Some(comment) = line.comment.filter(|_| line.tokens.is_empty()) else { return line };
+fn uncommented<'a>(line: &Line<'a>) -> Option<Line<'a>> {
+    let comment = line.comment.filter(|_| line.tokens.is_empty())?;
     let (inner, _) = lexer::first_line(comment, Cut::Plain);
     let is_fact = matches!(&inner.tokens[..], [first, second, ..]
-        if vocabulary::part(first.text).is_some()
+        if (vocabulary::part(first.text).is_some() || (second.gap.has(Gap::DEFINER) && !vocabulary::letter(first.text).is_empty()))
             && (!vocabulary::is_known(second.text) || inner.tokens.iter().any(|token| token.gap.has(Gap::DEFINER))));
-    if is_fact { inner } else { line }
+    is_fact.then_some(inner)
 }

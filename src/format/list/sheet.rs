@@ -121,8 +121,7 @@ fn contents(line: &str, delimiter: char) -> Option<Vec<Content>> {
             (is_mark(at), vocabulary::is_about_states(&headings[*at]), headings[*at].ends_with('s'))
         }) {
             Some(at) => contents[at] = Content::Transition(column),
-            None if column == Column::Output => {}
-            None => return None,
+            None => {}
         }
     }
     for (content, heading) in
@@ -142,7 +141,19 @@ fn contents(line: &str, delimiter: char) -> Option<Vec<Content>> {
             _ => Content::Unknown,
         };
     }
-    Some(contents)
+    // In a sheet with a column for every part, the two after the source are its symbol and target.
+    let source = contents.iter().position(|&it| it == Content::Transition(Column::Source))?;
+    let has_parts = [Part::Start, Part::Accepting, Part::Alphabet]
+        .iter()
+        .all(|&part| contents.contains(&Content::Part(part)));
+    if let Some(
+        after @ [Content::Unknown | Content::Transition(Column::Symbol), Content::Unknown],
+    ) = contents.get_mut(source + 1..).filter(|_| has_parts)
+    {
+        after.copy_from_slice(&[Column::Symbol, Column::Target].map(Content::Transition));
+    }
+    let count = |column| contents.iter().filter(|&&it| it == Content::Transition(column)).count();
+    (count(Column::Symbol) == 1 && count(Column::Target) == 1).then_some(contents)
 }
 
 /// Refuses a column that changes what the machine does, and notes any other that is left out.

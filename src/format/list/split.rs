@@ -7,7 +7,9 @@ use crate::format::vocabulary::{self, Part};
 pub(super) fn into_statements<'a>(line: Line<'a>, statements: &mut Vec<Line<'a>>) {
     if line.tokens.len() < 2 {
         statements.push(line);
-    } else if let Some(parts) = tuple(&line).or_else(|| headed_parts(&line)) {
+    } else if let Some(parts) =
+        tuple(&line).or_else(|| headed_parts(&line)).or_else(|| whole_machine(&line))
+    {
         statements.extend(parts);
     } else {
         statements.push(line);
@@ -66,8 +68,10 @@ fn headed_parts<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
             vocabulary::part_in_words(text)
                 .is_some_and(|part| !matches!(part, Part::Outputs | Part::Tokens))
         };
-        (after.has(Gap::DEFINER) && is_part())
-            || (after.has(Gap::EQUALS) && !vocabulary::letter(text).is_empty())
+        // In `(p, a) = q` the sign defines no `a`.
+        !after.has(Gap::CLOSE)
+            && ((after.has(Gap::DEFINER) && is_part())
+                || (after.has(Gap::EQUALS) && !vocabulary::letter(text).is_empty()))
     };
     if !is_heading(0) {
         return None;
@@ -81,6 +85,34 @@ fn headed_parts<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
     let is_transitions = vocabulary::part(tokens[0].text) == Some(Part::Transitions);
     (has_several && !is_transitions)
         .then(|| parts(line, &(0..tokens.len()).filter(starts_part).collect::<Vec<_>>()))
+}
+
+/// The parts of `2; a,b; (0,a,1),(1,b,0); 0; 1`, or of a line in which a heading follows a set.
+fn whole_machine<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
+    let tokens = &line.tokens;
+    let after = |sign: Gap| {
+        (0..tokens.len()).filter(move |&index| index == 0 || tokens[index].gap.has(sign))
+    };
+    let is_heading = |&index: &usize| {
+        let end =
+            (index + 1..tokens.len().min(index + 4)).find(|&end| tokens[end].gap != Gap::NONE);
+        index == 0
+            || end.is_some_and(|end| {
+                tokens[end].gap.has(Gap::DEFINER)
+                    && vocabulary::part_in_words(line.text_of(index..end)).is_some()
+            })
+    };
+    let headed: Vec<usize> = after(Gap::CLOSE_SET)
+        .filter(|&index| index == 0 || !tokens[index].gap.has(Gap::COMMA))
+        .filter(is_heading)
+        .collect();
+    if headed.len() > 1 {
+        return Some(parts(line, &headed));
+    }
+    let starts: Vec<usize> = after(Gap::SEMICOLON).collect();
+    let has_lone_name = starts.windows(2).any(|two| two[1] - two[0] == 1);
+    let has_tuples = tokens.iter().filter(|token| token.gap.has(Gap::OPEN_TUPLE)).count() > 1;
+    (starts.len() >= 4 && has_lone_name && has_tuples).then(|| parts(line, &starts))
 }
 
 /// The transitions of `p,a,q; q,b,p` or `T = {(p, a, q), (q, b, p)}`, if it is such a line.
@@ -110,7 +142,9 @@ pub(super) fn transitions<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
     let only_one = || {
         let has_arrow =
             tokens.len() == 4 && tokens[2].gap.has(Gap::DASH) && tokens[3].gap.has(Gap::ARROW);
-        (is_repeated && has_arrow).then(|| vec![line.part(1..4)])
+        let is_function =
+            || tokens.len() == 4 && vocabulary::letter(tokens[0].text).contains(&Part::Transitions);
+        ((is_repeated && has_arrow) || (may_be_key && is_function())).then(|| vec![line.part(1..4)])
     };
     after_key().or_else(|| kinds.iter().find_map(|&kind| cut_at(0, kind))).or_else(only_one)
 }

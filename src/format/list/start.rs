@@ -8,7 +8,7 @@ use super::document::Document;
 use super::gap::Gap;
 use super::judge::Reading;
 use super::roles::{Piece, Role};
-use super::words::WordId;
+use super::words::{Family, WordId};
 use crate::format::ReadOptions;
 use crate::format::vocabulary::{self, Mark};
 
@@ -23,7 +23,12 @@ pub(super) fn cost(document: &Document<'_>, options: &ReadOptions, reading: &Rea
         document.statements[piece.lines.start].names.iter().any(|name| name.gap.has(Gap::OPEN_SET))
     };
     let of_places = unheaded(Role::Accepting).map_or(0.0, |accepting| {
-        when(accepting.lines.start < piece.lines.start, cost::ACCEPTING_BEFORE_START)
+        let of_order = if accepting.words.len() > 1 || reading.facts.states.is_none() {
+            cost::ACCEPTING_BEFORE_START
+        } else {
+            cost::ONE_ACCEPTING_BEFORE_START
+        };
+        when(accepting.lines.start < piece.lines.start, of_order)
             + when(is_set(piece) && !is_set(accepting), cost::START_AS_SET)
     });
     let first_source = reading.body.transitions.first().map(|transition| transition.source);
@@ -63,6 +68,10 @@ fn first_state(document: &Document<'_>, reading: &Reading<'_>) -> Option<WordId>
     let by_name = |&word: &WordId| (document.words.text(word).len(), document.words.text(word));
     match &reading.facts.states {
         Some(states) => states.first().copied(),
+        // Words have no order of their own.
+        None if reading.body.has_states_like(Family::Word) => {
+            reading.body.transitions.first().map(|it| it.source)
+        }
         None => {
             document.words.ids().filter(|&word| reading.body.is_state(word)).min_by_key(by_name)
         }

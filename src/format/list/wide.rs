@@ -114,6 +114,17 @@ impl<'o, 'a> Rules<'o, 'a> {
     }
 }
 
+/// The second half of a rule that is written as `p,0` above `q,1,>`, if most rules are.
+pub(super) fn two_line_rule<'a>(outline: &Outline<'a>) -> Option<&'a str> {
+    let is_rule = |two: &&[Bare<'a>]| {
+        let moves =
+            |bare: &Bare<'_>| [",>", ",<", ",-"].iter().any(|it| bare.line.raw.ends_with(it));
+        two[0].line.tokens.len() == 2 && !moves(&two[0]) && moves(&two[1])
+    };
+    let rules: Vec<_> = outline.bare.windows(2).filter(is_rule).collect();
+    (rules.len() > 1 && rules.len() * 3 > outline.bare.len()).then(|| rules[0][1].line.raw)
+}
+
 /// Whether the line is like `p a,b,c q`.
 fn is_list_of_symbols(fields: &[Token<'_>], target: usize) -> bool {
     let symbols = if target == 1 { &fields[2..] } else { &fields[1..fields.len() - 1] };

@@ -6,6 +6,7 @@ use foldhash::HashMap;
 
 use super::line::is_quoted;
 use crate::automaton::id;
+use crate::bytewise;
 use crate::format::label;
 use crate::format::table::unquote;
 use crate::text::numeral;
@@ -51,6 +52,15 @@ impl Family {
 }
 
 const ABSENT: u32 = u32::MAX;
+
+/// A name that can be looked up without hashing, and where it stands.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Key {
+    /// The number in a name like `q17`. Any other is a name of one byte.
+    number: Option<u32>,
+    start: usize,
+    pub end: usize,
+}
 
 #[derive(Default)]
 pub(super) struct Words<'a> {
@@ -116,6 +126,36 @@ impl<'a> Words<'a> {
         let (start, digits) = text.as_bytes().split_at_checked(self.prefix.len())?;
         let number = numeral(digits).filter(|_| start.iter().copied().eq(self.prefix.bytes()))?;
         usize::try_from(number).ok().filter(|&number| number < self.number_bound)
+    }
+
+    /// The name at `start`, if it is like `q17` or has one byte. The caller checks what follows it.
+    #[inline(always)]
+    pub(super) fn key_at(&self, bytes: &[u8], start: usize) -> Option<Key> {
+        let (prefix, digits) = bytes.get(start..)?.split_at_checked(self.prefix.len())?;
+        if prefix.iter().copied().eq(self.prefix.bytes()) {
+            let (number, length) = bytewise::number(*digits.first_chunk()?);
+            if length > 0 {
+                let is_usual = (length == 1 || digits[0] != b'0') && number < self.number_bound;
+                let end = start + prefix.len() + length;
+                return is_usual.then_some(Key { number: Some(number as u32), start, end });
+            }
+        }
+        let is_short = bytes.get(start)?.is_ascii_alphanumeric() && !self.by_byte.is_empty();
+        is_short.then_some(Key { number: None, start, end: start + 1 })
+    }
+
+    /// The word of a key that was taken from `text`.
+    #[inline(always)]
+    pub(super) fn intern_key(&mut self, key: Key, text: &'a str) -> WordId {
+        let known = match key.number {
+            Some(number) => self.by_number.get(number as usize).copied().unwrap_or(ABSENT),
+            None => self.by_byte[usize::from(text.as_bytes()[key.start])],
+        };
+        if known == ABSENT {
+            self.intern_bare(&text[key.start..key.end])
+        } else {
+            WordId::new(known as usize)
+        }
     }
 
     /// The word with this unquoted text.

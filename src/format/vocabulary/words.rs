@@ -42,7 +42,7 @@ pub(super) const WORDS: [(Sense, &str); 22] = [
     ),
     (
         Sense::Start,
-        "start starting initial init begin beginning inicio inicial iniciales iniciais initiale \
+        "start starting first initial init begin beginning inicio inicial iniciales iniciais initiale \
          initiaux depart debut anfang iniziale iniziali inizio initiala начальн стартов начало \
          старт 初始 开始 起始 初态 始态 開始 初態",
     ),
@@ -57,7 +57,7 @@ pub(super) const WORDS: [(Sense, &str); 22] = [
     ),
     (
         Sense::End,
-        "final end ending finish finishing fin finale finales finais finaux ende finali finala \
+        "final last end ending finish finishing fin finale finales finais finaux ende finali finala \
          конечн конец 结束 最终 結束 最終",
     ),
     (
@@ -138,7 +138,7 @@ pub(super) const WORDS: [(Sense, &str); 22] = [
          ensemble liste des du les menge der die insieme degli dei di della multime multimea \
          множество список набор 集 集合 的 有限 有穷 列表",
     ),
-    (Sense::Ending, "s d l а е и й ы я ая ие ий их ов ое ой ые ый ых ей ее"),
+    (Sense::Ending, "s d l st а е и й ы я ая ие ий их ов ое ой ые ый ых ей ее"),
 ];
 
 pub(super) const YES: &str = "yes y true si sim oui ja vero verdadero verdadeiro vrai wahr да 是";
