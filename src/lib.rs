@@ -28,7 +28,7 @@
 //!
 //! Options may gain fields, so start from their defaults and assign what you need. Nothing here
 //! prints: guesses and warnings come back as notes. Large jobs run on rayon's current thread pool.
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 #![warn(missing_docs)]
 
 mod automaton;

@@ -60,7 +60,7 @@ impl<'a> Aligned<'a> {
             if map.len() != union.len() || !map.iter().enumerate().all(is_same) {
                 let rows = rows::relabelled(graph.rows().clone(), map, limits)?;
                 let (colors, starts) = (graph.colors().to_vec(), graph.starts().to_vec());
-                *graph = Cow::Owned(Graph::new(rows, colors, starts, union.len()));
+                *graph = Cow::Owned(Graph::from_rows(rows, colors, starts, union.len()));
             }
         }
         self.alphabet = Arc::new(union);

@@ -263,7 +263,7 @@ impl Builder {
         if !discarded.is_empty() {
             names = nodes.remove(&discarded, &names);
         }
-        let graph = Graph::new(nodes.rows, nodes.colors, nodes.starts, alphabet.len());
+        let graph = Graph::from_rows(nodes.rows, nodes.colors, nodes.starts, alphabet.len());
         let is_default = |label| labels.is_default(label);
         let state_of = |node| renumbered(&discarded, node);
         let entry = |entry: Entry| Some(Entry { state: state_of(entry.state)?, ..entry });

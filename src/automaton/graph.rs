@@ -1,7 +1,7 @@
 //! The bare automaton that algorithms work on: numbers, and no names.
 
 use std::ops::{Deref, Range};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::{Color, Lists, StateId, SymbolId};
 use crate::parallel;
@@ -22,7 +22,8 @@ pub(crate) struct Incoming {
 /// States, their colors, and their edges as sorted rows without repeats. It may be nondeterministic.
 #[derive(Clone, Debug)]
 pub(crate) struct Graph {
-    rows: Lists<Edge>,
+    /// Shared, so that the result of minimizing a minimal DFA needs no copy.
+    rows: Arc<Lists<Edge>>,
     colors: Vec<Color>,
     /// Sorted and distinct.
     starts: Vec<StateId>,
@@ -52,7 +53,28 @@ impl Graph {
         );
         starts.sort_unstable();
         starts.dedup();
-        Self { rows, colors, starts, symbol_count, nondeterminism: OnceLock::new() }
+        Self { rows: Arc::new(rows), colors, starts, symbol_count, nondeterminism: OnceLock::new() }
+    }
+
+    /// From rows in any order, repeats allowed.
+    pub(super) fn from_rows(
+        rows: Lists<Edge>,
+        colors: Vec<Color>,
+        starts: Vec<StateId>,
+        symbol_count: usize,
+    ) -> Self {
+        if has_no_choice(&rows) {
+            Self::new(rows, colors, starts, symbol_count).without_choice()
+        } else {
+            Self::new(super::rows::sorted(rows), colors, starts, symbol_count)
+        }
+    }
+
+    /// Records that no row has an epsilon edge or a symbol twice, which saves looking.
+    pub(super) fn without_choice(self) -> Self {
+        debug_assert!(has_no_choice(&self.rows));
+        let nondeterminism = (self.starts.len() != 1).then_some(Nondeterminism::Starts);
+        Self { nondeterminism: nondeterminism.into(), ..self }
     }
 
     /// From `(source, edge)` pairs in any order, repeats allowed. `edges` is walked twice.
@@ -64,7 +86,7 @@ impl Graph {
     ) -> Self {
         let rows =
             Lists::from_pairs(colors.len(), edges.map(|(source, edge)| (source.index(), edge)));
-        Self::new(super::rows::sorted(rows), colors, starts, symbol_count)
+        Self::from_rows(rows, colors, starts, symbol_count)
     }
 
     /// The one-state automaton that accepts nothing.
@@ -208,19 +230,26 @@ impl Graph {
                 .or(row.last().filter(|edge| edge.symbol == SymbolId::EPSILON))
                 .map(|edge| edge.symbol)
         };
-        let is_plain = |states: Range<usize>| {
-            let greatest = self.rows.items_of(states.clone()).iter().map(|edge| edge.symbol).max();
-            greatest != Some(SymbolId::EPSILON) && self.rows.is_rising(states, |edge| edge.symbol)
-        };
-        if parallel::all(&parallel::pieces(self.state_count(), self.size()), is_plain) {
+        if has_no_choice(&self.rows) {
             return None;
         }
         self.states().find_map(|state| Some(Nondeterminism::Choice(state, choice(state.index())?)))
     }
 
     pub(crate) fn into_parts(self) -> (Lists<Edge>, Vec<Color>, Vec<StateId>) {
-        (self.rows, self.colors, self.starts)
+        (Arc::unwrap_or_clone(self.rows), self.colors, self.starts)
     }
+}
+
+/// Whether the symbols of each row strictly rise, and none is epsilon.
+fn has_no_choice(rows: &Lists<Edge>) -> bool {
+    let is_plain = |states: Range<usize>| {
+        let edges = rows.items_of(states.clone());
+        let has_epsilon =
+            edges.iter().fold(false, |any, edge| any | (edge.symbol == SymbolId::EPSILON));
+        !has_epsilon && rows.is_rising(states, |edge| edge.symbol)
+    };
+    parallel::all(&parallel::pieces(rows.len(), rows.len() + rows.items().len()), is_plain)
 }
 
 /// A graph that is known to be deterministic. A missing edge rejects.

@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use super::alphabet::Usage;
 use super::ids::id;
-use super::{Alphabet, Edge, Interner, Label, Lists, SymbolId, rows};
+use super::{Alphabet, Edge, Interner, Label, Lists, SymbolId};
 use crate::error::Result;
 use crate::limits::Limits;
 
@@ -156,5 +156,5 @@ pub(super) fn with_defaults(
         }
         result.push(edges.drain(..));
     }
-    Ok(rows::sorted(result))
+    Ok(result)
 }

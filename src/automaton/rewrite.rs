@@ -25,11 +25,15 @@ impl Graph {
                     .filter(|edge| edge.target != StateId::NONE)
             },
         );
-        // Only where a symbol has several targets can they change places or meet.
-        let rows = if self.as_dfa().is_ok() { rows } else { super::rows::sorted(rows) };
         let colors = parallel::generate(kept.len(), |state| self.color(kept[state]));
         let starts = self.starts().iter().filter_map(|start| map[start.index()].to_option());
-        Self::new(rows, colors, starts.collect(), self.symbol_count())
+        // Only where a symbol has several targets can they change places or meet.
+        match self.as_dfa() {
+            Ok(_) => {
+                Self::new(rows, colors, starts.collect(), self.symbol_count()).without_choice()
+            }
+            Err(_) => Self::from_rows(rows, colors, starts.collect(), self.symbol_count()),
+        }
     }
 
     /// The states that `roots` lead to, breadth-first with symbols in order.

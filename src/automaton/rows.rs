@@ -113,7 +113,7 @@ pub(super) fn sorted(rows: Lists<Edge>) -> Lists<Edge> {
     distinct
 }
 
-/// Replaces each symbol `s` by all of `map[s]`, and sorts the rows.
+/// Replaces each symbol `s` by all of `map[s]`. The rows are left unsorted.
 pub(super) fn relabelled(
     mut rows: Lists<Edge>,
     map: &Lists<SymbolId>,
@@ -126,7 +126,7 @@ pub(super) fn relabelled(
                 edge.symbol = map.get(edge.symbol.index()).copied().unwrap_or(SymbolId::EPSILON)
             });
         }
-        return Ok(sorted(rows));
+        return Ok(rows);
     }
     let symbols = |edge: &Edge| match edge.symbol {
         SymbolId::EPSILON => &[SymbolId::EPSILON],
@@ -143,5 +143,5 @@ pub(super) fn relabelled(
                 .flat_map(|edge| symbols(edge).iter().map(|&symbol| Edge { symbol, ..*edge })),
         );
     }
-    Ok(sorted(split))
+    Ok(split)
 }

@@ -9,6 +9,5 @@ mod subsets;
 mod witness;
 
 pub use difference::{CompareOptions, difference, difference_with, subset, subset_with};
-use search::Question;
 pub(crate) use search::{excess_word, separating_word};
 pub use witness::{Difference, Mapping};

@@ -40,7 +40,8 @@ pub(super) fn write_rows(
     })
 }
 
-fn write_pieces(
+/// Calls `format` with ranges of states.
+pub(super) fn write_pieces(
     graph: &Graph,
     out: &mut dyn Write,
     format: impl Fn(Range<usize>, &mut Vec<u8>) + Sync,
@@ -66,28 +67,25 @@ fn write_pieces(
     filled.iter().try_for_each(|text| out.write_all(text))
 }
 
-/// Up to [`Short::ROOM`] bytes, which are copied as one block whatever their number.
+/// Up to [`Short::ROOM`] bytes, which are copied as one block whatever their number. The
+/// last byte of the block is that number.
 #[derive(Clone, Copy)]
-pub(super) struct Short {
-    bytes: [u8; Self::ROOM],
-    length: u8,
-}
+pub(super) struct Short([u8; Self::ROOM + 1]);
 
 impl Short {
     const ROOM: usize = 15;
 
     /// `None` if the text is too long.
     pub(super) fn new(text: &[u8]) -> Option<Self> {
-        let mut bytes = [0; Self::ROOM];
-        bytes.get_mut(..text.len())?.copy_from_slice(text);
-        Some(Self { bytes, length: text.len() as u8 })
+        let mut bytes = [text.len() as u8; Self::ROOM + 1];
+        bytes[..Self::ROOM].get_mut(..text.len())?.copy_from_slice(text);
+        Some(Self(bytes))
     }
 
+    /// A block that starts with the text, and the text's length.
     #[inline(always)]
-    pub(super) fn push_to(&self, text: &mut Vec<u8>) {
-        let end = text.len() + usize::from(self.length);
-        text.extend_from_slice(&self.bytes);
-        text.truncate(end);
+    pub(super) fn block(self) -> ([u8; 16], usize) {
+        (self.0, usize::from(self.0[Self::ROOM]))
     }
 }
 
@@ -102,7 +100,11 @@ pub(super) struct Decimal {
 impl Decimal {
     #[inline(always)]
     pub(super) fn new(number: u32) -> Self {
-        let (high, low) = (number / 100_000_000, number % 100_000_000);
+        Self::from_parts(number / 100_000_000, number % 100_000_000)
+    }
+
+    #[inline(always)]
+    fn from_parts(high: u32, low: u32) -> Self {
         // Each step divides all lanes at once, by a multiplication, and halves their width.
         let mut digits = u64::from(low / 10_000) | u64::from(low % 10_000) << 32;
         let hundreds = ((digits * 10_486) >> 20) & 0x0000_007F_0000_007F;
@@ -112,6 +114,13 @@ impl Decimal {
         let leading_zeros = (digits | 1 << 56 | u64::from(high)).trailing_zeros() as usize / 8;
         let digits = (digits + 0x3030_3030_3030_3030) >> (8 * leading_zeros);
         Self { high, digits, length: 8 - leading_zeros }
+    }
+
+    /// A number below a hundred million as a block that starts with its digits, and their count.
+    #[inline(always)]
+    pub(super) fn last_eight(number: u32) -> ([u8; 8], usize) {
+        let Self { digits, length, .. } = Self::from_parts(0, number);
+        (digits.to_le_bytes(), length)
     }
 
     #[inline(always)]

@@ -89,7 +89,8 @@ impl Blocks {
 
     pub(crate) fn into_quotient(self, dfa: Dfa<'_>, limits: &Limits) -> Result<Quotient> {
         let (firsts, map) = self.leaders.into_map();
-        let mut graph = dfa.mapped(&firsts, &map);
+        let keeps_all = firsts.len() == dfa.state_count();
+        let mut graph = if keeps_all { dfa.graph().clone() } else { dfa.mapped(&firsts, &map) };
         if self.is_complete && !self.was_complete {
             graph = completed(graph.expect_dfa(), self.sink.map(|sink| map[sink.index()]), limits)?;
         } else if !self.is_complete && self.sink.is_some() {

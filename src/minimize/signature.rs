@@ -8,7 +8,7 @@
 //! reads at random stays in the cache. A difference that one digest hides shows in a later one.
 
 use super::chains;
-use crate::automaton::{Dfa, StateId};
+use crate::automaton::{Dfa, Edge, StateId};
 use crate::hash::mix;
 use crate::parallel;
 
@@ -54,17 +54,10 @@ impl<'a> Signatures<'a> {
                 .into_iter()
                 .zip(parallel::cut(&mut next, lengths()));
             parallel::map(pieces.iter().zip(parts).collect(), |(piece, (values, next))| {
-                let digests = &digests[..];
                 let position = |state: usize| active.partition_point(|other| other.index() < state);
-                for &state in &active[position(piece.start)..position(piece.end)] {
-                    let at = state.index() - piece.start;
-                    let sum = dfa.row(state).iter().fold(values[at], |sum, edge| {
-                        let digest = u64::from(digests[edge.target.index()]);
-                        sum.wrapping_add(mix(edge.symbol.index() as u64).wrapping_mul(digest))
-                    });
-                    values[at] = mix(sum) & mask;
-                    next[at] = values[at] as u16;
-                }
+                let active = &active[position(piece.start)..position(piece.end)];
+                let round = Round { dfa, digests: &digests, mask, first: piece.start };
+                round.run(active, values, next);
             });
             std::mem::swap(&mut digests, &mut next);
         }
@@ -80,5 +73,68 @@ impl<'a> Signatures<'a> {
         });
         chains::sum(&mut self.values, links);
         parallel::change_each(&mut self.values, |value| *value &= self.mask);
+    }
+}
+
+/// One round on the states from `first` on.
+#[derive(Clone, Copy)]
+struct Round<'a> {
+    dfa: Dfa<'a>,
+    digests: &'a [u16],
+    mask: u64,
+    first: usize,
+}
+
+impl Round<'_> {
+    /// Edges are taken this many at a time, so that their sums stay in the first-level cache.
+    const BLOCK: usize = 1 << 10;
+
+    /// A loop over each short row would be mispredicted, and so fetch few digests at a time. Where
+    /// most states are active, this sums the terms of all edges in a block instead, and takes each
+    /// row's sum as a difference.
+    fn run(self, mut active: &[StateId], values: &mut [u64], next: &mut [u16]) {
+        let (offsets, edges) = (self.dfa.rows().offsets(), self.dfa.rows().items());
+        let is_dense = 3 * active.len() > values.len();
+        let mut advance = |state: StateId, sum: u64| {
+            let at = state.index() - self.first;
+            values[at] = mix(values[at].wrapping_add(sum)) & self.mask;
+            next[at] = values[at] as u16;
+        };
+        let mut sums = [0_u64; Self::BLOCK + 1];
+        while let [state, rest @ ..] = active {
+            let base = offsets[state.index()] as usize;
+            let near = &active[..if is_dense { active.len().min(Self::BLOCK) } else { 0 }];
+            let count = near
+                .partition_point(|state| offsets[state.index() + 1] as usize <= base + Self::BLOCK);
+            if count == 0 {
+                advance(
+                    *state,
+                    self.dfa.row(*state).iter().fold(0, |sum, edge| self.add(sum, edge)),
+                );
+                active = rest;
+                continue;
+            }
+            let (block, rest) = active.split_at(count);
+            let end = offsets[block[count - 1].index() + 1] as usize;
+            let mut sum = 0;
+            for (slot, edge) in sums[1..].iter_mut().zip(&edges[base..end]) {
+                sum = self.add(sum, edge);
+                *slot = sum;
+            }
+            for &state in block {
+                let ends = &offsets[state.index()..][..2];
+                advance(
+                    state,
+                    sums[ends[1] as usize - base].wrapping_sub(sums[ends[0] as usize - base]),
+                );
+            }
+            active = rest;
+        }
+    }
+
+    #[inline(always)]
+    fn add(self, sum: u64, edge: &Edge) -> u64 {
+        let digest = u64::from(self.digests[edge.target.index()]);
+        sum.wrapping_add(mix(edge.symbol.index() as u64).wrapping_mul(digest))
     }
 }

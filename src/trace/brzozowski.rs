@@ -5,7 +5,7 @@ use super::budget::Budget;
 use crate::automaton::{Automaton, Color, Graph, Names, StateId, SymbolId, Wish};
 use crate::error::Result;
 use crate::minimize::brzozowski;
-use crate::nfa::Stepper;
+use crate::nfa::first_subsets;
 
 pub(crate) struct Reversals {
     /// Where states have outputs, the stages have a symbol past the alphabet for each color.
@@ -60,7 +60,9 @@ pub(super) fn record(
             Some(last) => {
                 let prefix = if index == 1 { 'R' } else { 'M' };
                 let name = |state: StateId| Wish::New(format!("{prefix}{}", state.index()));
-                let subsets = subsets(&last.graph, &graph, budget)?;
+                let spend = |subset: &[StateId]| budget.spend(subset.len());
+                let subsets = first_subsets(&last.graph, graph.expect_dfa(), spend)?;
+                let subsets = subsets.iter().map(<[_]>::to_vec).collect();
                 (Operation::Determinize, fresh(&mut graph.states().map(name)), subsets)
             }
         };
@@ -77,22 +79,6 @@ pub(super) fn record(
         *initial = Groups::by_key(subject.graph(), rejects);
     }
     Ok(Reversals { groups: initial.refined(|state| &homes[state.index()]), stages })
-}
-
-/// For each state of `dfa`, the states of `nfa` that the same words lead to.
-fn subsets(nfa: &Graph, dfa: &Graph, budget: &mut Budget<'_>) -> Result<Vec<Vec<StateId>>> {
-    let mut stepper = Stepper::new(nfa);
-    let mut subsets = vec![None; dfa.state_count()];
-    let mut pending = vec![(dfa.starts()[0], stepper.start())];
-    while let Some((state, subset)) = pending.pop() {
-        if subsets[state.index()].is_none() {
-            budget.spend(subset.len())?;
-            let row = dfa.row(state).iter();
-            pending.extend(row.map(|edge| (edge.target, stepper.step(&subset, edge.symbol))));
-            subsets[state.index()] = Some(subset);
-        }
-    }
-    Ok(subsets.into_iter().map(Option::unwrap_or_default).collect())
 }
 
 /// The color that a stage's symbol stands for, if it is not one of the subject's own.

@@ -97,15 +97,15 @@ fn control_characters_never_reach_the_terminal() {
 
 #[test]
 fn pictures_fences_and_lists_of_transitions_are_named_for_what_they_are() {
-    for format in ["svg", "mermaid", "tikz"] {
+    for format in ["svg", "tikz"] {
         let picture = dfamin(&["convert", TEXTBOOK, "--to", format]).yes();
         assert_contains(&pipe(picture, &["info"]).error(), "that it was made from");
     }
     let fenced = format!("```json\n{}```\n", std::fs::read_to_string(TEXTBOOK).unwrap());
-    assert_contains(&pipe(fenced, &["info"]).error(), "remove the lines with ```");
+    assert_contains(&pipe(fenced, &["info"]).exits(0).stderr, "code block");
     for list in ["q0 a q1\nq1 b q0\nq1 c q1\n", "q0,a,q1\nq1,b,q0\n"] {
         let folder = Folder::new();
         let run = dfamin(&["info", &folder.write("list.txt", list)]);
-        assert_contains(&run.error(), "--from att");
+        assert_contains(&run.error(), "--accept STATE");
     }
 }

@@ -13,8 +13,10 @@ mod counts;
 mod labels;
 mod lines;
 mod numbering;
+mod numeric;
 #[cfg(test)]
 mod piece_tests;
+mod plain_rows;
 mod read;
 mod recognise;
 mod scan;

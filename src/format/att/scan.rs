@@ -18,6 +18,7 @@ impl Lines {
         while at < end {
             // The first line of each kind is scanned with care, to record where it is.
             if self.last.first_line.is_some() {
+                at = self.scan_numeric(text, at, end, known);
                 let plain_end = self.scan_plain(text, at, end, known);
                 at = self.scan_weighted(text, plain_end, end, known, &mut key);
                 if at > plain_end {

@@ -6,12 +6,13 @@ use std::io::Write;
 use std::ops::Range;
 
 use super::labels::{LARGEST_NUMBER, Labels};
+use super::plain_rows::PlainRows;
 use super::style::AttStyle;
 use super::weight_columns::WeightColumns;
 use crate::automaton::{Automaton, Edge, Graph, Lists, StateId, SymbolId, Weight};
 use crate::error::{Error, Result};
 use crate::format::WriteOptions;
-use crate::format::rows::{Decimal, Short, push_number, write_rows};
+use crate::format::rows::{Decimal, Short, push_number, write_pieces, write_rows};
 use crate::note::{Note, NoteKind};
 use crate::parallel;
 use crate::text::{numeral, quoted};
@@ -29,8 +30,8 @@ pub(super) fn write(
     let weights = WeightColumns::new(automaton, &labels, &mut notes);
     let tails = labels.tails(if weights.is_some() { "" } else { WeightColumns::ending(&labels) });
     let only_short = |tails: &[Box<[u8]>]| Short::new(&tails[0]).filter(|_| tails.len() == 1);
-    let short_tails = tails.iter().map(only_short).collect();
-    let lines = Writer { graph, tails, short_tails, style: labels.style, numbers, bare, weights };
+    let short_tails: Option<Vec<_>> = tails.iter().map(only_short).collect();
+    let lines = Writer { graph, tails, style: labels.style, numbers, bare, weights };
     if !lines.style.is_openfst() && !lines.bare.is_empty() {
         notes.push(Note::new(NoteKind::Adapted, "this style cannot list a rejecting state without arcs, so such a state gets an epsilon loop"));
     }
@@ -51,11 +52,19 @@ pub(super) fn write(
     };
     first.into_iter().for_each(|start| lines.state(start, &mut head));
     out.write_all(&head)?;
-    write_rows(automaton, out, |state, text| {
-        if Some(state) != first {
-            lines.state(state, text);
-        }
-    })?;
+    if let Some(plain) = short_tails.as_deref().and_then(|tails| lines.plain_rows(tails)) {
+        let written = first.map_or(usize::MAX, StateId::index);
+        write_pieces(graph, out, |states, text| {
+            plain.write(states.start..states.end.min(written), text);
+            plain.write(states.start.max(written.saturating_add(1))..states.end, text);
+        })?;
+    } else {
+        write_rows(automaton, out, |state, text| {
+            if Some(state) != first {
+                lines.state(state, text);
+            }
+        })?;
+    }
     if lines.style == AttStyle::Foma {
         let mut text = Vec::new();
         let late = graph.accepting_states().filter(|&state| !lines.is_listed_in_place(state));
@@ -150,8 +159,6 @@ impl<'a> Numbers<'a> {
 struct Writer<'a> {
     graph: &'a Graph,
     tails: Lists<Box<[u8]>>,
-    /// The same, if each symbol has just one and all are short.
-    short_tails: Option<Vec<Short>>,
     style: AttStyle,
     numbers: Numbers<'a>,
     bare: Vec<StateId>,
@@ -160,6 +167,25 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
+    /// The quicker writer, if no line needs more than it can do.
+    fn plain_rows<'a>(&'a self, tails: &'a [Short]) -> Option<PlainRows<'a>> {
+        let is_plain = self.weights.is_none()
+            && self.bare.is_empty()
+            && self.numbers.spare.max(self.graph.state_count() as u32) < PlainRows::NUMBERS_BELOW;
+        let accepting_tail =
+            Short::new(self.accepting_tail()).filter(|_| self.style != AttStyle::Foma);
+        is_plain.then(|| PlainRows {
+            graph: self.graph,
+            numbers: &self.numbers.of_states,
+            tails,
+            accepting_tail,
+        })
+    }
+
+    fn accepting_tail(&self) -> &'static [u8] {
+        if self.style == AttStyle::Hfst { b"\t0.000000\n" } else { b"\n" }
+    }
+
     #[inline]
     fn state(&self, state: StateId, text: &mut Vec<u8>) {
         let (number, row) = (self.numbers.get(state), self.graph.row(state));
@@ -207,11 +233,6 @@ impl Writer<'_> {
         }
         for edge in edges {
             let symbol = edge.symbol.index().min(epsilon);
-            if let Some(tails) = &self.short_tails {
-                states(edge, text);
-                tails[symbol].push_to(text);
-                continue;
-            }
             for tail in &self.tails[symbol] {
                 states(edge, text);
                 text.extend_from_slice(tail);
@@ -225,9 +246,6 @@ impl Writer<'_> {
         if let Some(columns) = &self.weights {
             return columns.end_accepting(state, text);
         }
-        if self.style == AttStyle::Hfst {
-            text.extend_from_slice(b"\t0.000000");
-        }
-        text.push(b'\n');
+        text.extend_from_slice(self.accepting_tail());
     }
 }
