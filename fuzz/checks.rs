@@ -27,8 +27,8 @@ pub fn read(bytes: &[u8], format: Option<Format>) {
 }
 
 pub fn check(Loaded { automaton, .. }: &Loaded) {
-    use Format::{Att, Csv, Dot, Jflap, Json, Markdown, Text};
-    for format in [Json, Dot, Text, Csv, Markdown, Att, Jflap] {
+    use Format::{Att, Csv, Dot, Fst, Jflap, Json, List, Markdown, Text};
+    for format in [Json, Dot, Text, Csv, Markdown, List, Att, Jflap, Fst] {
         let mut text = Vec::new();
         if let Err(error) = dfamin::write(automaton, format, &mut text) {
             assert!(!matches!(format, Json | Dot), "{format} holds everything: {error}");
@@ -39,8 +39,8 @@ pub fn check(Loaded { automaton, .. }: &Loaded) {
         let again = dfamin::read(&text[..], &ReadOptions::default())
             .unwrap_or_else(|error| panic!("{format} is not read back: {error}\n{shown}"));
         assert_alike(automaton, &again.automaton, &shown);
-        // The other two may add a start state.
-        if !matches!(format, Att | Jflap) {
+        // The others may add a start state.
+        if !matches!(format, Att | Jflap | Fst) {
             let sizes = |it: &Automaton| (it.kind(), it.state_count());
             assert_eq!(sizes(automaton), sizes(&again.automaton), "{shown}");
         }
@@ -55,6 +55,21 @@ pub fn check(Loaded { automaton, .. }: &Loaded) {
 fn assert_alike(first: &Automaton, second: &Automaton, shown: &str) {
     match dfamin::difference(first, second, &limits()) {
         Ok(None) | Err(dfamin::Error::Limit { .. }) => {}
+        // Weighted NFAs are not compared.
+        Err(_) if first.is_weighted() => {}
         other => panic!("{other:?} in\n{shown}"),
     }
+}
+
+/// A reader must give the same result or fail alike, however small the chunks that it cuts.
+pub fn read_in_chunks(bytes: &[u8], format: Format, chunk_bytes: usize) {
+    let outcome = |chunk_bytes| {
+        let mut options = options(Some(format));
+        options.chunk_bytes = chunk_bytes;
+        let loaded = dfamin::read(bytes, &options).ok()?;
+        let mut json = Vec::new();
+        dfamin::write(&loaded.automaton, Format::Json, &mut json).expect("JSON holds everything");
+        Some((String::from_utf8(json), loaded.notes))
+    };
+    assert_eq!(outcome(Some(chunk_bytes)), outcome(None), "{format} in chunks of {chunk_bytes}");
 }

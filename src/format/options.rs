@@ -51,6 +51,9 @@ pub struct ReadOptions {
     pub zero: Option<Zero>,
     /// The input's length if it is known, so that buffers need not grow.
     pub byte_count: usize,
+    /// The size of the chunks that large inputs are cut into, so that a fuzzer can make them tiny.
+    #[doc(hidden)]
+    pub chunk_bytes: Option<usize>,
 }
 
 impl ReadOptions {
