@@ -121,12 +121,12 @@ mod avx2 {
         // The first three bytes that are no digits end the three numbers.
         let without_lowest = |bits: u32| bits & bits.wrapping_sub(1);
         let from_third = without_lowest(without_lowest(others));
-        let ends = [others, without_lowest(others), from_third].map(u32::trailing_zeros);
+        let ends = [others.trailing_zeros(), without_lowest(others).trailing_zeros(), from_third.trailing_zeros()];
         let starts = [0, ends[0] + 1, ends[1] + 1];
         // How many digits each lacks of eight. An empty or a longer number gives more than seven.
-        let lacking = [0, 1, 2].map(|field| (starts[field] + 8).wrapping_sub(ends[field]));
+        let lacking = |field: usize| (starts[field] + 8).wrapping_sub(ends[field]);
         let padded =
-            |field: usize| word(starts[field]).wrapping_shl(lacking[field].wrapping_mul(8));
+            |field: usize| word(starts[field]).wrapping_shl(lacking(field).wrapping_mul(8));
         let digits = _mm256_set_epi64x(0, padded(2), padded(1), padded(0));
         let digits = _mm256_and_si256(digits, _mm256_set1_epi8(0x0F));
         let twos = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 | 1 << 8));
@@ -146,11 +146,11 @@ mod avx2 {
                 _mm256_extract_epi32::<4>(eights) as u32,
             ],
             length: length as usize,
-            is_arc: ((lacking[0] | lacking[1] | lacking[2]) < 8)
+            is_arc: ((lacking(0) | lacking(1) | lacking(2)) < 8)
                 & (ends[2] == length)
                 & is_separated
                 & !has_leading_zero,
-            is_state: (lacking[0] < 8) & (ends[0] == length),
+            is_state: (lacking(0) < 8) & (ends[0] == length),
         }
     }
 }
