@@ -41,7 +41,9 @@ fn the_manual_has_every_command_and_flag() {
     let manual = read("docs/commands.md") + &read("docs/operations.md") + &read("docs/limits.md");
     let flags = Regex::new(r"(?m)^ {2,6}(?:-\w, )?(--[a-z-]+)").unwrap();
     for command in commands() {
-        let is_described = [format!("## {command}"), format!("| `{command} ")].iter().any(|it| manual.contains(it));
+        let is_described = [format!("## {command}"), format!("| `{command} ")]
+            .iter()
+            .any(|it| manual.contains(it));
         assert!(is_described, "{command} has no section and no row");
         for flag in flags.captures_iter(&dfamin(&[&command, "--help"]).yes()) {
             assert!(manual.contains(&flag[1]), "{command} {} is not in the manual", &flag[1]);

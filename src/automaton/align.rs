@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use super::Edge;
 use super::alphabet::Purpose;
 use super::{Alphabet, Automaton, Color, Graph, Interner, Machine, Names, SymbolId, rows};
 use crate::error::{Error, Result};
@@ -58,7 +59,8 @@ impl<'a> Aligned<'a> {
         for (graph, map) in self.graphs.iter_mut().zip(&maps) {
             let is_same = |(old, new): (usize, &[_])| new == [SymbolId::new(old)];
             if map.len() != union.len() || !map.iter().enumerate().all(is_same) {
-                let rows = rows::relabelled(graph.rows().clone(), map, limits)?;
+                let parts = |edge: Edge| (edge.symbol.index(), edge.target);
+                let rows = rows::relabelled(graph.rows().clone(), parts, map, limits)?;
                 let (colors, starts) = (graph.colors().to_vec(), graph.starts().to_vec());
                 *graph = Cow::Owned(Graph::from_rows(rows, colors, starts, union.len()));
             }

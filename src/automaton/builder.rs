@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::label_table::{LabelTable, label_of, with_defaults};
+use super::label_table::{LabelTable, with_defaults};
 use super::weights::PendingWeights;
 use super::{Automaton, Color, Edge, EdgeList, Graph, Interner, Label, LabelId, Lists};
-use super::{Entry, Machine, Names, StateId, SymbolId, Weight, rows};
+use super::{Entry, ListedEdge, Machine, Names, StateId, Weight, rows};
 use crate::error::{Error, Result};
 use crate::limits::{Limit, Limits};
 use crate::text::quoted;
@@ -92,7 +92,7 @@ impl Builder {
 
     #[inline]
     pub(crate) fn add_edge(&mut self, source: StateId, label: LabelId, target: StateId) {
-        self.edges.push(source, Edge { symbol: SymbolId::new(label.index()), target });
+        self.edges.push(source, ListedEdge { label, target });
     }
 
     /// Where an edge is added twice, the lesser weight counts. Other edges weigh nothing.
@@ -140,7 +140,7 @@ impl Builder {
         self.hides_tokens = self.keep == Keep::Everything;
     }
 
-    /// Takes many edges at once. Their symbols are the indices of label ids.
+    /// Takes many edges at once.
     pub(crate) fn add_edges(&mut self, edges: EdgeList) {
         if self.edges.edges.is_empty() { self.edges = edges } else { self.edges.append(&edges) }
     }
@@ -249,15 +249,15 @@ impl Builder {
         }
 
         weights.remember(&edges);
-        let mut rows = edges.into_rows(state_count);
+        let rows = edges.into_rows(state_count);
         if machine == Machine::Mealy {
             check_outputs(&rows, &labels, &names, &discarded)?;
         }
         let (alphabet, symbols) = labels.to_alphabet(&limits)?;
-        rows = if labels.has_default() {
+        let rows = if labels.has_default() {
             with_defaults(&rows, &labels, &alphabet, &symbols, &limits)?
         } else {
-            rows::relabelled(rows, &symbols, &limits)?
+            rows::relabelled(rows, |edge| (edge.label.index(), edge.target), &symbols, &limits)?
         };
         let mut nodes = Nodes { rows, colors, starts };
         if !discarded.is_empty() {
@@ -322,13 +322,13 @@ fn renumbered(removed: &[StateId], node: StateId) -> Option<StateId> {
 }
 
 fn check_outputs(
-    rows: &Lists<Edge>,
+    rows: &Lists<ListedEdge>,
     labels: &LabelTable,
     names: &Names,
     discarded: &[StateId],
 ) -> Result<()> {
     let is_kept = |node: StateId| discarded.binary_search(&node).is_err();
-    let lacks_output = |edge: &Edge| !labels.has_output(label_of(edge)) && is_kept(edge.target);
+    let lacks_output = |edge: &ListedEdge| !labels.has_output(edge.label) && is_kept(edge.target);
     let is_faulty =
         |&state: &usize| rows[state].iter().any(lacks_output) && is_kept(StateId::new(state));
     match (0..rows.len()).find(is_faulty) {

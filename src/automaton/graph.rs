@@ -186,20 +186,15 @@ impl Graph {
         Lists::from_pairs(self.state_count(), self.edges().map(turn))
     }
 
-    /// For each state, the edges into it, each with its source as `target`, in order of source.
-    pub(crate) fn incoming(&self) -> Lists<Edge> {
-        let turn = |(source, edge): (StateId, Edge)| {
-            (edge.target.index(), Edge { target: source, ..edge })
-        };
-        Lists::from_pairs(self.state_count(), self.edges().map(turn))
-    }
-
     /// The automaton of the reversed words. Outputs are lost, and it may have no start state.
     pub(crate) fn reversed(&self) -> Self {
         let colors =
             self.states().map(|state| Color::from_accepting(self.is_start(state))).collect();
-        Self::new(
-            super::rows::sorted(self.incoming()),
+        let turn = |(source, edge): (StateId, Edge)| {
+            (edge.target.index(), Edge { target: source, ..edge })
+        };
+        Self::from_rows(
+            Lists::from_pairs(self.state_count(), self.edges().map(turn)),
             colors,
             self.accepting_states().collect(),
             self.symbol_count,

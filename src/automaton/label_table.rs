@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use super::alphabet::Usage;
 use super::ids::id;
-use super::{Alphabet, Edge, Interner, Label, Lists, SymbolId};
+use super::{Alphabet, Edge, Interner, Label, ListedEdge, Lists, SymbolId};
 use crate::error::Result;
 use crate::limits::Limits;
 
@@ -116,14 +116,9 @@ impl LabelTable {
     }
 }
 
-/// Until the alphabet is known, an edge holds a label in place of its symbol.
-pub(super) fn label_of(edge: &Edge) -> LabelId {
-    LabelId::new(edge.symbol.index())
-}
-
-/// Like [`rows::relabelled`], but a default edge takes only the inputs that its row leaves free.
+/// Like `rows::relabelled`, but a default edge takes only the inputs that its row leaves free.
 pub(super) fn with_defaults(
-    rows: &Lists<Edge>,
+    rows: &Lists<ListedEdge>,
     labels: &LabelTable,
     alphabet: &Alphabet,
     symbols: &Lists<SymbolId>,
@@ -134,15 +129,15 @@ pub(super) fn with_defaults(
     let mut edges = Vec::new();
     for (state, row) in rows.iter().enumerate() {
         for is_default in [false, true] {
-            for edge in row.iter().filter(|edge| labels.is_default(label_of(edge)) == is_default) {
-                if edge.symbol == SymbolId::EPSILON {
-                    edges.push(*edge);
+            for edge in row.iter().filter(|edge| labels.is_default(edge.label) == is_default) {
+                if edge.label == LabelId::EPSILON {
+                    edges.push(Edge { symbol: SymbolId::EPSILON, target: edge.target });
                     continue;
                 }
-                for &symbol in &symbols[edge.symbol.index()] {
+                for &symbol in &symbols[edge.label.index()] {
                     let taken_by = &mut taken_by[alphabet.input(symbol).index()];
                     if !is_default || *taken_by != state {
-                        edges.push(Edge { symbol, ..*edge });
+                        edges.push(Edge { symbol, target: edge.target });
                     }
                     if !is_default {
                         *taken_by = state;

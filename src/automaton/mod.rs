@@ -43,7 +43,7 @@ pub(crate) use name_table::{NameKey, NameTable};
 pub(crate) use names::{Names, Wish};
 pub(crate) use pair::*;
 pub(crate) use rewrite::{chosen, positions};
-pub(crate) use rows::EdgeList;
+pub(crate) use rows::{EdgeList, ListedEdge};
 pub use walk::Transition;
 pub use weights::Weight;
 pub(crate) use weights::Weights;

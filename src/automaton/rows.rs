@@ -1,23 +1,31 @@
 //! Collects edges in the order of a file and turns them into sorted rows.
 
-use super::{Edge, Lists, StateId, SymbolId};
+use super::{Edge, LabelId, Lists, StateId, SymbolId};
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::parallel;
 
+/// An edge as a reader met it. Its label is the builder's, or some other id that the reader has for
+/// the text on it; symbols exist only once all labels are known.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct ListedEdge<L = LabelId> {
+    pub label: L,
+    pub target: StateId,
+}
+
 /// Edges as they were read. Files list a state's edges together, so a source is kept once a run.
 #[derive(Debug, Default)]
-pub(crate) struct EdgeList {
-    pub edges: Vec<Edge>,
+pub(crate) struct EdgeList<L = LabelId> {
+    pub edges: Vec<ListedEdge<L>>,
     /// The source of each run of edges.
     pub sources: Vec<StateId>,
     /// Where each run starts.
     pub starts: Vec<u32>,
 }
 
-impl EdgeList {
+impl<L: Copy + Default> EdgeList<L> {
     #[inline]
-    pub(crate) fn push(&mut self, source: StateId, edge: Edge) {
+    pub(crate) fn push(&mut self, source: StateId, edge: ListedEdge<L>) {
         if self.sources.last() != Some(&source) {
             self.sources.push(source);
             self.starts.push(self.edges.len() as u32);
@@ -35,7 +43,7 @@ impl EdgeList {
     }
 
     /// Each run of edges with its source.
-    pub(crate) fn runs(&self) -> impl Iterator<Item = (StateId, &[Edge])> + Clone {
+    pub(crate) fn runs(&self) -> impl Iterator<Item = (StateId, &[ListedEdge<L>])> + Clone {
         self.sources.iter().enumerate().map(|(run, &source)| {
             let end = self.starts.get(run + 1).map_or(self.edges.len(), |&end| end as usize);
             (source, &self.edges[self.starts[run] as usize..end])
@@ -43,8 +51,15 @@ impl EdgeList {
     }
 
     /// Every edge with its source.
-    pub(crate) fn iter(&self) -> impl Iterator<Item = (StateId, Edge)> + Clone {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (StateId, ListedEdge<L>)> + Clone {
         self.runs().flat_map(|(source, edges)| edges.iter().map(move |&edge| (source, edge)))
+    }
+
+    /// The same edges with other labels, in the same memory.
+    pub(crate) fn map_labels<M>(self, mut new: impl FnMut(L) -> M) -> EdgeList<M> {
+        let change = |ListedEdge { label, target }| ListedEdge { label: new(label), target };
+        let edges = self.edges.into_iter().map(change).collect();
+        EdgeList { edges, sources: self.sources, starts: self.starts }
     }
 
     pub(crate) fn clear(&mut self) {
@@ -54,7 +69,7 @@ impl EdgeList {
     }
 
     /// Groups the edges by source. The rows are not yet sorted.
-    pub(super) fn into_rows(self, state_count: usize) -> Lists<Edge> {
+    pub(super) fn into_rows(self, state_count: usize) -> Lists<ListedEdge<L>> {
         let Self { edges, sources, mut starts } = self;
         starts.push(edges.len() as u32);
         if !sources.is_sorted() {
@@ -113,35 +128,37 @@ pub(super) fn sorted(rows: Lists<Edge>) -> Lists<Edge> {
     distinct
 }
 
-/// Replaces each symbol `s` by all of `map[s]`. The rows are left unsorted.
-pub(super) fn relabelled(
-    mut rows: Lists<Edge>,
+/// Gives each old edge one new edge for every symbol of `map[number]`, where `parts` gives its
+/// number and target. A number past the end of `map` is epsilon. The rows are left unsorted.
+pub(super) fn relabelled<E: Copy>(
+    rows: Lists<E>,
+    parts: impl Fn(E) -> (usize, StateId),
     map: &Lists<SymbolId>,
     limits: &Limits,
 ) -> Result<Lists<Edge>> {
     if map.iter().all(|symbols| symbols.len() == 1) {
         let map = map.items();
-        if map.iter().enumerate().any(|(old, new)| old != new.index()) {
-            parallel::change_each(rows.items_mut(), |edge| {
-                edge.symbol = map.get(edge.symbol.index()).copied().unwrap_or(SymbolId::EPSILON)
-            });
-        }
-        return Ok(rows);
+        let is_identity = map.iter().enumerate().all(|(old, new)| old == new.index());
+        let (offsets, edges) = rows.into_parts();
+        let edges = edges.into_iter().map(parts);
+        let edges = if is_identity {
+            edges.map(|(number, target)| Edge { symbol: SymbolId::new(number), target }).collect()
+        } else {
+            let symbol = |number: usize| map.get(number).copied().unwrap_or(SymbolId::EPSILON);
+            edges.map(|(number, target)| Edge { symbol: symbol(number), target }).collect()
+        };
+        return Ok(Lists::from_parts(offsets, edges));
     }
-    let symbols = |edge: &Edge| match edge.symbol {
-        SymbolId::EPSILON => &[SymbolId::EPSILON],
-        symbol => &map[symbol.index()],
+    let split = |&edge: &E| {
+        let (number, target) = parts(edge);
+        let symbols = if number < map.len() { &map[number] } else { &[SymbolId::EPSILON] };
+        symbols.iter().map(move |&symbol| Edge { symbol, target })
     };
-    let total = rows.items().iter().map(|edge| symbols(edge).len()).sum();
+    let total = rows.items().iter().map(|edge| split(edge).len()).sum();
     if total > rows.items().len() {
         limits.check_growth(total, "splitting the symbol classes")?;
     }
-    let mut split = Lists::default();
-    for row in rows.iter() {
-        split.push(
-            row.iter()
-                .flat_map(|edge| symbols(edge).iter().map(|&symbol| Edge { symbol, ..*edge })),
-        );
-    }
-    Ok(split)
+    let mut result = Lists::default();
+    rows.iter().for_each(|row| result.push(row.iter().flat_map(split)));
+    Ok(result)
 }

@@ -145,7 +145,7 @@ impl PendingWeights {
             let end = starts.get(run + 1).map_or(listed.len(), |&end| end as usize);
             for (place, position) in (starts[run] as usize..end).enumerate() {
                 let Some(target) = state_of(listed[position].target) else { continue };
-                let label = LabelId::new(listed[position].symbol.index());
+                let label = listed[position].label;
                 let weight = self.edges.get(position).copied().unwrap_or_default();
                 let is_epsilon = label == LabelId::EPSILON;
                 for &symbol in

@@ -31,7 +31,9 @@ fn advised(block: *mut u8, layout: Layout) -> *mut u8 {
         let before = block.addr() % PAGE;
         let advice = rustix::mm::Advice::LinuxHugepage;
         // SAFETY: the range is the pages of a live block, and this advice changes no contents.
-        _ = unsafe { rustix::mm::madvise(block.wrapping_sub(before).cast(), before + layout.size(), advice) };
+        _ = unsafe {
+            rustix::mm::madvise(block.wrapping_sub(before).cast(), before + layout.size(), advice)
+        };
     }
     let _ = (layout, PAGE);
     block

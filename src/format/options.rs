@@ -64,6 +64,10 @@ impl ReadOptions {
         )
     }
 
+    pub(super) fn chunk_bytes_or(&self, usual: usize) -> usize {
+        self.chunk_bytes.unwrap_or(usual).max(1)
+    }
+
     /// All the machines of a file, or the one that was asked for.
     pub(super) fn pick<T>(&self, mut machines: Vec<T>) -> Result<Vec<T>> {
         match self.machine {

@@ -153,3 +153,17 @@ fn entries_are_matched_by_name() {
         "accepted b\nrejected a\n"
     );
 }
+
+#[test]
+fn an_input_that_a_mealy_machine_only_declares_is_not_any_other() {
+    let machine = |alphabet: &str| {
+        format!(
+            r#"{{"type": "mealy", "classes": true, "states": ["q"], "alphabet": [{alphabet}], "start": "q",
+            "transitions": {{"q": {{"<other>": {{"to": "q", "output": "p"}}}}}}}}"#
+        )
+    };
+    let folder = Folder::new();
+    folder.write("a.json", machine(r#""a", "<other>""#));
+    folder.write("b.json", machine(r#""<other>""#));
+    assert_contains(&folder.dfamin(&["equiv", "a.json", "b.json"]).no(), "the word a\n");
+}

@@ -50,6 +50,10 @@ impl Alphabet {
                 }
                 usage_counts.push(usages.len() - first_usage);
             }
+            // A Mealy machine has no symbol for an input that no transition reads, yet names it.
+            if !alphabet.moves.is_empty() {
+                labels.extend(alphabet.inputs().iter().filter(|&it| *it != Label::Other).cloned());
+            }
             if alphabet.has_other() && is_transducer {
                 labels.extend(copied_symbols(alphabet, &finders[own], both[other]));
             }

@@ -33,7 +33,7 @@ pub(super) fn check_first_line(section: &Section, tails: &[Columns<'_>]) -> Resu
     let states: HashSet<StateId> =
         arcs.clone().flat_map(|(source, edge)| [source, edge.target]).collect();
     let symbols: HashSet<&str> =
-        arcs.clone().map(|(_, edge)| tails[edge.symbol.index()].input).collect();
+        arcs.clone().map(|(_, edge)| tails[edge.label.index()].input).collect();
     let has_arcs = |state: StateId| arcs.clone().any(|(source, _)| source == state);
     let (is_counts, makes_sense) = if is_arc {
         let target = section.arcs.edges[0].target;

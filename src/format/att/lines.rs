@@ -1,8 +1,9 @@
 //! What the lines of a file say, before their tails are interpreted.
 
+use super::tails::TailId;
 use super::tails::Tails;
 use super::weight;
-use crate::automaton::{EdgeList, StateId, SymbolId, Weight};
+use crate::automaton::{EdgeList, StateId, Weight};
 
 /// A whole file, or a piece of one.
 #[derive(Debug, Default)]
@@ -19,7 +20,7 @@ pub(super) struct Lines {
 /// The lines of one machine. States still have the file's numbers, and symbols are indices of tails.
 #[derive(Debug, Default)]
 pub(super) struct Section {
-    pub arcs: EdgeList,
+    pub arcs: EdgeList<TailId>,
     /// The weights that were cut out of the arcs' tails. Those past its end are zero.
     pub cut_weights: Vec<Weight>,
     /// The same as they were written, each with a line feed, in case they turn out to be outputs.
@@ -119,12 +120,12 @@ impl Lines {
             let mut texts = texts.split(|&byte| byte == b'\n');
             section.cut_weights.clear();
             for edge in &mut section.arcs.edges {
-                let tail = &old[edge.symbol.index()];
+                let tail = &old[edge.label.index()];
                 let mut whole = tail.text.to_vec();
                 if let Some(column) = weight::last_column(tail.text).filter(|_| tail.is_cut) {
                     whole.splice(column, texts.next().unwrap_or_default().iter().copied());
                 }
-                edge.symbol = SymbolId::new(new.intern(&whole, tail.place) as usize);
+                edge.label = TailId::new(new.intern(&whole, tail.place) as usize);
             }
         }
         self.tails = new;

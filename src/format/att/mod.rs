@@ -42,7 +42,7 @@ pub(super) const SPEC: Spec = Spec {
     recognise: is_likely,
     dialects: style::dialect_names,
     reader: Some(Reader::Stream(|source, options| {
-        read::read(&mut source.into_stream(), options.chunk_bytes.unwrap_or(stream::PIECE_BYTES).max(1), options)
+        read::read(&mut source.into_stream(), options.chunk_bytes_or(stream::PIECE_BYTES), options)
     })),
     writer: Some(Writer::File(write::write)),
     keeps_weights: true,

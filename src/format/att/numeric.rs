@@ -35,7 +35,8 @@ mod avx2 {
     use std::arch::x86_64::*;
 
     use super::{Lines, Tails};
-    use crate::automaton::{Edge, StateId, SymbolId};
+    use crate::automaton::{ListedEdge, StateId};
+    use crate::format::att::tails::TailId;
 
     /// Lines are collected on the stack, this many at a time.
     const BATCH: usize = 64;
@@ -53,7 +54,7 @@ mod avx2 {
         let section = &mut lines.last;
         let takes_accepting = section.first_accepting.is_some();
         let numerals = known.numerals();
-        let (mut edges, mut starts) = ([Edge::default(); BATCH], [0; BATCH]);
+        let (mut edges, mut starts) = ([ListedEdge::default(); BATCH], [0; BATCH]);
         let (mut sources, mut accepting) = ([StateId::NONE; BATCH], [StateId::NONE; BATCH]);
         let mut last_source = section.arcs.sources.last().copied().unwrap_or(StateId::NONE);
         loop {
@@ -74,7 +75,7 @@ mod avx2 {
                 let (source, target) =
                     (StateId::new(source as usize), StateId::new(target as usize));
                 edges[edge_count % BATCH] =
-                    Edge { symbol: SymbolId::new(tail.wrapping_sub(1) as usize), target };
+                    ListedEdge { label: TailId::new(tail.wrapping_sub(1) as usize), target };
                 accepting[(count - edge_count) % BATCH] = source;
                 sources[run_count % BATCH] = source;
                 starts[run_count % BATCH] = (edges_before + edge_count) as u32;
@@ -121,7 +122,11 @@ mod avx2 {
         // The first three bytes that are no digits end the three numbers.
         let without_lowest = |bits: u32| bits & bits.wrapping_sub(1);
         let from_third = without_lowest(without_lowest(others));
-        let ends = [others.trailing_zeros(), without_lowest(others).trailing_zeros(), from_third.trailing_zeros()];
+        let ends = [
+            others.trailing_zeros(),
+            without_lowest(others).trailing_zeros(),
+            from_third.trailing_zeros(),
+        ];
         let starts = [0, ends[0] + 1, ends[1] + 1];
         // How many digits each lacks of eight. An empty or a longer number gives more than seven.
         let lacking = |field: usize| (starts[field] + 8).wrapping_sub(ends[field]);

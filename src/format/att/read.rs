@@ -9,14 +9,14 @@ use super::conventions::Conventions;
 use super::lines::{Lines, Section};
 use super::style::{self, AttStyle};
 use super::symbols::{Evidence, Symbols};
+use super::tails::TailId;
 use super::{counts, numbering, stream};
 use crate::automaton::{
-    Builder, Edge, IDENTITY, LabelId, Names, StateId, SymbolId, UNKNOWN, Weight,
+    Builder, EdgeList, IDENTITY, LabelId, ListedEdge, Names, StateId, UNKNOWN, Weight,
 };
 use crate::error::{Error, Result};
 use crate::format::{Draft, NoAccepting, ReadOptions, label};
 use crate::note::{Note, NoteKind};
-use crate::parallel;
 use crate::text::quoted;
 
 pub(super) fn read(
@@ -112,7 +112,6 @@ impl File<'_> {
     fn draft(&self, mut section: Section) -> Result<Draft> {
         let (mut builder, mut notes) = (self.options.builder(), self.notes.clone());
         let weights = self.weigh_arcs(&mut section);
-        self.label_arcs(&mut section, &mut builder);
         let mut start = self.conventions.start(&section, self.options, &mut notes);
         let (state_count, names) = numbering::renumber(&mut section, &mut start);
         builder.add_start(start);
@@ -126,7 +125,8 @@ impl File<'_> {
             (_, []) => NoAccepting::Noted,
             _ => NoAccepting::Stated,
         };
-        builder.add_weighted_edges(section.arcs, weights);
+        let edges = self.label_arcs(section.arcs, &mut builder);
+        builder.add_weighted_edges(edges, weights);
         let dialect = self.style.dialect();
         Ok(Draft { notes, ..Draft::with_names(builder, state_count, names, dialect, no_accepting) })
     }
@@ -135,7 +135,7 @@ impl File<'_> {
     fn weigh_arcs(&self, section: &mut Section) -> Vec<Weight> {
         section.cut_texts = Vec::new();
         let Some(costs) = &self.costs else { return Vec::new() };
-        let cost = |edge: &Edge| costs[edge.symbol.index()];
+        let cost = |edge: &ListedEdge<TailId>| costs[edge.label.index()];
         let mut weights = std::mem::take(&mut section.cut_weights);
         weights.resize(section.arcs.edges.len(), Weight::ZERO);
         let mut has_infinite = false;
@@ -160,7 +160,7 @@ impl File<'_> {
     }
 
     /// Replaces tails by labels. A machine's alphabet holds only the labels of its own arcs.
-    fn label_arcs(&self, section: &mut Section, builder: &mut Builder) {
+    fn label_arcs(&self, arcs: EdgeList<TailId>, builder: &mut Builder) -> EdgeList {
         let mut label = |tail: usize| -> LabelId {
             match &self.symbols[tail] {
                 [input, output] if input == output && !input.starts_with('@') => {
@@ -169,20 +169,16 @@ impl File<'_> {
                 [input, output] => builder.pair(input, output),
             }
         };
-        let edges = &mut section.arcs.edges;
-        if self.is_alone {
-            let ids: Vec<_> = (0..self.symbols.len()).map(|tail| label(tail).index()).collect();
-            if ids.iter().enumerate().any(|(tail, &id)| id != tail) {
-                parallel::change_each(edges, |edge| {
-                    edge.symbol = SymbolId::new(ids[edge.symbol.index()])
-                });
-            }
-        } else {
+        if !self.is_alone {
             let mut ids = HashMap::default();
-            for edge in edges {
-                let id = ids.entry(edge.symbol).or_insert_with(|| label(edge.symbol.index()));
-                edge.symbol = SymbolId::new(id.index());
-            }
+            return arcs.map_labels(|tail| *ids.entry(tail).or_insert_with(|| label(tail.index())));
+        }
+        let ids: Vec<_> = (0..self.symbols.len()).map(label).collect();
+        // Usually each tail is a label of its own, and then the edges need not be touched.
+        if ids.iter().enumerate().all(|(tail, id)| id.index() == tail) {
+            arcs.map_labels(|tail| LabelId::new(tail.index()))
+        } else {
+            arcs.map_labels(|tail| ids[tail.index()])
         }
     }
 }

@@ -1,9 +1,10 @@
 //! Scans lines into arcs and accepting states, eight bytes at a time where a line is plain.
 
 use super::lines::{FirstAccepting, FirstLine, Lines};
+use super::tails::TailId;
 use super::tails::{Tails, cut_weight};
 use super::weight;
-use crate::automaton::{Edge, StateId, SymbolId, Weight};
+use crate::automaton::{ListedEdge, StateId, Weight};
 use crate::bytewise;
 use crate::error::{Error, Place, Result};
 use crate::text::{numeral, quoted};
@@ -67,7 +68,7 @@ impl Lines {
                 None => find_tail(&text[at + tail_start..], word_at(window, tail_start), known),
             };
             let Some((tail, tail_length)) = found else { break };
-            section.arcs.push(source, Edge { symbol: SymbolId::new(tail as usize), target });
+            section.arcs.push(source, ListedEdge { label: TailId::new(tail as usize), target });
             self.count += 1;
             at += tail_start + tail_length + 1;
         }
@@ -98,7 +99,9 @@ impl Lines {
                 let Some((value, written)) = cut_weight(&line[tail_start..], key) else { break };
                 let Some(tail) = known.find(key) else { break };
                 self.add_cut_weight(value, written);
-                self.last.arcs.push(source, Edge { symbol: SymbolId::new(tail as usize), target });
+                self.last
+                    .arcs
+                    .push(source, ListedEdge { label: TailId::new(tail as usize), target });
             } else {
                 let value = weight::parse_decimal(line[length + 1..].trim_ascii_end());
                 let Some(value) = value.filter(|_| self.last.first_accepting.is_some()) else {
@@ -161,7 +164,7 @@ impl Lines {
         }
         let tail =
             known.find(tail).unwrap_or_else(|| known.len() as u32 + self.tails.intern(tail, place));
-        self.last.arcs.push(source, Edge { symbol: SymbolId::new(tail as usize), target });
+        self.last.arcs.push(source, ListedEdge { label: TailId::new(tail as usize), target });
         Ok(())
     }
 

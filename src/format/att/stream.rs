@@ -4,8 +4,9 @@ use std::io::Read;
 
 use super::lines::Lines;
 use super::scan::PADDING;
+use super::tails::TailId;
 use super::tails::Tails;
-use crate::automaton::SymbolId;
+
 use crate::error::{Error, Place, Result};
 use crate::limits::{Limit, Limits};
 use crate::parallel;
@@ -81,8 +82,8 @@ fn renumber_after(all: &mut Lines, piece: &mut Lines, known_tails: usize) {
             continue;
         }
         for edge in &mut section.arcs.edges {
-            if let Some(new) = edge.symbol.index().checked_sub(known_tails) {
-                edge.symbol = SymbolId::new(indices[new] as usize);
+            if let Some(new) = edge.label.index().checked_sub(known_tails) {
+                edge.label = TailId::new(indices[new] as usize);
             }
         }
     }

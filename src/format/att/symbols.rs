@@ -182,10 +182,10 @@ impl<'a> Evidence<'a, '_> {
             let is_zero = |tail: usize| self.arcs[tail].labels() == ["0"; 2];
             let runs = || section.arcs.runs();
             let has_loop = runs().any(|(source, edges)| {
-                edges.iter().any(|edge| edge.target == source && is_zero(edge.symbol.index()))
+                edges.iter().any(|edge| edge.target == source && is_zero(edge.label.index()))
             });
             let is_complete = runs().all(|(_, edges)| {
-                matches!(edges, [a, b] if is_zero(a.symbol.index()) != is_zero(b.symbol.index()))
+                matches!(edges, [a, b] if is_zero(a.label.index()) != is_zero(b.label.index()))
             });
             has_loop || (is_complete && runs().count() > 1)
         })

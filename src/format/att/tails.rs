@@ -7,10 +7,15 @@ use foldhash::HashMap;
 use hashbrown::HashTable;
 
 use super::weight;
-use crate::automaton::{Lists, Weight};
+use crate::automaton::{Lists, Weight, id};
 use crate::error::Place;
 use crate::hash::mix;
 use crate::text::numeral;
+
+id! {
+    /// A distinct tail.
+    TailId
+}
 
 /// Numerals below this are looked up by their value, which is quicker still. It covers Unicode.
 const NUMERALS: u64 = 0x11_0000;

@@ -36,7 +36,8 @@ pub(super) const SPEC: Spec = Spec {
 };
 
 fn read(text: &str, options: &ReadOptions) -> Result<Vec<Draft>> {
-    let parse = |quoting| grammar::parse(text, quoting, options.limits);
+    let chunk_bytes = options.chunk_bytes_or(grammar::CHUNK_BYTES);
+    let parse = |quoting| grammar::parse(text, quoting, options.limits, chunk_bytes);
     let needs_leniency = |it: &Drawing<'_>| dialect::choose(it, options).quoting == Quoting::ByLine;
     let (drawings, quoting) = match parse(Quoting::Strict) {
         Err(fault @ Error::Input { .. }) => match parse(Quoting::ByLine) {

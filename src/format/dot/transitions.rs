@@ -2,12 +2,12 @@
 
 use foldhash::{HashMap, HashSet};
 
+use super::grammar::CaptionId;
 use super::grammar::{Caption, Look};
 use super::reading::Reading;
-use crate::automaton::{Edge, LabelId, Lists, StateId, SymbolId, Weight};
+use crate::automaton::{LabelId, ListedEdge, Lists, StateId, Weight};
 use crate::error::{ErrorKind, Result};
 use crate::note::NoteKind;
-use crate::parallel;
 use crate::text::quoted;
 
 impl<'a> Reading<'a> {
@@ -17,7 +17,7 @@ impl<'a> Reading<'a> {
         let mut is_used = vec![false; self.drawing.captions.len()];
         for (_, edges) in self.drawing.runs().filter(|(source, _)| !self.is_helper(*source)) {
             for edge in edges {
-                let is_used = &mut is_used[edge.symbol.index()];
+                let is_used = &mut is_used[edge.label.index()];
                 *is_used = *is_used || !self.is_helper(edge.target);
             }
         }
@@ -122,18 +122,14 @@ impl<'a> Reading<'a> {
         {
             // What has no label belongs to a helper, and the builder drops it along with that.
             let only = |labels: &[LabelId]| labels.first().copied().unwrap_or(LabelId::EPSILON);
-            let symbols: Vec<_> = labels.iter().map(|it| SymbolId::new(only(it).index())).collect();
-            let mut list = std::mem::take(&mut self.drawing.edges);
-            let count = list.edges.len();
-            parallel::update(&mut list.edges, count, |_, edges| {
-                edges.iter_mut().for_each(|edge| edge.symbol = symbols[edge.symbol.index()]);
-            });
-            self.builder.add_edges(list);
+            let labels: Vec<_> = labels.iter().map(only).collect();
+            let list = std::mem::take(&mut self.drawing.edges);
+            self.builder.add_edges(list.map_labels(|caption| labels[caption.index()]));
             return Ok(());
         }
         for (source, edges) in self.drawing.runs() {
             for edge in edges {
-                for &label in &labels[edge.symbol.index()] {
+                for &label in &labels[edge.label.index()] {
                     self.builder.add_edge(source, label, edge.target);
                 }
             }
@@ -154,7 +150,7 @@ impl<'a> Reading<'a> {
         let labels = self.by_caption(captions, lists)?;
         for (source, edges) in self.drawing.runs() {
             for edge in edges {
-                for &(label, weight) in &labels[edge.symbol.index()] {
+                for &(label, weight) in &labels[edge.label.index()] {
                     self.builder.add_weighted_edge(source, label, edge.target, weight);
                 }
             }
@@ -173,7 +169,7 @@ impl<'a> Reading<'a> {
         let (mut copied, mut taken) = (Vec::new(), HashSet::default());
         for (source, edges) in self.drawing.runs() {
             for edge in edges {
-                let labels = labels[edge.symbol.index()].iter();
+                let labels = labels[edge.label.index()].iter();
                 if source == pattern {
                     copied.extend(labels.map(|&label| (label, edge.target)));
                 } else {
@@ -205,7 +201,7 @@ impl<'a> Reading<'a> {
             .flat_map(|(caption, list)| list.iter().map(|&item| (caption.id.index(), item)));
         let by_caption = Lists::from_pairs(self.drawing.captions.len(), pairs);
         if lists.iter().any(|list| list.len() > 1) {
-            let length = |edge: &Edge| by_caption[edge.symbol.index()].len();
+            let length = |edge: &ListedEdge<CaptionId>| by_caption[edge.label.index()].len();
             let count: usize = self.drawing.edges.edges.iter().map(length).sum();
             // No list that is spelled out at each edge is longer than the file.
             if count > self.drawing.text.len() {

@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use super::bytes::{Bytes, damaged};
 use super::header::{Header, Layout};
-use crate::automaton::{Edge, EdgeList, StateId, SymbolId, Weight};
+use crate::automaton::{EdgeList, LabelId, ListedEdge, StateId, Weight};
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
 
@@ -151,7 +151,8 @@ impl Body {
                 self.weights.push(weight);
             }
             let symbol = self.symbol([field(0), field(1)].map(i32::from_le_bytes));
-            self.arcs.push(source, Edge { symbol, target: StateId::new(target as usize) });
+            self.arcs
+                .push(source, ListedEdge { label: symbol, target: StateId::new(target as usize) });
             if position.is_multiple_of(BETWEEN_CHECKS) {
                 limits.check(Limit::Transitions, position + 1, WORK)?;
             }
@@ -160,7 +161,7 @@ impl Body {
     }
 
     #[inline]
-    fn symbol(&mut self, label: [i32; 2]) -> SymbolId {
+    fn symbol(&mut self, label: [i32; 2]) -> LabelId {
         let slot = match self.small_labels.get_mut(label[0].cast_unsigned() as usize) {
             Some(slot) if label[0] == label[1] => slot,
             _ => self.other_labels.entry(label).or_default(),
@@ -169,7 +170,7 @@ impl Body {
             self.labels.push(label);
             *slot = self.labels.len() as u32;
         }
-        SymbolId::new(*slot as usize - 1)
+        LabelId::new(*slot as usize - 1)
     }
 }
 

@@ -7,8 +7,8 @@ use super::body::Body;
 use super::bytes::{Bytes, damaged};
 use super::header::Header;
 use super::table::Table;
+use crate::automaton::UNKNOWN;
 use crate::automaton::{Builder, IDENTITY, Label, LabelId, LabelNumbers, Names, Side, StateId};
-use crate::automaton::{SymbolId, UNKNOWN};
 use crate::error::{Error, Result};
 use crate::format::att::SymbolTable;
 use crate::format::decode::Source;
@@ -37,7 +37,7 @@ pub(super) fn read(source: Source<'_>, options: &ReadOptions) -> Result<Parsed> 
     numbers.tables = tables.map(|table| table.as_ref().map(Table::to_bytes));
     if ids.iter().enumerate().any(|(position, id)| id.index() != position) {
         parallel::change_each(&mut body.arcs.edges, |edge| {
-            edge.symbol = SymbolId::new(ids[edge.symbol.index()].index());
+            edge.label = LabelId::new(ids[edge.label.index()].index());
         });
     }
     builder.add_weighted_edges(body.arcs, body.weights);

@@ -30,7 +30,7 @@ pub(super) const SPEC: Spec = Spec {
 const CHUNK_BYTES: usize = 1 << 19;
 
 fn read(text: &str, options: &ReadOptions) -> Result<Vec<Draft>> {
-    read_in_chunks(text, CHUNK_BYTES, options)
+    read_in_chunks(text, options.chunk_bytes_or(CHUNK_BYTES), options)
 }
 
 /// Reads a text that is longer than `chunk_bytes` in chunks, if it can be. The result is the same.

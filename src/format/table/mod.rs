@@ -67,7 +67,7 @@ pub(super) const MARKDOWN: Spec = Spec {
 const CHUNK_BYTES: usize = 1 << 18;
 
 fn read(text: &str, format: Format, options: &ReadOptions) -> Result<Vec<Draft>> {
-    read_in_chunks(text, format, CHUNK_BYTES, options)
+    read_in_chunks(text, format, options.chunk_bytes_or(CHUNK_BYTES), options)
 }
 
 /// Reads a text that is longer than `chunk_bytes` in chunks, if it can be. The result is the same.

@@ -12,7 +12,7 @@ use super::plain_cells::{Cutter, is_name_byte};
 use super::read::{self, Layout};
 use super::separator::{self, Separator};
 use crate::automaton::{
-    Builder, Edge, EdgeList, LabelId, Machine, NameKey, NameTable, StateId, SymbolId,
+    Builder, EdgeList, LabelId, ListedEdge, Machine, NameKey, NameTable, StateId,
 };
 use crate::format::{Draft, ReadOptions};
 use crate::parallel;
@@ -157,7 +157,7 @@ impl Parser<'_> {
         rest: &mut &'a str,
         rows: &mut Rows<'a>,
     ) -> Option<()> {
-        let mut symbol = SymbolId::new(label.index());
+        let mut symbol = LabelId::new(label.index());
         // Whether `ε` is epsilon may depend on its column having only sets, as the first row has.
         if label == LabelId::EPSILON
             && rest.trim_start_matches('"').bytes().next().is_some_and(is_name_byte)
@@ -174,7 +174,7 @@ impl Parser<'_> {
         let (text, output) = self.cutter.cell(rest)?;
         if let Some(output) = output {
             let count = rows.with_outputs.len();
-            symbol = SymbolId::new(*rows.with_outputs.entry((label, output)).or_insert(count));
+            symbol = LabelId::new(*rows.with_outputs.entry((label, output)).or_insert(count));
             rows.output_count += 1;
         }
         if let Some(target) = self.names.find(text) {
@@ -194,8 +194,8 @@ impl Parser<'_> {
 
 impl Rows<'_> {
     #[inline(always)]
-    fn add(&mut self, source: StateId, symbol: SymbolId, target: NameKey) {
-        self.edges.push(source, Edge { symbol, target: StateId::NONE });
+    fn add(&mut self, source: StateId, symbol: LabelId, target: NameKey) {
+        self.edges.push(source, ListedEdge { label: symbol, target: StateId::NONE });
         self.targets.push(target);
     }
 
@@ -210,7 +210,7 @@ impl Rows<'_> {
             self.edges
                 .edges
                 .iter_mut()
-                .for_each(|edge| edge.symbol = SymbolId::new(labels[edge.symbol.index()].index()));
+                .for_each(|edge| edge.label = LabelId::new(labels[edge.label.index()].index()));
         }
         builder.add_edges(self.edges);
         self.outputs.into_iter().for_each(|(state, output)| builder.set_output(state, output));

@@ -72,7 +72,7 @@ fn read(reading: &mut Reading<'_>) -> Result<()> {
 /// is a copy of the first, and no entry.
 fn entries(drawing: &Drawing<'_>) -> Vec<(String, StateId)> {
     let pairs = drawing.runs().flat_map(|(source, edges)| {
-        edges.iter().map(move |edge| (source.index(), (edge.symbol, edge.target)))
+        edges.iter().map(move |edge| (source.index(), (edge.label, edge.target)))
     });
     let rows = Lists::from_pairs(drawing.names.len(), pairs.collect::<Vec<_>>().into_iter());
     let numbered = drawing.nodes().filter_map(|it| Some((numeral(&*drawing.names.get(it))?, it)));

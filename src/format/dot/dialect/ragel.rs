@@ -92,7 +92,7 @@ fn read_actions(reading: &mut Reading<'_>, errors: &[StateId]) -> Result<()> {
     let mut error_state = None;
     for (source, edges) in reading.drawing.runs() {
         for edge in edges {
-            match moves[edge.symbol.index()] {
+            match moves[edge.label.index()] {
                 Some((label, true)) if is_error(edge.target) => {
                     reading.builder.add_edge(
                         source,

@@ -6,10 +6,11 @@
 //! names and captions up; whatever is new waits, and is numbered in the order of the file.
 
 use super::attributes::{Attributes, Defaults, Owner};
+use super::drawing::CaptionId;
 use super::drawing::Drawing;
 use super::edge_line::{Endings, NumberedNames};
 use super::lexer::{Id, Lexer, Quoting};
-use crate::automaton::{Edge, NameKey, SymbolId};
+use crate::automaton::{ListedEdge, NameKey};
 use crate::parallel;
 
 const MOST_CHUNKS: usize = 32;
@@ -123,8 +124,8 @@ impl<'a> Statement<'a> {
             None => drawing.declare(source, self.source.raw(), &self.attributes, &defaults.node),
             Some(target) => {
                 let target = drawing.mention(target, &defaults.node);
-                let symbol = drawing.add_caption(&self.attributes, self.source.raw());
-                drawing.add_edge(source, Edge { symbol, target });
+                let caption = drawing.add_caption(&self.attributes, self.source.raw());
+                drawing.add_edge(source, ListedEdge { label: caption, target });
             }
         }
     }
@@ -138,7 +139,7 @@ fn name<'a>(lexer: &mut Lexer<'a>) -> Option<Id<'a>> {
 #[derive(Default)]
 struct Chunk<'a> {
     /// The edges whose caption was known, and whose nodes were known or have numbered names.
-    edges: Vec<([NameKey; 2], SymbolId)>,
+    edges: Vec<([NameKey; 2], CaptionId)>,
     endings: Endings<'a>,
     /// The other statements, each with the number of `edges` before it.
     waiting: Vec<(usize, Statement<'a>)>,
@@ -165,8 +166,8 @@ impl<'a> Chunk<'a> {
             } else if let Some(statement) = Statement::parse(&mut lexer, defaults) {
                 let key = |name: Id<'_>| known.names.find(&name.text()).map(NameKey::from);
                 let edge = statement.target.and_then(|target| {
-                    let symbol = known.find_caption(&statement.attributes)?;
-                    Some(([key(statement.source)?, key(target)?], symbol))
+                    let caption = known.find_caption(&statement.attributes)?;
+                    Some(([key(statement.source)?, key(target)?], caption))
                 });
                 match edge {
                     Some(edge) => chunk.edges.push(edge),
@@ -187,10 +188,11 @@ impl<'a> Chunk<'a> {
     fn add_to(&self, drawing: &mut Drawing<'a>, defaults: &Defaults<'a>) {
         let mut done = 0;
         let mut catch_up = |drawing: &mut Drawing<'a>, end: usize| {
-            for &([source, target], symbol) in &self.edges[std::mem::replace(&mut done, end)..end] {
+            for &([source, target], caption) in &self.edges[std::mem::replace(&mut done, end)..end]
+            {
                 let source = drawing.mention_key(source, &defaults.node);
                 let target = drawing.mention_key(target, &defaults.node);
-                drawing.add_edge(source, Edge { symbol, target });
+                drawing.add_edge(source, ListedEdge { label: caption, target });
             }
         };
         for (position, statement) in &self.waiting {

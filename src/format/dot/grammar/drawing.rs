@@ -7,13 +7,18 @@ use foldhash::HashMap;
 use super::attributes::Attributes;
 use super::lexer::Id;
 use super::look::Look;
-use crate::automaton::{Edge, EdgeList, NameKey, NameTable, StateId, SymbolId};
+use crate::automaton::{EdgeList, ListedEdge, NameKey, NameTable, StateId, id};
+
+id! {
+    /// A distinct [`Caption`].
+    CaptionId
+}
 
 /// A label and a look that any number of edges share, so that a dialect reads it just once.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Caption<'a> {
     /// Its index, which its edges hold in place of a symbol until the caption has been read.
-    pub id: SymbolId,
+    pub id: CaptionId,
     pub label: Option<Id<'a>>,
     pub key: Option<&'a str>,
     pub look: Look,
@@ -36,13 +41,13 @@ pub(crate) struct Drawing<'a> {
     pub is_strict: bool,
     /// Nodes are numbered in the order in which they are first mentioned.
     pub names: NameTable,
-    pub edges: EdgeList,
+    pub edges: EdgeList<CaptionId>,
     pub captions: Vec<Caption<'a>>,
     pub(super) settings: HashMap<Cow<'a, str>, Id<'a>>,
     looks: Vec<Look>,
     /// Only labels that say more than the node's name. It may be shorter than `looks`.
     labels: Vec<Option<Id<'a>>>,
-    caption_ids: HashMap<(Option<Id<'a>>, Option<&'a str>, Look), SymbolId>,
+    caption_ids: HashMap<(Option<Id<'a>>, Option<&'a str>, Look), CaptionId>,
 }
 
 impl<'a> Drawing<'a> {
@@ -80,7 +85,7 @@ impl<'a> Drawing<'a> {
     }
 
     /// The edges in the order of the file, as runs that share a source.
-    pub(crate) fn runs(&self) -> impl Iterator<Item = (StateId, &[Edge])> {
+    pub(crate) fn runs(&self) -> impl Iterator<Item = (StateId, &[ListedEdge<CaptionId>])> {
         let EdgeList { edges, sources, starts } = &self.edges;
         sources.iter().zip(starts).enumerate().map(|(run, (&source, &start))| {
             let end = starts.get(run + 1).map_or(edges.len(), |&end| end as usize);
@@ -89,8 +94,8 @@ impl<'a> Drawing<'a> {
     }
 
     #[inline]
-    pub(crate) fn caption(&self, edge: &Edge) -> &Caption<'a> {
-        &self.captions[edge.symbol.index()]
+    pub(crate) fn caption(&self, edge: &ListedEdge<CaptionId>) -> &Caption<'a> {
+        &self.captions[edge.label.index()]
     }
 
     /// The node of this name. Only a new one takes the defaults.
@@ -150,15 +155,15 @@ impl<'a> Drawing<'a> {
     }
 
     #[inline]
-    pub(super) fn find_caption(&self, attributes: &Attributes<'a>) -> Option<SymbolId> {
+    pub(super) fn find_caption(&self, attributes: &Attributes<'a>) -> Option<CaptionId> {
         self.caption_ids.get(&(attributes.label, attributes.key, attributes.look)).copied()
     }
 
     /// `place` stands for the caption in messages if it has no label.
-    pub(super) fn add_caption(&mut self, attributes: &Attributes<'a>, place: &'a str) -> SymbolId {
+    pub(super) fn add_caption(&mut self, attributes: &Attributes<'a>, place: &'a str) -> CaptionId {
         let Attributes { label, key, look, .. } = *attributes;
         *self.caption_ids.entry((label, key, look)).or_insert_with(|| {
-            let id = SymbolId::new(self.captions.len());
+            let id = CaptionId::new(self.captions.len());
             self.captions.push(Caption {
                 id,
                 label,
@@ -172,9 +177,9 @@ impl<'a> Drawing<'a> {
 
     /// Adds an edge in the direction in which its arrow is drawn.
     #[inline(always)]
-    pub(super) fn add_edge(&mut self, source: StateId, edge: Edge) {
+    pub(super) fn add_edge(&mut self, source: StateId, edge: ListedEdge<CaptionId>) {
         if self.caption(&edge).look.has(Look::BACKWARD) {
-            self.edges.push(edge.target, Edge { target: source, ..edge });
+            self.edges.push(edge.target, ListedEdge { target: source, ..edge });
         } else {
             self.edges.push(source, edge);
         }

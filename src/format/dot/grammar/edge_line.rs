@@ -6,10 +6,11 @@
 use foldhash::HashMap;
 
 use super::attributes::{Attributes, Defaults, Owner};
+use super::drawing::CaptionId;
 use super::drawing::Drawing;
 use super::lexer::{Lexer, Quoting};
 use super::word::is_bare_name;
-use crate::automaton::{NameKey, NameTable, SymbolId};
+use crate::automaton::{NameKey, NameTable};
 
 /// Bounds the search for the end of a line, and the memory for endings that never come again.
 const LONGEST_ENDING: usize = 200;
@@ -44,7 +45,7 @@ impl<'n> NumberedNames<'n> {
 
 #[derive(Clone, Copy)]
 struct Ending {
-    caption: SymbolId,
+    caption: CaptionId,
     has_semicolon: bool,
 }
 
@@ -61,7 +62,7 @@ impl<'a> Endings<'a> {
         numbered: &NumberedNames<'_>,
         known: &Drawing<'a>,
         defaults: &Defaults<'a>,
-    ) -> Option<([NameKey; 2], SymbolId)> {
+    ) -> Option<([NameKey; 2], CaptionId)> {
         let text = lexer.text;
         let (source, rest) = numbered.split(&text.as_bytes()[lexer.at..])?;
         let rest = rest.strip_prefix(b" -> ").or_else(|| rest.strip_prefix(b"->"))?;

@@ -16,9 +16,10 @@ mod stop;
 mod tests;
 mod word;
 
+pub(super) use drawing::CaptionId;
 pub(super) use drawing::{Caption, Drawing};
 pub(crate) use header::opens_graph;
 pub(super) use lexer::{Id, Quoting};
 pub(super) use look::Look;
-pub(super) use parser::parse;
+pub(super) use parser::{CHUNK_BYTES, parse};
 pub(super) use word::is_bare_name;

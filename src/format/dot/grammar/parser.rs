@@ -12,18 +12,16 @@ use super::header::{Header, has_next_graph};
 use super::lexer::{Id, Lexed, Lexer, Quoting};
 use super::stop::Stop;
 use super::word::Keyword;
-use crate::automaton::{Edge, StateId};
+use crate::automaton::{ListedEdge, StateId};
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
 
-/// The graphs of a file, of which there is at least one.
-pub(crate) fn parse(text: &str, quoting: Quoting, limits: Limits) -> Result<Vec<Drawing<'_>>> {
-    const CHUNK_BYTES: usize = 1 << 16;
-    parse_in_chunks(text, quoting, limits, CHUNK_BYTES)
-}
+/// How much one core parses at a time.
+pub(crate) const CHUNK_BYTES: usize = 1 << 16;
 
-/// The size of the chunks never changes the result. With `usize::MAX` there are none.
-pub(super) fn parse_in_chunks(
+/// The graphs of a file, of which there is at least one. The size of the chunks never changes the
+/// result, and with `usize::MAX` there are none.
+pub(crate) fn parse(
     text: &str,
     quoting: Quoting,
     limits: Limits,
@@ -240,16 +238,16 @@ impl<'a> Parser<'a> {
         let operands = items[first..].split(|item| matches!(item, Item::Arrow));
         if operands.clone().nth(1).is_some() {
             let own = Attributes::parse(&mut self.lexer, Owner::Edge)?;
-            let symbol = self.drawing.add_caption(&self.defaults.edge.then(&own), place);
+            let caption = self.drawing.add_caption(&self.defaults.edge.then(&own), place);
             for (sources, targets) in operands.clone().zip(operands.skip(1)) {
                 if let (&[Item::Node(source, _)], &[Item::Node(target, _)]) = (sources, targets) {
-                    self.drawing.add_edge(source, Edge { symbol, target });
+                    self.drawing.add_edge(source, ListedEdge { label: caption, target });
                     continue;
                 }
                 let [sources, targets] = self.product([sources, targets]).map_err(Stop::Limit)?;
                 for source in sources {
                     for &target in &targets {
-                        self.drawing.add_edge(source, Edge { symbol, target });
+                        self.drawing.add_edge(source, ListedEdge { label: caption, target });
                     }
                 }
             }

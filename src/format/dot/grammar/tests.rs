@@ -1,12 +1,12 @@
 //! Holds the reader of chunks to the general parser.
 
-use super::parser::parse_in_chunks;
+use super::parser::parse;
 use super::{Drawing, Quoting};
 use crate::limits::Limits;
 
 /// All that a dialect can see of the text, or the error.
 fn outcome(text: &str, chunk_bytes: usize) -> Result<Vec<String>, String> {
-    let drawings = parse_in_chunks(text, Quoting::Strict, Limits::default(), chunk_bytes);
+    let drawings = parse(text, Quoting::Strict, Limits::default(), chunk_bytes);
     Ok(drawings.map_err(|error| error.to_string())?.iter().map(contents).collect())
 }
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use foldhash::HashMap;
 
-use crate::automaton::{Edge, EdgeList, Interner, NameKey, NameTable, StateId, SymbolId};
+use crate::automaton::{EdgeList, Interner, LabelId, ListedEdge, NameKey, NameTable, StateId};
 use crate::bytewise;
 use crate::format::json::reader::Reader;
 use crate::format::json::text::{Cursor, Document, Value};
@@ -64,7 +64,7 @@ pub(super) struct Rows<'a> {
     targets: Vec<(Option<NameKey>, &'a str)>,
     symbols: Interner,
     /// The short symbols by their bytes and closing quote, as one word.
-    short_symbols: HashMap<u64, SymbolId>,
+    short_symbols: HashMap<u64, LabelId>,
     /// For each symbol, where it first stands and the number of the last row that had it.
     uses: Vec<(&'a str, usize)>,
     /// The edges whose target is not yet a state, with where its name stands.
@@ -119,7 +119,7 @@ impl<'a> Rows<'a> {
         &self,
         text: &'a str,
         names: &NameTable,
-    ) -> Option<(SymbolId, NameKey, &'a str, usize)> {
+    ) -> Option<(LabelId, NameKey, &'a str, usize)> {
         let inside = text.as_bytes().strip_prefix(b"\"")?;
         let (word, length) = short_symbol(inside)?;
         let symbol = *self.short_symbols.get(&word)?;
@@ -133,15 +133,15 @@ impl<'a> Rows<'a> {
     }
 
     #[inline(always)]
-    fn add(&mut self, source: StateId, symbol: SymbolId, target: Option<NameKey>, at: &'a str) {
-        self.edges.push(source, Edge { symbol, target: StateId::NONE });
+    fn add(&mut self, source: StateId, symbol: LabelId, target: Option<NameKey>, at: &'a str) {
+        self.edges.push(source, ListedEdge { label: symbol, target: StateId::NONE });
         self.targets.push((target, at));
     }
 
-    fn parse_symbol(&mut self, cursor: &mut Cursor<'a>) -> Option<SymbolId> {
+    fn parse_symbol(&mut self, cursor: &mut Cursor<'a>) -> Option<LabelId> {
         let at = cursor.rest();
         let text = cursor.key_text()?;
-        let symbol = SymbolId::new(self.symbols.intern(&text));
+        let symbol = LabelId::new(self.symbols.intern(&text));
         if symbol.index() == self.uses.len() {
             self.uses.push((at, 0));
             let short =
@@ -153,7 +153,7 @@ impl<'a> Rows<'a> {
 
     /// Fails if the open row has had the symbol.
     #[inline]
-    fn enter(&mut self, symbol: SymbolId) -> Option<()> {
+    fn enter(&mut self, symbol: LabelId) -> Option<()> {
         let row = self.sources.len();
         (std::mem::replace(&mut self.uses[symbol.index()].1, row) != row).then_some(())
     }
@@ -167,13 +167,13 @@ impl<'a> Rows<'a> {
             if reader.property_key(at).is_some() {
                 return None;
             }
-            symbols.push(reader.symbols.intern(text, at).to_edge_symbol());
+            symbols.push(reader.symbols.intern(text, at).to_listed_label());
         }
         for (edge, at) in self.unresolved {
             let at = map.value_at(at)?;
             self.edges.edges[edge].target = reader.plain_target(at)?;
         }
-        self.edges.edges.iter_mut().for_each(|edge| edge.symbol = symbols[edge.symbol.index()]);
+        self.edges.edges.iter_mut().for_each(|edge| edge.label = symbols[edge.label.index()]);
         reader.edges.append(&self.edges);
         Some(())
     }

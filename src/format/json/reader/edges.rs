@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::marks::StateSet;
 use super::symbols::Symbol;
-use crate::automaton::{Builder, Edge, EdgeList, LabelId, StateId, SymbolId, Weight};
+use crate::automaton::{Builder, EdgeList, LabelId, ListedEdge, StateId, Weight};
 use crate::error::Result;
 use crate::parallel;
 
@@ -54,7 +54,7 @@ impl Edges {
         }
         self.list.push(
             source,
-            Edge { symbol: symbol.to_edge_symbol(), target: target.unwrap_or(source) },
+            ListedEdge { label: symbol.to_listed_label(), target: target.unwrap_or(source) },
         );
     }
 
@@ -87,7 +87,7 @@ impl Edges {
         self.has_wildcards() || self.sources().any(|source| states.contains(source))
     }
 
-    fn iter(&self) -> impl Iterator<Item = (StateId, Edge)> {
+    fn iter(&self) -> impl Iterator<Item = (StateId, ListedEdge)> {
         let EdgeList { edges, sources, starts } = &self.list;
         let ends = starts.iter().skip(1).map(|&end| end as usize).chain([edges.len()]);
         let runs = sources.iter().zip(starts.iter().zip(ends));
@@ -107,10 +107,10 @@ impl Edges {
             && self.wildcards.is_empty()
             && labels.iter().all(|ids| ids.len() == 1)
         {
-            let map: Vec<_> = labels.iter().map(|ids| SymbolId::new(ids[0].index())).collect();
+            let map: Vec<_> = labels.iter().map(|ids| LabelId::new(ids[0].index())).collect();
             if map.iter().enumerate().any(|(old, new)| old != new.index()) {
                 parallel::change_each(&mut self.list.edges, |edge| {
-                    edge.symbol = map[edge.symbol.index()]
+                    edge.label = map[edge.label.index()]
                 });
             }
             builder.add_edges(self.list);
@@ -126,10 +126,10 @@ impl Edges {
             }
             builder.check_room(0, "spelling out lists and wildcards")
         };
-        let labels_of = |symbol: SymbolId| labels[symbol.index()].iter().copied();
+        let labels_of = |symbol: LabelId| labels[symbol.index()].iter().copied();
         let mut own = HashSet::default();
         for (index, (source, edge)) in self.iter().enumerate() {
-            for label in labels_of(edge.symbol) {
+            for label in labels_of(edge.label) {
                 add(
                     source,
                     label,
@@ -140,7 +140,7 @@ impl Edges {
             }
         }
         for wild in &self.wildcards {
-            for label in labels_of(wild.symbol.to_edge_symbol()) {
+            for label in labels_of(wild.symbol.to_listed_label()) {
                 for state in (0..state_count)
                     .map(StateId::new)
                     .filter(|&state| !own.contains(&(state, label)))

@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use crate::automaton::{Interner, SymbolId};
+use crate::automaton::{Interner, LabelId};
 use crate::format::json::text::Value;
 use crate::format::label;
 
@@ -13,8 +13,8 @@ pub(crate) struct Symbol(usize);
 impl Symbol {
     /// What an edge holds in place of its label until the labels are known.
     #[inline]
-    pub(crate) fn to_edge_symbol(self) -> SymbolId {
-        SymbolId::new(self.0)
+    pub(crate) fn to_listed_label(self) -> LabelId {
+        LabelId::new(self.0)
     }
 }
 
