@@ -116,6 +116,12 @@ fn names_may_be_signs_sets_phrases_or_headings() {
 }
 
 #[test]
+fn a_line_with_a_range_is_no_list_of_states() {
+    let list = pipe("start: s\naccept: t\ns a-z t\nt 0-9,_ t\n", &["convert"]).yes();
+    assert_eq!(list, "start: s\naccept: t\nfrom symbol to\ns [a-z] t\nt [0-9_] t\n");
+}
+
+#[test]
 fn epsilon_is_spelled_left_blank_or_missing_from_the_alphabet() {
     let expected = "p | q | p a p, p ε q";
     for rest in [
@@ -135,6 +141,7 @@ fn a_sheet_names_its_columns() {
         "to;from;symbol\nq;>p;a\n*r;q;b\nr;r;b\n",
         "Current State,Input,Next State,Comment\n->p,a,q,\"first, of all\"\nq,b,*r,\nr,b,r,stay\n",
         "K,sigma,s,F,state,sees,becomes\np,a,p,r,p,a,q\nq,b,,,q,b,r\nr,,,,r,b,r\n",
+        "from,on,to,initial,final\np,a,q,1,0\nq,b,r,0,0\nr,b,r,0,1\n",
         "origen,símbolo,destino,inicial,finales\np,a,q,p,r\nq,b,r,,\nr,b,r,,\n",
         "start: p\naccept: r\n\n| From | On | To |\n| --- | --- | --- |\n| p | a | q |\n| q | b | r |\n| r | b | r |\n",
     ];

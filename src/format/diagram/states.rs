@@ -306,7 +306,8 @@ fn split_description(line: &str) -> (&str, Option<&str>) {
 
 /// The source and the target of `a --> b`, `a -up[#red]-> b` or `b <-- a`.
 fn split_arrow(head: &str) -> Option<(&str, &str)> {
-    let after_name = if head.starts_with('"') { 1 + head[1..].find('"')? } else { 0 };
+    let after_name =
+        head.strip_prefix('"').map_or(Some(0), |inside| Some(1 + inside.find('"')?))?;
     if head.starts_with("state ") && head.contains('"') {
         return None;
     }

@@ -90,7 +90,8 @@ fn read_any_cut(text: &str, options: &ReadOptions) -> Result<Machines, Refusal> 
             }
             Err(refusal) if refusal.is_final => return Err(refusal),
             Err(refusal)
-                if (refusal.is_list, refusal.line_count) > (best.is_list, best.line_count) =>
+                if (refusal.is_list, refusal.line_count)
+                    > (best.is_list, best.line_count + usize::from(best.is_list)) =>
             {
                 best = refusal
             }

@@ -81,7 +81,7 @@ impl<'a> Facts<'a> {
             && document.words.number(only.word).is_some_and(|count| count >= body.symbols.len())
             && !document.words.is_quoted(only.word)
             && facts.alphabet.as_ref().is_some_and(|symbols| symbols.len() == 1)
-            && !(body.symbols == [only.word])
+            && body.symbols != [only.word]
         {
             facts.alphabet = None;
         }

@@ -34,7 +34,8 @@ impl Roles<'_, '_> {
             add(Role::Skipped, Some(0.0));
         } else if is_list {
             if self.given.states.is_none() {
-                let is_transition = self.is_like_transition(line)
+                let is_headed = self.document.is_headed() && list.hint.is_empty();
+                let is_transition = (is_headed || self.is_like_transition(line))
                     && !states.iter().all(|&word| self.could_be_state(word));
                 add(
                     Role::States,

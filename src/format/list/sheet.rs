@@ -50,6 +50,14 @@ pub(super) fn rewrite(text: &str, options: &ReadOptions) -> Result<Option<(Strin
     let mut list = text[..offset(text, header)].to_owned();
     let mut parts = String::new();
     list += "from symbol to\n";
+    let rows = || {
+        text.lines().skip(number + 1).map(|line| cells(line, delimiter)).filter(|row| row.len() > 2)
+    };
+    let is_binary = |at: usize| {
+        matches!(contents[at], Content::Part(Part::Start | Part::Accepting))
+            && holds_bits(rows(), at)
+    };
+    let are_bits: Vec<bool> = (0..contents.len()).map(is_binary).collect();
     for line in text.lines().skip(number + 1) {
         let cells = cells(line, delimiter);
         let cell = |at: Option<usize>| at.and_then(|at| cells.get(at)).map_or("", |cell| &**cell);
@@ -88,18 +96,32 @@ pub(super) fn rewrite(text: &str, options: &ReadOptions) -> Result<Option<(Strin
             push_states(&mut list, target);
         }
         list.push('\n');
-        for (content, cell) in contents.iter().zip(&cells).filter(|(_, cell)| {
-            !cell.is_empty()
-                && !is_heading
-                && cells.len() >= 3
-                && line.contains(char::is_alphanumeric)
-        }) {
-            if let Content::Part(part) = content {
-                push_part(&mut parts, *part, cell, source);
+        let is_row = !is_heading && cells.len() >= 3 && line.contains(char::is_alphanumeric);
+        for ((content, cell), &is_bit) in
+            contents.iter().zip(&cells).zip(&are_bits).filter(|_| is_row)
+        {
+            if let Content::Part(part) = content
+                && !cell.is_empty()
+            {
+                let word = if cell == "1" { "yes" } else { "no" };
+                push_part(&mut parts, *part, if is_bit { word } else { cell }, source);
             }
         }
     }
     Ok(Some((list + &parts, note)))
+}
+
+/// Whether a column says yes and no with 1 and 0 in every row, rather than listing two states.
+fn holds_bits<'a>(rows: impl Iterator<Item = Vec<Cow<'a, str>>>, at: usize) -> bool {
+    let mut counts = [0, 0];
+    for row in rows {
+        match row.get(at).map(|cell| &**cell) {
+            Some("0") => counts[0] += 1,
+            Some("1") => counts[1] += 1,
+            _ => return false,
+        }
+    }
+    !counts.contains(&0) && counts[0] + counts[1] > 2
 }
 
 fn offset(text: &str, part: &str) -> usize {
@@ -117,11 +139,11 @@ fn contents(line: &str, delimiter: char) -> Option<Vec<Content>> {
     for column in [Column::Source, Column::Symbol, Column::Target, Column::Output] {
         let places =
             (0..headings.len()).filter(|&at| layout::column(&headings[at]) == Some(column));
-        match places.min_by_key(|at| {
+        let doubts = |at: &usize| {
             (is_mark(at), vocabulary::is_about_states(&headings[*at]), headings[*at].ends_with('s'))
-        }) {
-            Some(at) => contents[at] = Content::Transition(column),
-            None => {}
+        };
+        if let Some(at) = places.min_by_key(doubts) {
+            contents[at] = Content::Transition(column);
         }
     }
     for (content, heading) in

@@ -163,9 +163,11 @@ impl<'a> Verdict<'_, 'a> {
         let is_most = has_header || body.lines.len() * 3 >= document.statements.len();
         let has_lines = (is_headed && !body.lines.is_empty())
             || (body.lines.len() > 1 && is_connected && is_most);
-        body.order().is_some()
-            && has_lines
-            && is_no_table
-            && (clashes * 4 <= body.state_count || is_headed)
+        let is_named = document.order.is_some() && document.parts.contains(&Part::Transitions);
+        is_named
+            || body.order().is_some()
+                && has_lines
+                && is_no_table
+                && (clashes * 4 <= body.state_count || is_headed)
     }
 }

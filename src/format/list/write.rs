@@ -258,16 +258,13 @@ impl<'a> Speller<'a> {
         symbols.dedup();
         let is_apart = |state| {
             let text = automaton.name(state);
+            let may_be_in_range = automaton.alphabet().is_ranged() && text.chars().count() == 1;
             match family(&name(&text)) {
                 None => false,
                 kind @ Some(Family::Numeral | Family::Numbered) => {
-                    !symbols.contains(&kind)
-                        && !(automaton.alphabet().is_ranged() && text.len() == 1)
+                    !symbols.contains(&kind) && !may_be_in_range
                 }
-                _ => {
-                    !tokens.contains(&*text)
-                        && !(automaton.alphabet().is_ranged() && text.chars().count() == 1)
-                }
+                _ => !tokens.contains(&*text) && !may_be_in_range,
             }
         };
         let is_named = |state| {
