@@ -3,7 +3,10 @@
 
 use foldhash::HashMap;
 
-use crate::automaton::{Builder, LabelId, NameTable};
+use crate::automaton::{Builder, LabelId, NameKey, NameTable};
+
+/// The states of this many lines are looked up in a loop of their own, so that cache misses overlap.
+const BATCH: usize = 256;
 
 /// What a line is made of. A line break follows the last part.
 #[derive(Clone, Copy)]
@@ -24,6 +27,13 @@ pub(in crate::format) struct UsualLines<'r, 't> {
     pub builder: &'r mut Builder,
 }
 
+struct Line<'t> {
+    label: LabelId,
+    states: [NameKey; 2],
+    /// The text after it.
+    rest: &'t str,
+}
+
 fn is_in_word(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
 }
@@ -32,13 +42,29 @@ impl<'t> UsualLines<'_, 't> {
     /// Adds the transitions with which `text` starts, and returns the rest.
     #[inline(always)]
     pub(in crate::format) fn read<const N: usize>(
-        mut self,
+        self,
         shape: [Part; N],
         mut text: &'t str,
     ) -> &'t str {
         // Other prefixes may have had quotes, and would mean something else without them.
-        if self.names.prefix().bytes().all(is_in_word) {
-            while let Some(rest) = self.read_line(shape, text) {
+        let mut is_usual = self.names.prefix().bytes().all(is_in_word);
+        let mut batch = Vec::new();
+        while is_usual {
+            let mut rest = text;
+            while batch.len() < BATCH
+                && let Some(line) = self.parse(shape, rest)
+            {
+                rest = line.rest;
+                batch.push(line);
+            }
+            is_usual = batch.len() == BATCH;
+            for Line { label, states, rest } in batch.drain(..) {
+                let is_new = |&key: &NameKey| self.names.settled(key).state().is_none();
+                if !self.may_add_states && states.iter().any(is_new) {
+                    return text;
+                }
+                let [source, target] = states.map(|key| self.names.intern_key(key));
+                self.builder.add_edge(source, label, target);
                 text = rest;
             }
         }
@@ -46,7 +72,7 @@ impl<'t> UsualLines<'_, 't> {
     }
 
     #[inline(always)]
-    fn read_line<const N: usize>(&mut self, shape: [Part; N], text: &'t str) -> Option<&'t str> {
+    fn parse<const N: usize>(&self, shape: [Part; N], text: &'t str) -> Option<Line<'t>> {
         let (mut rest, mut label, mut keys) = (text.as_bytes(), None, [None; 2]);
         for part in shape {
             rest = match part {
@@ -65,13 +91,7 @@ impl<'t> UsualLines<'_, 't> {
             };
         }
         let rest = rest.strip_prefix(b"\r").unwrap_or(rest).strip_prefix(b"\n")?;
-        let (&label, keys) = (label?, [keys[0]?, keys[1]?]);
-        if !self.may_add_states && keys.iter().any(|&key| self.names.settled(key).state().is_none())
-        {
-            return None;
-        }
-        let [source, target] = keys.map(|key| self.names.intern_key(key));
-        self.builder.add_edge(source, label, target);
-        text.get(text.len() - rest.len()..)
+        let rest = text.get(text.len() - rest.len()..)?;
+        Some(Line { label: *label?, states: [keys[0]?, keys[1]?], rest })
     }
 }
