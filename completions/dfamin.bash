@@ -19,6 +19,9 @@ _dfamin() {
             dfamin,check)
                 cmd="dfamin__subcmd__check"
                 ;;
+            dfamin,complement)
+                cmd="dfamin__subcmd__complement"
+                ;;
             dfamin,completions)
                 cmd="dfamin__subcmd__completions"
                 ;;
@@ -27,6 +30,9 @@ _dfamin() {
                 ;;
             dfamin,determinize)
                 cmd="dfamin__subcmd__determinize"
+                ;;
+            dfamin,disjoint)
+                cmd="dfamin__subcmd__disjoint"
                 ;;
             dfamin,equiv)
                 cmd="dfamin__subcmd__equiv"
@@ -40,11 +46,17 @@ _dfamin() {
             dfamin,info)
                 cmd="dfamin__subcmd__info"
                 ;;
+            dfamin,intersect)
+                cmd="dfamin__subcmd__intersect"
+                ;;
             dfamin,minimize)
                 cmd="dfamin__subcmd__minimize"
                 ;;
             dfamin,reduce)
                 cmd="dfamin__subcmd__reduce"
+                ;;
+            dfamin,reverse)
+                cmd="dfamin__subcmd__reverse"
                 ;;
             dfamin,run)
                 cmd="dfamin__subcmd__run"
@@ -52,14 +64,26 @@ _dfamin() {
             dfamin,subset)
                 cmd="dfamin__subcmd__subset"
                 ;;
+            dfamin,subtract)
+                cmd="dfamin__subcmd__subtract"
+                ;;
             dfamin,trace)
                 cmd="dfamin__subcmd__trace"
                 ;;
             dfamin,trim)
                 cmd="dfamin__subcmd__trim"
                 ;;
+            dfamin,union)
+                cmd="dfamin__subcmd__union"
+                ;;
+            dfamin,words)
+                cmd="dfamin__subcmd__words"
+                ;;
             dfamin__subcmd__help,check)
                 cmd="dfamin__subcmd__help__subcmd__check"
+                ;;
+            dfamin__subcmd__help,complement)
+                cmd="dfamin__subcmd__help__subcmd__complement"
                 ;;
             dfamin__subcmd__help,completions)
                 cmd="dfamin__subcmd__help__subcmd__completions"
@@ -69,6 +93,9 @@ _dfamin() {
                 ;;
             dfamin__subcmd__help,determinize)
                 cmd="dfamin__subcmd__help__subcmd__determinize"
+                ;;
+            dfamin__subcmd__help,disjoint)
+                cmd="dfamin__subcmd__help__subcmd__disjoint"
                 ;;
             dfamin__subcmd__help,equiv)
                 cmd="dfamin__subcmd__help__subcmd__equiv"
@@ -82,11 +109,17 @@ _dfamin() {
             dfamin__subcmd__help,info)
                 cmd="dfamin__subcmd__help__subcmd__info"
                 ;;
+            dfamin__subcmd__help,intersect)
+                cmd="dfamin__subcmd__help__subcmd__intersect"
+                ;;
             dfamin__subcmd__help,minimize)
                 cmd="dfamin__subcmd__help__subcmd__minimize"
                 ;;
             dfamin__subcmd__help,reduce)
                 cmd="dfamin__subcmd__help__subcmd__reduce"
+                ;;
+            dfamin__subcmd__help,reverse)
+                cmd="dfamin__subcmd__help__subcmd__reverse"
                 ;;
             dfamin__subcmd__help,run)
                 cmd="dfamin__subcmd__help__subcmd__run"
@@ -94,11 +127,20 @@ _dfamin() {
             dfamin__subcmd__help,subset)
                 cmd="dfamin__subcmd__help__subcmd__subset"
                 ;;
+            dfamin__subcmd__help,subtract)
+                cmd="dfamin__subcmd__help__subcmd__subtract"
+                ;;
             dfamin__subcmd__help,trace)
                 cmd="dfamin__subcmd__help__subcmd__trace"
                 ;;
             dfamin__subcmd__help,trim)
                 cmd="dfamin__subcmd__help__subcmd__trim"
+                ;;
+            dfamin__subcmd__help,union)
+                cmd="dfamin__subcmd__help__subcmd__union"
+                ;;
+            dfamin__subcmd__help,words)
+                cmd="dfamin__subcmd__help__subcmd__words"
                 ;;
             *)
                 ;;
@@ -107,7 +149,7 @@ _dfamin() {
 
     case "${cmd}" in
         dfamin)
-            opts="-q -h -V --quiet --threads --color --help --version minimize trim equiv subset check trace explain determinize reduce convert info run completions help"
+            opts="-q -h -V --quiet --threads --color --help --version minimize trim equiv subset check trace explain determinize reduce convert info run intersect union subtract complement reverse disjoint words completions help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -129,18 +171,22 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__check)
-            opts="-q -h --complete --partial --fix --format --json --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
+            opts="-q -h --complete --partial --delta --fix --format --json --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --delta)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --format)
                     COMPREPLY=($(compgen -W "text json github" -- "${cur}"))
                     return 0
                     ;;
                 --from)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
                     return 0
                     ;;
                 --start)
@@ -148,6 +194,18 @@ _dfamin() {
                     return 0
                     ;;
                 --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -203,6 +261,180 @@ _dfamin() {
                     return 0
                     ;;
                 --max-trace-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-pattern-length)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        dfamin__subcmd__complement)
+            opts="-o -q -h --alphabet --algorithm --complete --partial --names --output --to --att-style --write-symbols --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --alphabet)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --algorithm)
+                    COMPREPLY=($(compgen -W "auto hopcroft moore brzozowski table learn" -- "${cur}"))
+                    return 0
+                    ;;
+                --names)
+                    COMPREPLY=($(compgen -W "original members numbers" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -o)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz list ba walnut fst regex" -- "${cur}"))
+                    return 0
+                    ;;
+                --att-style)
+                    COMPREPLY=($(compgen -W "openfst foma hfst openfst-pairs" -- "${cur}"))
+                    return 0
+                    ;;
+                --write-symbols)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
+                    return 0
+                    ;;
+                --start)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dialect)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --encoding)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --symbols)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --zero)
+                    COMPREPLY=($(compgen -W "epsilon symbol" -- "${cur}"))
+                    return 0
+                    ;;
+                --max-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-transitions)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-memory)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-depth)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-table-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-picture-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-trace-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-pattern-length)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -244,7 +476,7 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__convert)
-            opts="-o -q -h --output --to --att-style --write-symbols --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
+            opts="-o -q -h --output --to --att-style --write-symbols --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -281,11 +513,11 @@ _dfamin() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz list ba walnut fst regex" -- "${cur}"))
                     return 0
                     ;;
                 --att-style)
-                    COMPREPLY=($(compgen -W "openfst foma hfst" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "openfst foma hfst openfst-pairs" -- "${cur}"))
                     return 0
                     ;;
                 --write-symbols)
@@ -304,7 +536,7 @@ _dfamin() {
                     return 0
                     ;;
                 --from)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
                     return 0
                     ;;
                 --start)
@@ -312,6 +544,18 @@ _dfamin() {
                     return 0
                     ;;
                 --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -370,6 +614,10 @@ _dfamin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --max-pattern-length)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -386,7 +634,7 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__determinize)
-            opts="-o -q -h --names --output --to --att-style --write-symbols --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
+            opts="-o -q -h --names --output --to --att-style --write-symbols --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -427,11 +675,11 @@ _dfamin() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz list ba walnut fst regex" -- "${cur}"))
                     return 0
                     ;;
                 --att-style)
-                    COMPREPLY=($(compgen -W "openfst foma hfst" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "openfst foma hfst openfst-pairs" -- "${cur}"))
                     return 0
                     ;;
                 --write-symbols)
@@ -450,7 +698,7 @@ _dfamin() {
                     return 0
                     ;;
                 --from)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
                     return 0
                     ;;
                 --start)
@@ -458,6 +706,18 @@ _dfamin() {
                     return 0
                     ;;
                 --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -513,6 +773,115 @@ _dfamin() {
                     return 0
                     ;;
                 --max-trace-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-pattern-length)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        dfamin__subcmd__disjoint)
+            opts="-q -h --json --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --from)
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
+                    return 0
+                    ;;
+                --start)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dialect)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --encoding)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --symbols)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --zero)
+                    COMPREPLY=($(compgen -W "epsilon symbol" -- "${cur}"))
+                    return 0
+                    ;;
+                --max-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-transitions)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-memory)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-depth)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-table-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-picture-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-trace-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-pattern-length)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -532,14 +901,18 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__equiv)
-            opts="-q -h --json --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
+            opts="-q -h --json --delta --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --delta)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --from)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
                     return 0
                     ;;
                 --start)
@@ -547,6 +920,18 @@ _dfamin() {
                     return 0
                     ;;
                 --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -602,6 +987,10 @@ _dfamin() {
                     return 0
                     ;;
                 --max-trace-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-pattern-length)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -621,14 +1010,14 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__explain)
-            opts="-q -h --json --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
+            opts="-q -h --json --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --from)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
                     return 0
                     ;;
                 --start)
@@ -636,6 +1025,18 @@ _dfamin() {
                     return 0
                     ;;
                 --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -694,6 +1095,10 @@ _dfamin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --max-pattern-length)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -710,7 +1115,7 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__help)
-            opts="minimize trim equiv subset check trace explain determinize reduce convert info run completions help"
+            opts="minimize trim equiv subset check trace explain determinize reduce convert info run intersect union subtract complement reverse disjoint words completions help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -724,6 +1129,20 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__help__subcmd__check)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        dfamin__subcmd__help__subcmd__complement)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -766,6 +1185,20 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__help__subcmd__determinize)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        dfamin__subcmd__help__subcmd__disjoint)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -835,6 +1268,20 @@ _dfamin() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        dfamin__subcmd__help__subcmd__intersect)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         dfamin__subcmd__help__subcmd__minimize)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -850,6 +1297,20 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__help__subcmd__reduce)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        dfamin__subcmd__help__subcmd__reverse)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -891,6 +1352,20 @@ _dfamin() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        dfamin__subcmd__help__subcmd__subtract)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         dfamin__subcmd__help__subcmd__trace)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -919,15 +1394,43 @@ _dfamin() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        dfamin__subcmd__help__subcmd__union)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        dfamin__subcmd__help__subcmd__words)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         dfamin__subcmd__info)
-            opts="-q -h --json --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
+            opts="-q -h --json --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --from)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
                     return 0
                     ;;
                 --start)
@@ -935,6 +1438,18 @@ _dfamin() {
                     return 0
                     ;;
                 --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -993,6 +1508,176 @@ _dfamin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --max-pattern-length)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        dfamin__subcmd__intersect)
+            opts="-o -q -h --algorithm --complete --partial --names --output --to --att-style --write-symbols --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --algorithm)
+                    COMPREPLY=($(compgen -W "auto hopcroft moore brzozowski table learn" -- "${cur}"))
+                    return 0
+                    ;;
+                --names)
+                    COMPREPLY=($(compgen -W "original members numbers" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -o)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz list ba walnut fst regex" -- "${cur}"))
+                    return 0
+                    ;;
+                --att-style)
+                    COMPREPLY=($(compgen -W "openfst foma hfst openfst-pairs" -- "${cur}"))
+                    return 0
+                    ;;
+                --write-symbols)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
+                    return 0
+                    ;;
+                --start)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dialect)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --encoding)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --symbols)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --zero)
+                    COMPREPLY=($(compgen -W "epsilon symbol" -- "${cur}"))
+                    return 0
+                    ;;
+                --max-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-transitions)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-memory)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-depth)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-table-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-picture-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-trace-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-pattern-length)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1009,14 +1694,18 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__minimize)
-            opts="-o -q -h --algorithm --complete --partial --names --map --output --to --att-style --write-symbols --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
+            opts="-o -q -h --algorithm --complete --partial --delta --names --map --output --to --att-style --write-symbols --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --algorithm)
-                    COMPREPLY=($(compgen -W "auto hopcroft moore brzozowski table" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "auto hopcroft moore brzozowski table learn" -- "${cur}"))
+                    return 0
+                    ;;
+                --delta)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --names)
@@ -1069,11 +1758,11 @@ _dfamin() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz list ba walnut fst regex" -- "${cur}"))
                     return 0
                     ;;
                 --att-style)
-                    COMPREPLY=($(compgen -W "openfst foma hfst" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "openfst foma hfst openfst-pairs" -- "${cur}"))
                     return 0
                     ;;
                 --write-symbols)
@@ -1092,7 +1781,7 @@ _dfamin() {
                     return 0
                     ;;
                 --from)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
                     return 0
                     ;;
                 --start)
@@ -1100,6 +1789,18 @@ _dfamin() {
                     return 0
                     ;;
                 --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1158,6 +1859,10 @@ _dfamin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --max-pattern-length)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1174,7 +1879,7 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__reduce)
-            opts="-o -q -h --exact --timeout --json --output --to --att-style --write-symbols --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
+            opts="-o -q -h --exact --timeout --json --output --to --att-style --write-symbols --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1215,11 +1920,11 @@ _dfamin() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz list ba walnut fst regex" -- "${cur}"))
                     return 0
                     ;;
                 --att-style)
-                    COMPREPLY=($(compgen -W "openfst foma hfst" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "openfst foma hfst openfst-pairs" -- "${cur}"))
                     return 0
                     ;;
                 --write-symbols)
@@ -1238,7 +1943,7 @@ _dfamin() {
                     return 0
                     ;;
                 --from)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
                     return 0
                     ;;
                 --start)
@@ -1246,6 +1951,18 @@ _dfamin() {
                     return 0
                     ;;
                 --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1301,6 +2018,176 @@ _dfamin() {
                     return 0
                     ;;
                 --max-trace-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-pattern-length)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        dfamin__subcmd__reverse)
+            opts="-o -q -h --algorithm --complete --partial --names --output --to --att-style --write-symbols --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --algorithm)
+                    COMPREPLY=($(compgen -W "auto hopcroft moore brzozowski table learn" -- "${cur}"))
+                    return 0
+                    ;;
+                --names)
+                    COMPREPLY=($(compgen -W "original members numbers" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -o)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz list ba walnut fst regex" -- "${cur}"))
+                    return 0
+                    ;;
+                --att-style)
+                    COMPREPLY=($(compgen -W "openfst foma hfst openfst-pairs" -- "${cur}"))
+                    return 0
+                    ;;
+                --write-symbols)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
+                    return 0
+                    ;;
+                --start)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dialect)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --encoding)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --symbols)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --zero)
+                    COMPREPLY=($(compgen -W "epsilon symbol" -- "${cur}"))
+                    return 0
+                    ;;
+                --max-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-transitions)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-memory)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-depth)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-table-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-picture-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-trace-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-pattern-length)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1320,7 +2207,7 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__run)
-            opts="-q -h --separator --json-words --json --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
+            opts="-q -h --separator --json-words --lookup --pairs --max-outputs --json --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1330,8 +2217,12 @@ _dfamin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --max-outputs)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --from)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
                     return 0
                     ;;
                 --start)
@@ -1339,6 +2230,18 @@ _dfamin() {
                     return 0
                     ;;
                 --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1394,6 +2297,10 @@ _dfamin() {
                     return 0
                     ;;
                 --max-trace-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-pattern-length)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1413,14 +2320,18 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__subset)
-            opts="-q -h --json --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
+            opts="-q -h --json --delta --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --delta)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --from)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
                     return 0
                     ;;
                 --start)
@@ -1428,6 +2339,18 @@ _dfamin() {
                     return 0
                     ;;
                 --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1486,6 +2409,176 @@ _dfamin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --max-pattern-length)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        dfamin__subcmd__subtract)
+            opts="-o -q -h --algorithm --complete --partial --names --output --to --att-style --write-symbols --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --algorithm)
+                    COMPREPLY=($(compgen -W "auto hopcroft moore brzozowski table learn" -- "${cur}"))
+                    return 0
+                    ;;
+                --names)
+                    COMPREPLY=($(compgen -W "original members numbers" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -o)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz list ba walnut fst regex" -- "${cur}"))
+                    return 0
+                    ;;
+                --att-style)
+                    COMPREPLY=($(compgen -W "openfst foma hfst openfst-pairs" -- "${cur}"))
+                    return 0
+                    ;;
+                --write-symbols)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
+                    return 0
+                    ;;
+                --start)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dialect)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --encoding)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --symbols)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --zero)
+                    COMPREPLY=($(compgen -W "epsilon symbol" -- "${cur}"))
+                    return 0
+                    ;;
+                --max-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-transitions)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-memory)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-depth)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-table-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-picture-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-trace-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-pattern-length)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1502,7 +2595,7 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__trace)
-            opts="-o -q -h --algorithm --format --json --output --complete --partial --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
+            opts="-o -q -h --algorithm --format --json --output --complete --partial --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1547,7 +2640,7 @@ _dfamin() {
                     return 0
                     ;;
                 --from)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
                     return 0
                     ;;
                 --start)
@@ -1555,6 +2648,18 @@ _dfamin() {
                     return 0
                     ;;
                 --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1613,6 +2718,10 @@ _dfamin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --max-pattern-length)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1629,7 +2738,7 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__trim)
-            opts="-o -q -h --output --to --att-style --write-symbols --from --start --accept --language-only --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --quiet --threads --color --help"
+            opts="-o -q -h --output --to --att-style --write-symbols --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1666,11 +2775,11 @@ _dfamin() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz list ba walnut fst regex" -- "${cur}"))
                     return 0
                     ;;
                 --att-style)
-                    COMPREPLY=($(compgen -W "openfst foma hfst" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "openfst foma hfst openfst-pairs" -- "${cur}"))
                     return 0
                     ;;
                 --write-symbols)
@@ -1689,7 +2798,7 @@ _dfamin() {
                     return 0
                     ;;
                 --from)
-                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
                     return 0
                     ;;
                 --start)
@@ -1697,6 +2806,18 @@ _dfamin() {
                     return 0
                     ;;
                 --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1752,6 +2873,289 @@ _dfamin() {
                     return 0
                     ;;
                 --max-trace-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-pattern-length)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        dfamin__subcmd__union)
+            opts="-o -q -h --algorithm --complete --partial --names --output --to --att-style --write-symbols --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --algorithm)
+                    COMPREPLY=($(compgen -W "auto hopcroft moore brzozowski table learn" -- "${cur}"))
+                    return 0
+                    ;;
+                --names)
+                    COMPREPLY=($(compgen -W "original members numbers" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -o)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap svg mermaid tikz list ba walnut fst regex" -- "${cur}"))
+                    return 0
+                    ;;
+                --att-style)
+                    COMPREPLY=($(compgen -W "openfst foma hfst openfst-pairs" -- "${cur}"))
+                    return 0
+                    ;;
+                --write-symbols)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
+                    return 0
+                    ;;
+                --start)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dialect)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --encoding)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --symbols)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --zero)
+                    COMPREPLY=($(compgen -W "epsilon symbol" -- "${cur}"))
+                    return 0
+                    ;;
+                --max-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-transitions)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-memory)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-depth)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-table-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-picture-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-trace-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-pattern-length)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        dfamin__subcmd__words)
+            opts="-n -q -h --limit --json --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --limit)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -n)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "json dot text att csv markdown jflap fado timbuk mata words mermaid list yaml plantuml ba walnut fst rules flex" -- "${cur}"))
+                    return 0
+                    ;;
+                --start)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --accept)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --epsilon)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --machine)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --priority)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dialect)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --encoding)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --symbols)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --zero)
+                    COMPREPLY=($(compgen -W "epsilon symbol" -- "${cur}"))
+                    return 0
+                    ;;
+                --max-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-transitions)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-memory)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-depth)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-table-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-picture-states)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-trace-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-pattern-length)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
