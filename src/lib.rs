@@ -26,6 +26,9 @@
 //! # Ok::<(), dfamin::Error>(())
 //! ```
 //!
+//! A [`Builder`] makes an automaton in memory, and [`Automaton`]'s methods or a [`Runner`] walk it.
+//! Every command of `dfamin` is a function here; without the default feature `cli`, that is all there is.
+//!
 //! Options may gain fields, so start from their defaults and assign what you need. Nothing here
 //! prints: guesses and warnings come back as notes. Large jobs run on rayon's current thread pool.
 #![deny(unsafe_code)]
@@ -55,6 +58,7 @@ mod nfa;
 mod note;
 mod operations;
 mod parallel;
+mod partition;
 mod pattern;
 mod reduce;
 mod render;
@@ -67,25 +71,32 @@ mod weighted;
 
 pub use automaton::{Automaton, Entry, Kind, StateId, SymbolId, Transition, Weight};
 pub use build::{Builder, LabelId};
-pub use compare::*;
+pub use compare::{
+    CompareOptions, Difference, Mapping, difference, difference_with, subset, subset_with,
+};
 pub use control::{Control, ControlHandle};
 pub use determinize::determinize;
 pub use error::{Error, ErrorKind, Place};
 pub use export::{write, write_all, write_with};
 pub use format::{AttStyle, Format, ReadOptions, WriteOptions, Zero, write_symbol_table};
 pub use import::{Loaded, read, read_all, read_file, read_regex};
-pub use lexer::*;
+pub use lexer::Shadowed;
 pub use limits::{Limit, Limits};
 pub use minimize::{
     Algorithm, Findings, MinimizeOptions, Minimized, Naming, Sink, check, minimize,
     minimize_with_map,
 };
 pub use note::{Note, NoteKind};
-pub use operations::*;
-pub use pattern::*;
+pub use operations::{
+    Disjointness, Words, complement, complement_over, disjoint, intersect, reverse, subtract,
+    union, words,
+};
+pub use pattern::to_regex;
 pub use reduce::{Reduced, Smallest, Stop, reduce, reduce_exactly};
 pub use render::{TextStyle, TraceFormat};
-pub use run::*;
+pub use run::{
+    Lookup, Outcome, Reading, RunOptions, RunResult, Runner, Session, Splitter, Translation, run,
+};
 pub use summary::{Summary, summarize};
 pub use trace::{Explanation, Trace, TraceAlgorithm, explain, trace};
 pub use trim::trim;

@@ -72,7 +72,8 @@ fn pairs_and_weights_can_be_read_back() {
 #[test]
 fn mistakes_in_building_are_errors() {
     let foreign = Builder::new().numbered_symbols(9)[8];
-    let mistakes: [(&str, &dyn Fn(&mut Builder)); 5] = [
+    type Mistake<'a> = &'a dyn Fn(&mut Builder);
+    let mistakes: [(&str, Mistake<'_>); 5] = [
         ("before it is added", &|builder| builder.accept(StateId::new(4_000_000_000))),
         ("another builder", &|builder| {
             builder.add_transition(StateId::new(0), foreign, StateId::new(0))

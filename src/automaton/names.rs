@@ -42,10 +42,10 @@ impl Names {
         Self { codes: numbers.map(code).collect(), prefix: String::new(), spelled }
     }
 
-    /// Names for new states. A wish that is taken, by an earlier one or by one of the first
-    /// `reserved.1` names of `reserved.0`, gets primes until it is not; `Wish::Kept` is trusted.
-    pub(crate) fn from_wishes(
-        wishes: impl Iterator<Item = Wish>,
+    /// Names for new states. A proposal that is taken, by an earlier one or by one of the first
+    /// `reserved.1` names of `reserved.0`, gets primes until it is not; `NewName::Kept` is trusted.
+    pub(crate) fn from_proposals(
+        proposals: impl Iterator<Item = NewName>,
         reserved: (&Self, usize),
     ) -> Self {
         let (old, count) = reserved;
@@ -54,10 +54,10 @@ impl Names {
             taken.intern(&old.get(state));
         }
         let mut spelled = Strings::default();
-        let codes = wishes.map(|wish| {
-            let state = match wish {
-                Wish::Kept(state) => state,
-                Wish::New(name) => taken.fresh(&name),
+        let codes = proposals.map(|proposal| {
+            let state = match proposal {
+                NewName::Kept(state) => state,
+                NewName::Proposed(name) => taken.fresh(&name),
             };
             SPELLED | spelled.push(&taken.get(state)) as u32
         });
@@ -171,15 +171,15 @@ impl Names {
     }
 
     /// A name that none of the first `count` states has: the next number if they are all numbers,
-    /// or else `wish`, with primes if need be.
-    pub(crate) fn unused(&self, count: usize, wish: &str) -> String {
+    /// or else `proposal`, with primes if need be.
+    pub(crate) fn unused(&self, count: usize, proposal: &str) -> String {
         let mut numbers = (0..count).map(|state| self.number(StateId::new(state)));
         if let Some(most) = numbers.try_fold(0, |most, number| Some(number?.max(most))) {
             return (most + 1).to_string();
         }
         let spelled: HashSet<&str> =
-            self.spelled.iter().filter(|name| name.starts_with(wish)).collect();
-        let mut name = wish.to_owned();
+            self.spelled.iter().filter(|name| name.starts_with(proposal)).collect();
+        let mut name = proposal.to_owned();
         while spelled.contains(name.as_str()) {
             name.push('\'');
         }
@@ -187,9 +187,10 @@ impl Names {
     }
 }
 
-/// What a new state would like to be called.
-pub(crate) enum Wish {
+/// What a new state is to be called.
+pub(crate) enum NewName {
     /// The name of this old state, which no other new state takes.
     Kept(StateId),
-    New(String),
+    /// This name, with primes if it is taken.
+    Proposed(String),
 }

@@ -6,6 +6,7 @@ use super::CompareOptions;
 use crate::automaton::{Alphabet, Automaton, SymbolId, join_pair};
 use crate::error::{ErrorKind, Result};
 use crate::run::{Outcome, Relation, Runner, separator};
+use crate::weighted::COMPARING_DELTA;
 
 /// A word on which two automata behave differently.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -89,7 +90,7 @@ impl Mapping {
         });
         let weigh = |automaton| Relation::new(automaton).weight([&input, &output], &options.limits);
         // OpenFst's default.
-        let delta = f64::from(options.delta.unwrap_or(1.0 / 1024.0));
+        let delta = f64::from(options.delta.unwrap_or(COMPARING_DELTA));
         let only_as_pairs = match weigh(both[0]).and_then(|first| Ok((first, weigh(both[1])?))) {
             Ok((Some(first), Some(second))) => (first - second).abs() <= delta,
             Ok((first, second)) => first == second,

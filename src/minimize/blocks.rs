@@ -33,7 +33,7 @@ pub(super) fn of_useful(
 }
 
 /// The blocks of all the states that have a place in the minimal DFA.
-pub(crate) struct Blocks {
+pub(crate) struct MinimalStates {
     pub leaders: Leaders,
     pub is_reachable: Vec<bool>,
     /// Whether the minimal DFA is to be complete.
@@ -44,7 +44,7 @@ pub(crate) struct Blocks {
     pub sink: Option<StateId>,
 }
 
-impl Blocks {
+impl MinimalStates {
     /// `wants_complete` is `None` for a result that is complete if the input is.
     pub(crate) fn find(
         dfa: Dfa<'_>,
@@ -57,7 +57,7 @@ impl Blocks {
         Self::among(dfa, is_reachable, &is_useful, algorithm, wants_complete, limits)
     }
 
-    /// [`Blocks::find`], where the reachable and the useful states are known.
+    /// [`MinimalStates::find`], where the reachable and the useful states are known.
     pub(crate) fn among(
         dfa: Dfa<'_>,
         is_reachable: Vec<bool>,

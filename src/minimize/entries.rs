@@ -1,13 +1,14 @@
 //! Minimizing a DFA with several entries. Their states are refined together, so that entries
 //! share what they have in common.
 
-use super::{Blocks, Findings, MinimizeOptions, Minimized, Naming, Quotient};
+use super::{Findings, MinimalStates, MinimizeOptions, Minimized, Naming, Quotient};
 use super::{completed, name_blocks, wants_complete};
 use crate::automaton::{Automaton, Graph, Names, StateId, positions};
 use crate::error::Result;
 
 pub(super) fn minimize(automaton: &Automaton, options: &MinimizeOptions) -> Result<Minimized> {
-    let Blocks { leaders, is_complete, was_complete, sink, .. } = blocks(automaton, options)?;
+    let MinimalStates { leaders, is_complete, was_complete, sink, .. } =
+        blocks(automaton, options)?;
     let (firsts, map) = leaders.into_map();
     let sink = sink.map(|sink| map[sink.index()]);
     // Without a sink, a dead entry keeps a state, but no edge leads there.
@@ -27,12 +28,12 @@ pub(super) fn examine(automaton: &Automaton, options: &MinimizeOptions) -> Resul
     Ok(Findings::of_blocks(automaton.graph(), blocks(automaton, options)?))
 }
 
-fn blocks(automaton: &Automaton, options: &MinimizeOptions) -> Result<Blocks> {
+fn blocks(automaton: &Automaton, options: &MinimizeOptions) -> Result<MinimalStates> {
     automaton.check_unweighted("minimizing several entries together")?;
     let wants_complete = wants_complete(automaton, options.sink)?;
     let joined = automaton.graph_with_one_start();
     let mut blocks =
-        Blocks::find(joined.expect_dfa(), options.algorithm, Some(false), &options.limits)?;
+        MinimalStates::find(joined.expect_dfa(), options.algorithm, Some(false), &options.limits)?;
     blocks.leaders.truncate(automaton.state_count());
     blocks.is_reachable.truncate(automaton.state_count());
     blocks.was_complete = automaton.missing_among(&blocks.is_reachable).is_none();

@@ -1,6 +1,6 @@
 //! Why an automaton is not its own minimal DFA.
 
-use super::{Blocks, MinimizeOptions, Naming, entries};
+use super::{MinimalStates, MinimizeOptions, Naming, entries};
 use crate::automaton::{Automaton, Color, Graph, Lists, Names, StateId};
 use crate::error::{Error, ErrorKind, Result};
 use crate::text::quoted;
@@ -73,7 +73,8 @@ fn examine(automaton: &Automaton, options: &MinimizeOptions) -> Result<Findings>
         _ if automaton.is_weighted() => crate::weighted::examine(automaton, options),
         Ok(dfa) => {
             let wants_complete = super::wants_complete(automaton, options.sink)?;
-            let blocks = Blocks::find(dfa, options.algorithm, wants_complete, &options.limits)?;
+            let blocks =
+                MinimalStates::find(dfa, options.algorithm, wants_complete, &options.limits)?;
             Ok(Findings::of_blocks(&dfa, blocks))
         }
         Err(_) => examine_nfa(automaton, options),
@@ -104,7 +105,7 @@ impl Findings {
         (0..self.mergeable.len()).map(|group| &self.mergeable[group])
     }
 
-    pub(crate) fn of_blocks(graph: &Graph, blocks: Blocks) -> Self {
+    pub(crate) fn of_blocks(graph: &Graph, blocks: MinimalStates) -> Self {
         let placeless = graph.states().filter(|&state| blocks.leaders[state] == StateId::NONE);
         let (dead, unreachable) = placeless.partition(|state| blocks.is_reachable[state.index()]);
         let is_incomplete = blocks.is_complete && !blocks.was_complete;

@@ -8,8 +8,8 @@
 //! a complete DFA may leave one out. Time is O(m log n), and memory O(n + m).
 
 use super::Leaders;
-use super::partition::{BlockId, Partition, Split};
 use crate::automaton::{Dfa, Incoming, StateId, SymbolId};
+use crate::partition::{BlockId, Partition, Split};
 
 /// Sees each step of [`refine`]. The unit observer costs nothing.
 pub(crate) trait Observer {

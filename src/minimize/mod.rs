@@ -14,24 +14,21 @@ mod leaders;
 pub(crate) mod moore;
 mod naming;
 mod options;
-pub(crate) mod partition;
 mod probe;
 mod register;
 mod signature;
 pub(crate) mod table;
 
-pub(crate) use blocks::{Blocks, Quotient, completed};
+pub(crate) use blocks::{MinimalStates, Quotient, completed};
 pub(crate) use entries::named;
 pub use findings::{Findings, check};
 pub(crate) use leaders::Leaders;
-pub(crate) use naming::name_blocks;
+pub(crate) use naming::{name_blocks, name_subsets};
 pub use options::{Algorithm, MinimizeOptions, Naming, Sink};
-pub(crate) use partition::{BlockId, Partition};
 
 use crate::automaton::{Automaton, Dfa, Graph, Machine, StateId};
 use crate::determinize::determinize;
 use crate::error::{Error, Result};
-use crate::limits::Limits;
 use crate::text::quoted;
 
 /// The minimal DFA that behaves like `automaton`, outputs and weights included. An NFA is determinized.
@@ -84,7 +81,8 @@ pub fn minimize_with_map(automaton: &Automaton, options: &MinimizeOptions) -> Re
         Ok(_) if has_several_entries => entries::minimize(automaton, options)?,
         _ if automaton.is_weighted() => crate::weighted::minimize(automaton, options)?,
         Ok(dfa) => {
-            let blocks = Blocks::find(dfa, algorithm, wants_complete(automaton, sink)?, limits)?;
+            let blocks =
+                MinimalStates::find(dfa, algorithm, wants_complete(automaton, sink)?, limits)?;
             name_blocks(automaton, blocks.into_quotient(dfa, limits)?, naming)
         }
         Err(_) if has_several_entries => {
@@ -97,23 +95,11 @@ pub fn minimize_with_map(automaton: &Automaton, options: &MinimizeOptions) -> Re
         }
         Err(_) => {
             let graph = from_nfa::minimize(automaton, options)?;
-            Minimized {
-                automaton: naming::name_subsets(automaton, graph, naming, limits)?,
-                map: None,
-            }
+            Minimized { automaton: name_subsets(automaton, graph, naming, limits)?, map: None }
         }
     };
     let minimal = if naming == Naming::Numbers { minimal.with_merged_classes() } else { minimal };
     Ok(Minimized { automaton: minimal.with_only_entry_of(automaton), map })
-}
-
-pub(crate) fn name_subsets(
-    input: &Automaton,
-    graph: Graph,
-    naming: Naming,
-    limits: &Limits,
-) -> Result<Automaton> {
-    naming::name_subsets(input, graph, naming, limits)
 }
 
 /// Whether the result of a deterministic automaton is to be complete, or `None` to follow the input.

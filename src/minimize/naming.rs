@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::blocks::Quotient;
 use super::{Minimized, Naming};
-use crate::automaton::{Automaton, Dfa, Graph, Lists, Names, StateId, Wish};
+use crate::automaton::{Automaton, Dfa, Graph, Lists, Names, NewName, StateId};
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
 use crate::nfa::{breadth_first, first_subsets};
@@ -31,8 +31,9 @@ pub(crate) fn name_blocks(input: &Automaton, quotient: Quotient, naming: Naming)
             let pairs =
                 members.filter_map(|(state, block)| Some((block.to_option()?.index(), state)));
             let blocks = Lists::from_pairs(graph.state_count(), pairs);
-            let wishes = blocks.iter().map(|members| Wish::New(set_name(input, members)));
-            Names::from_wishes(wishes, (old, old_count))
+            let proposals =
+                blocks.iter().map(|members| NewName::Proposed(set_name(input, members)));
+            Names::from_proposals(proposals, (old, old_count))
         }
         Naming::Numbers => {
             let numbers;
@@ -62,11 +63,11 @@ pub(crate) fn name_subsets(
         }
         Naming::Original | Naming::Members => {
             let subsets = named_subsets(input, graph.expect_dfa(), limits)?;
-            let wishes = subsets.iter().map(|subset| match subset {
-                [only] if naming == Naming::Original => Wish::Kept(*only),
-                _ => Wish::New(set_name(input, subset)),
+            let proposals = subsets.iter().map(|subset| match subset {
+                [only] if naming == Naming::Original => NewName::Kept(*only),
+                _ => NewName::Proposed(set_name(input, subset)),
             });
-            Names::from_wishes(wishes, (input.names(), input.state_count()))
+            Names::from_proposals(proposals, (input.names(), input.state_count()))
         }
     };
     Ok(input.with_graph(graph, names))

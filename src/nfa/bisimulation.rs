@@ -10,7 +10,7 @@
 use super::Pace;
 use crate::automaton::{Graph, Lists, StateId, SymbolId};
 use crate::error::Result;
-use crate::minimize::partition::{BlockId, Partition};
+use crate::partition::{BlockId, Partition};
 
 const WORK: &str = "bisimulation";
 

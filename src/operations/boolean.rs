@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::product::{Operation, Product};
 use super::{Check, check_acceptor, check_each, check_operand, finish, over_alphabet_of};
-use crate::automaton::{Automaton, Color, Graph, Kind, Names, Wish, align};
+use crate::automaton::{Automaton, Color, Graph, Kind, Names, NewName, align};
 use crate::error::{Error, ErrorKind, Result};
 use crate::lexer::describe_word;
 use crate::limits::{Limit, Limits};
@@ -201,7 +201,7 @@ fn product(
 /// `(p,q)`, with `{q,r}` for a subset and `{}` for a side that has dropped out. A side that has only
 /// one state says nothing, and is left out.
 fn pair_names(product: &Product<'_>, both: [&Automaton; 2], limits: &Limits) -> Result<Names> {
-    let (mut wishes, mut bytes) = (Vec::new(), 0);
+    let (mut proposals, mut bytes) = (Vec::new(), 0);
     for pair in product.pairs() {
         let [first, second] = [0, 1].map(|side| {
             let members = product.sides[side].members(&pair[side]);
@@ -210,13 +210,13 @@ fn pair_names(product: &Product<'_>, both: [&Automaton; 2], limits: &Limits) -> 
         });
         let name = if both[0].state_count() == 1 { second } else { format!("({first},{second})") };
         // It is held here, to keep names apart, and in the result.
-        bytes += 3 * name.len() + size_of::<Wish>();
+        bytes += 3 * name.len() + size_of::<NewName>();
         limits.check(
             Limit::Memory,
             bytes,
             "naming the states (which `naming = numbers` avoids)",
         )?;
-        wishes.push(Wish::New(name));
+        proposals.push(NewName::Proposed(name));
     }
-    Ok(Names::from_wishes(wishes.into_iter(), (&Names::numbers(), 0)))
+    Ok(Names::from_proposals(proposals.into_iter(), (&Names::numbers(), 0)))
 }

@@ -2,7 +2,7 @@
 
 use super::Groups;
 use super::budget::Budget;
-use crate::automaton::{Automaton, Color, Graph, Names, StateId, SymbolId, Wish};
+use crate::automaton::{Automaton, Color, Graph, Names, NewName, StateId, SymbolId};
 use crate::error::Result;
 use crate::minimize::brzozowski;
 use crate::nfa::first_subsets;
@@ -43,14 +43,14 @@ pub(super) fn record(
     let mut stages: Vec<Stage> = Vec::new();
     for (index, graph) in graphs.into_iter().enumerate() {
         budget.spend_table(&graph, graph.symbol_count() + 1)?;
-        let fresh = |wishes: &mut dyn Iterator<Item = Wish>| {
-            Names::from_wishes(wishes, (subject.names(), count))
+        let fresh = |proposals: &mut dyn Iterator<Item = NewName>| {
+            Names::from_proposals(proposals, (subject.names(), count))
         };
         let (operation, names, subsets) = match stages.last() {
             None => {
                 let name = |state: StateId| match state.index() < count {
-                    true => Wish::Kept(state),
-                    false => Wish::New("end".to_owned()),
+                    true => NewName::Kept(state),
+                    false => NewName::Proposed("end".to_owned()),
                 };
                 (Operation::Reverse, fresh(&mut graph.states().map(name)), Vec::new())
             }
@@ -59,7 +59,7 @@ pub(super) fn record(
             }
             Some(last) => {
                 let prefix = if index == 1 { 'R' } else { 'M' };
-                let name = |state: StateId| Wish::New(format!("{prefix}{}", state.index()));
+                let name = |state: StateId| NewName::Proposed(format!("{prefix}{}", state.index()));
                 let spend = |subset: &[StateId]| budget.spend(subset.len());
                 let subsets = first_subsets(&last.graph, graph.expect_dfa(), spend)?;
                 let subsets = subsets.iter().map(<[_]>::to_vec).collect();

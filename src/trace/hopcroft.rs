@@ -5,7 +5,7 @@ use super::{GroupId, Groups};
 use crate::automaton::{Dfa, StateId, SymbolId};
 use crate::error::Result;
 use crate::minimize::hopcroft::{self, Observer, Step};
-use crate::minimize::{BlockId, Partition};
+use crate::partition::{BlockId, Partition};
 
 pub(crate) struct Splitters {
     /// Work lists are given with the next splitter first.

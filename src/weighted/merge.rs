@@ -9,7 +9,9 @@ use super::push::Pushed;
 use super::rounding::{MINIMIZING_DELTA, Rounding};
 use crate::automaton::{Automaton, Entry, Graph, Lists, Machine, StateId, Weight, Weights};
 use crate::error::{Error, Result};
-use crate::minimize::{Blocks, Findings, MinimizeOptions, Minimized, Naming, Quotient, Sink};
+use crate::minimize::{
+    Findings, MinimalStates, MinimizeOptions, Minimized, Naming, Quotient, Sink,
+};
 use crate::minimize::{completed, name_blocks};
 use crate::parallel;
 
@@ -55,7 +57,10 @@ pub(crate) fn examine(automaton: &Automaton, options: &MinimizeOptions) -> Resul
     Ok(findings)
 }
 
-fn find_blocks(input: &Automaton, options: &MinimizeOptions) -> Result<(Graph, Key, Blocks)> {
+fn find_blocks(
+    input: &Automaton,
+    options: &MinimizeOptions,
+) -> Result<(Graph, Key, MinimalStates)> {
     refuse_other_kinds(input)?;
     let rounding = Rounding::new(options.delta.unwrap_or(MINIMIZING_DELTA))?;
     let (dfa, weights) = (input.graph().expect_dfa(), weights_of(input));
@@ -65,7 +70,7 @@ fn find_blocks(input: &Automaton, options: &MinimizeOptions) -> Result<(Graph, K
     let is_useful = parallel::generate(dfa.state_count(), |at| pushed.is_useful(StateId::new(at)));
     let is_reachable = pushed.into_reachable();
     let is_complete = options.sink == Sink::Complete;
-    let mut blocks = Blocks::among(
+    let mut blocks = MinimalStates::among(
         encoded.expect_dfa(),
         is_reachable,
         &is_useful,

@@ -19,3 +19,4 @@ mod rounding;
 pub(crate) use compare::differing_word;
 pub(crate) use determinism::refuse_nfa;
 pub(crate) use merge::{examine, minimize};
+pub(crate) use rounding::COMPARING_DELTA;

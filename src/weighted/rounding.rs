@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 /// OpenFst's delta for minimizing.
 pub(super) const MINIMIZING_DELTA: f32 = 1e-6;
 /// OpenFst's delta for comparing.
-pub(super) const COMPARING_DELTA: f32 = 1.0 / 1024.0;
+pub(crate) const COMPARING_DELTA: f32 = 1.0 / 1024.0;
 
 /// However large the weights, noise is at most this many times the default delta. Large whole
 /// numbers are exact, and must not run together.

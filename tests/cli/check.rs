@@ -46,7 +46,7 @@ fn it_goes_on_after_a_bad_file_and_gives_one_json_line_for_each() {
     assert!(lines[0]["error"].is_string() && lines[0].get("minimal").is_none());
     let expected = value!({"file": "big.json", "minimal": false, "states": 8, "minimal_states": 5,
         "unreachable": [], "dead": [], "mergeable": [["s0", "s4", "s5"], ["s2", "s7"]],
-        "nondeterministic": false, "incomplete": false, "fixed": false});
+        "nondeterministic": false, "incomplete": false, "fixed": false, "shadowed": [], "notes": []});
     assert_eq!(lines[1], expected);
     assert_eq!((&lines[2]["minimal"], lines.len()), (&value!(true), 3));
 }

@@ -9,7 +9,7 @@ mod prepared;
 
 pub(crate) use contest::{Answer, Contest, Method};
 
-use super::blocks::{Blocks, completed};
+use super::blocks::{MinimalStates, completed};
 use super::{Algorithm, Leaders, MinimizeOptions, Sink, brzozowski, minimal_graph};
 use crate::automaton::{Automaton, Dfa, Graph};
 use crate::error::Result;
@@ -58,7 +58,7 @@ fn minimal(graph: &Graph, algorithm: Algorithm, limits: &Limits) -> Result<Graph
 }
 
 fn merged(dfa: Dfa<'_>, algorithm: Algorithm, limits: &Limits) -> Result<Graph> {
-    Ok(Blocks::find(dfa, algorithm, Some(false), limits)?.into_quotient(dfa, limits)?.graph)
+    Ok(MinimalStates::find(dfa, algorithm, Some(false), limits)?.into_quotient(dfa, limits)?.graph)
 }
 
 #[cfg(test)]
