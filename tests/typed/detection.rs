@@ -106,3 +106,13 @@ fn a_table_with_a_slip_gets_the_tables_error() {
     assert_contains(&refusal("     a  b\n-> p  q  p\n*  q  q  r\n"), "\"r\" has no row");
     assert_contains(&refusal("     0  1\n-> 0  1  0\n*  1  1  5\n"), "\"5\" has no row");
 }
+
+#[test]
+fn a_markdown_table_is_read_though_its_page_looks_like_a_list() {
+    let page = "    Q = { s0, s1, s2 }\n    start = { s0 }\n    accept = { s0, s1 }\n\
+                ## Moves\n|Current State | On x | On y |\n|---|---|---|\n\
+                |*s0| s1| s0|\n|*s1| s1| s2|\n|s2| s2| s0|\n";
+    let automaton = crate::read(page).unwrap().automaton;
+    assert_eq!(automaton.states().count(), 3);
+    assert_eq!(automaton.symbol_count(), 2);
+}

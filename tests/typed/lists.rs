@@ -327,3 +327,65 @@ fn large_lists_are_read_the_same_on_the_lean_path() {
         assert_eq!(described(&lean.automaton), described(&general.automaton));
     }
 }
+
+#[test]
+fn the_first_transition_under_the_heading_states_is_no_list_of_states() {
+    let rows = "'u': {'x': 'v', 'y': 'w'},\n'v': {'x': 'w', 'y': 'u'},\n'w': {'x': 'w', 'y': 'v'}";
+    assert_reads(
+        &format!("states = {{\n{rows}\n}}\nstart = 'u'\nfinal = ['w']\n"),
+        "u | w | u x v, u y w, v x w, v y u, w x w, w y v",
+    );
+}
+
+#[test]
+fn a_number_before_a_colon_is_no_heading() {
+    assert_reads(
+        "2\n4\n1:0\n2:3:1\n5\n0:x:1\n0:y:2\n1:x:3\n2:y:3\n3:x:0\n",
+        "0 | 1 3 | 0 x 1, 0 y 2, 1 x 3, 2 y 3, 3 x 0",
+    );
+}
+
+#[test]
+fn a_section_may_be_named_inside_its_block() {
+    let block = |name, lines| format!("[begin]\nsection: {name}\n{lines}\n[end]\n");
+    let blocks = [
+        block("initial", "p"),
+        block("final", "r"),
+        block("rules", "p a q\nq b r\nr b r"),
+        block("symbols", "a\nb"),
+    ];
+    assert_reads(&(blocks.concat() + "[EOF]\n"), SMALL);
+}
+
+#[test]
+fn a_comment_of_one_word_may_follow_a_heading_in_brackets() {
+    let text = "[Alphabet] #lowercase\na b\n[Start]\np\n[Final]\nr\n[Delta]\np a q\nq b r\nr b r\n";
+    let automaton = assert_reads(text, SMALL).automaton;
+    let plain = assert_reads(&text.replace(" #lowercase", ""), SMALL).automaton;
+    assert_eq!(automaton.symbol_count(), plain.symbol_count());
+}
+
+#[test]
+fn a_row_may_lack_several_targets() {
+    assert_reads(
+        "alphabet: x y z\nstart: 0\naccept: 2\n0 : 1 -1 -1\n1 : 2 -1 -1\n2 : -1 -1 0\n",
+        "0 | 2 | 0 x 1, 1 x 2, 2 z 0",
+    );
+}
+
+#[test]
+fn wide_rows_that_are_mostly_empty_are_not_misread() {
+    let symbols: Vec<String> = ('0'..='9').chain('a'..='t').map(String::from).collect();
+    let row = |digit: &str, letter: &str| digit.repeat(10) + &letter.repeat(20);
+    let rows = [row(" 1", " 2"), row(" 3", " -1"), row(" -1", " -1"), row(" -1", " -1")];
+    let rows: Vec<String> = (0..).zip(rows).map(|(state, row)| format!("{state} :{row}")).collect();
+    let text = format!("{}\naccept: 2 3\n{}\n", symbols.join(" "), rows.join("\n"));
+    for nothing in ["-1", "nil"] {
+        match read(&text.replace("-1", nothing)) {
+            Ok(loaded) => assert_eq!(described(&loaded.automaton).split(", ").count(), 40),
+            Err(error) => {
+                assert!(matches!(error.kind(), ErrorKind::Ambiguous | ErrorKind::Malformed))
+            }
+        }
+    }
+}

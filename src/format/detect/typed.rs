@@ -52,6 +52,8 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
         }
         (_, Ok(list)) => Ok(list.machines),
         (Some(Ok(table)), Err(refusal)) if !is_marked && is_hollow(&table) => Err(refusal.error),
+        // Markdown's bars and rule show a table, whatever the page around it says.
+        (Some(Ok(table)), Err(_)) if as_table == Some(Format::Markdown) => Ok(table),
         (Some(Ok(table)), Err(refusal)) if is_marked || !refusal.is_list || !has_doubts(&table) => {
             Ok(table)
         }

@@ -92,6 +92,13 @@ fn with_colon<'a>(line: &Line<'a>, census: &Census<'_>) -> Option<Says<'a>> {
             _ => fits.then_some(Says::Part(part, length)),
         };
     }
+    if !may_be_state
+        && !values.is_empty()
+        && ["section", "keyword", "part", "block"].iter().any(|it| it.eq_ignore_ascii_case(key))
+        && let Some(part) = vocabulary::part_in_words(line.text_of(length..line.tokens.len()))
+    {
+        return Some(Says::Section(Heading::Firm(part)));
+    }
     if may_be_state
         || (length == 1 && key.ends_with(|c: char| c.is_ascii_digit()) && !values.is_empty())
     {
@@ -166,7 +173,7 @@ fn alone<'a>(line: &Line<'a>, census: &Census<'_>) -> Option<Says<'a>> {
     }
     let text = line.text_of(0..length);
     let is_end =
-        ["end", "fin", "fim", "ende", "fine"].iter().any(|it| it.eq_ignore_ascii_case(text));
+        ["end", "eof", "fin", "fim", "ende", "fine"].iter().any(|it| it.eq_ignore_ascii_case(text));
     if is_end || text.starts_with("</") {
         return Some(Says::End);
     }

@@ -14,7 +14,7 @@ use super::start;
 use super::words::{Family, WordId};
 use crate::format::ReadOptions;
 use crate::format::label;
-use crate::format::vocabulary::Mark;
+use crate::format::vocabulary::{Mark, Part};
 
 /// Why a reading cannot be the file's meaning.
 #[derive(Clone, Copy, Debug)]
@@ -140,6 +140,9 @@ impl<'a> Reading<'a> {
         }) {
             return Some(Fault::Unexplained(line));
         }
+        if let Some(line) = self.transition_in_list(document) {
+            return Some(Fault::Unexplained(line));
+        }
         let mut is_declared = vec![false; words.len()];
         let declared =
             facts.states.iter().flatten().copied().chain(facts.named.iter().map(|name| name.word));
@@ -208,6 +211,28 @@ impl<'a> Reading<'a> {
             return Some(Fault::ExtraColumn);
         }
         self.contradicted().map(Fault::Contradicted)
+    }
+
+    /// The line above the transitions, if it is one of them but is taken for a list of states.
+    /// That tempts where the transitions stand under a heading such as `states`.
+    fn transition_in_list(&self, document: &Document<'_>) -> Option<usize> {
+        let body = &*self.body;
+        let above = body.lines.start.checked_sub(1)?;
+        let line = &document.statements[above];
+        let next = document.statements[body.lines.clone()].first()?;
+        let ([_, second, third, ..], [_, next_second, next_third, ..]) =
+            (&line.names[..], &next.names[..])
+        else {
+            return None;
+        };
+        let gaps = [second.gap, third.gap];
+        let is_listed =
+            matches!(line.firm_part(), Some(Part::States | Part::Start | Part::Accepting));
+        let is_no_list = gaps.iter().any(|gap| gap.has(Gap::POINTER))
+            || line.words().any(|word| body.is_symbol(word) && !body.is_state(word));
+        let is_alike = gaps == [next_second.gap, next_third.gap]
+            && next.firm_part() != Some(Part::Transitions);
+        (is_listed && is_alike && is_no_list).then_some(above)
     }
 
     /// In `p a q 0.5` and `p insert coin q`, what follows the symbol is no list of states.

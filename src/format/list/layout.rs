@@ -152,7 +152,9 @@ impl Fan<'_> {
         const MOST_PAIRS: usize = 4096;
         let is_list = |names: &[Name]| {
             let later = names.iter().skip(1);
-            later.clone().all(|name| name.gap.is_listing() && name.gap == names[1].gap)
+            // One name three times over shows a row of targets, one for each symbol.
+            let is_row = names.windows(3).any(|run| run.iter().all(|it| it.word == run[0].word));
+            !is_row && later.clone().all(|name| name.gap.is_listing() && name.gap == names[1].gap)
         };
         // `insert coin` is not the two symbols `insert` and `coin`.
         let is_phrase = self.symbols.get(1).is_some_and(|second| second.gap == Gap::NONE)
@@ -191,7 +193,10 @@ impl Layout {
         fans: &mut Vec<Fan<'n>>,
     ) -> bool {
         fans.clear();
-        self.try_cut(names, fans).is_some() && fans.iter().all(|fan| fan.is_sound(words))
+        self.try_cut(names, fans).is_some()
+            && fans.iter().all(|fan| fan.is_sound(words))
+            // Nobody gives one transition three times in a line, but a row of targets looks so.
+            && !fans.windows(3).any(|run| run.iter().all(|it| it.transitions().eq(run[0].transitions())))
     }
 
     fn try_cut<'n>(self, names: &'n [Name], fans: &mut Vec<Fan<'n>>) -> Option<()> {

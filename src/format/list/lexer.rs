@@ -119,6 +119,7 @@ impl<'a> Lexer<'a> {
         let is_in_alphabet = self.tokens.last().is_some_and(|token| is_short(token.text))
             && after.split_whitespace().take(8).all(is_short);
         let is_between_states = self.tokens.len() == 1
+            && !self.gap.has(Gap::CLOSE_SET)
             && after.split_whitespace().nth(1).is_none()
             && !vocabulary::is_known(after);
         self.gap.without(Gap::CLOSE | Gap::SEMICOLON) != Gap::NONE
@@ -187,13 +188,18 @@ impl<'a> Lexer<'a> {
 
     /// The length of `-1`, or of a dash that stands alone, where they are not part of an arrow.
     fn dashed_name(&self, rest: &str) -> Option<usize> {
-        let after = rest.strip_prefix(['-', '–', '—']).filter(|_| self.cut != Cut::Dashes)?;
+        let after = rest.strip_prefix(['-', '–', '—'])?;
         let dash = rest.len() - after.len();
         let digits = after.bytes().take_while(u8::is_ascii_digit).count();
+        // Even where dashes part names, `-1` must not turn into the state 1.
+        if self.cut == Cut::Dashes {
+            let is_apart = self.text[..self.at].ends_with([' ', '\t', ',']);
+            return (digits > 0 && is_apart && self.ends_in_minus()).then_some(dash + digits);
+        }
         let may_be_shaft =
             self.gap.without(Gap::CLOSE | Gap::DASH) == Gap::NONE && self.last_stroke > self.at;
         if digits > 0 {
-            return (!may_be_shaft).then_some(dash + digits);
+            return (!may_be_shaft || self.ends_in_minus()).then_some(dash + digits);
         }
         let is_border = |c: char| c.is_whitespace() || ",;|:=(){}".contains(c);
         // At the start of a line, a dash before a space is a bullet.
@@ -205,6 +211,14 @@ impl<'a> Lexer<'a> {
             }
         };
         (is_alone && !(may_be_shaft && self.has_arrow)).then_some(dash)
+    }
+
+    /// Whether the line's last stroke is a number's sign, as in `0 -1 -1`, and so closes no arrow.
+    fn ends_in_minus(&self) -> bool {
+        let (before, stroke) = self.text.split_at(self.last_stroke);
+        !self.has_arrow
+            && before.ends_with([' ', '\t', ','])
+            && matches!(stroke.as_bytes(), [b'-', b'0'..=b'9', ..])
     }
 
     fn take_sign(&mut self, mut sign: Gap, rest: &str) {

@@ -63,7 +63,8 @@ pub(super) fn outlines<'a>(lines: Vec<Line<'a>>, cut: Cut) -> Vec<Outline<'a>> {
         Piece::Opener(state) => Says::State(*state),
         _ => Says::Nothing,
     };
-    let sayings: Vec<Says<'a>> = pieces.iter().map(says).collect();
+    let mut sayings: Vec<Says<'a>> = pieces.iter().map(says).collect();
+    drop_block_openers(&mut sayings);
     let mut starts = machine_starts(&sayings).into_iter().peekable();
     let mut outlines = Vec::new();
     for (index, (piece, says)) in pieces.into_iter().zip(sayings).enumerate() {
@@ -85,6 +86,20 @@ pub(super) fn outlines<'a>(lines: Vec<Line<'a>>, cut: Cut) -> Vec<Outline<'a>> {
         outline.take_letter_marks();
     }
     outlines
+}
+
+/// Where `start` or `begin` stands right above several other headings, it only opens their blocks.
+fn drop_block_openers(sayings: &mut [Says<'_>]) {
+    let is_opener = |&index: &usize| {
+        matches!(
+            sayings[index..],
+            [Says::Section(Heading::Firm(Part::Start)), Says::Section(Heading::Firm(_)), ..]
+        )
+    };
+    let openers: Vec<usize> = (0..sayings.len()).filter(is_opener).collect();
+    if openers.len() > 1 {
+        openers.into_iter().for_each(|index| sayings[index] = Says::Remark);
+    }
 }
 
 fn letter_mark(token: &Token<'_>) -> Option<Mark> {

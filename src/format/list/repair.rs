@@ -9,6 +9,7 @@ use super::gap::Gap;
 use super::headings::Heading;
 use super::line::{Cut, Line, Token};
 use super::outline::{Bare, Outline};
+use super::words::Family;
 use crate::format::vocabulary::{self, Column, Part};
 
 /// The usual shape is taken from this many lines.
@@ -18,6 +19,7 @@ pub(super) fn apply(outline: &mut Outline<'_>, cut: Cut) {
     if cut == Cut::Packed {
         unpack_productions(outline);
     }
+    demote_colons(outline);
     if outline.order.is_none() {
         drop_keywords(outline);
     }
@@ -40,6 +42,23 @@ pub(super) fn apply(outline: &mut Outline<'_>, cut: Cut) {
         outline
             .states
             .extend(outline.bare.extract_if(.., is_empty_row).map(|bare| bare.line.tokens[0]));
+    }
+}
+
+/// In a file with no other separator, as in `0:a:1`, a colon after a number defines nothing.
+fn demote_colons(outline: &mut Outline<'_>) {
+    let has_only_colons = |bare: &Bare<'_>| {
+        bare.repaired.is_none() && bare.line.tokens.iter().skip(1).all(|it| it.gap == Gap::COLON)
+    };
+    if !outline.bare.iter().all(has_only_colons) {
+        return;
+    }
+    for bare in &mut outline.bare {
+        if let [first, rest @ ..] = &mut bare.line.tokens[..]
+            && Family::of(first.text) == Family::Numeral
+        {
+            rest.iter_mut().for_each(|token| token.gap = Gap::NONE);
+        }
     }
 }
 

@@ -224,6 +224,8 @@ impl<'d, 'a> Roles<'d, 'a> {
             {
                 Some((1, letter, 0.0))
             }
+            // A number is a count or a state, never a heading.
+            Some(1) if self.document.words.number(first).is_some() => None,
             Some(length) if !line.words().take(length).any(|word| self.body.is_state(word)) => {
                 Some((length, &[], cost::UNKNOWN_HEADING))
             }
