@@ -109,10 +109,17 @@ fn a_table_with_a_slip_gets_the_tables_error() {
 
 #[test]
 fn a_markdown_table_is_read_though_its_page_looks_like_a_list() {
-    let page = "    Q = { s0, s1, s2 }\n    start = { s0 }\n    accept = { s0, s1 }\n\
-                ## Moves\n|Current State | On x | On y |\n|---|---|---|\n\
-                |*s0| s1| s0|\n|*s1| s1| s2|\n|s2| s2| s0|\n";
-    let automaton = crate::read(page).unwrap().automaton;
+    let page = [
+        "(Q, Σ, delta, start, final)",
+        "Σ = {0, 1}",
+        "|Current State | Next state on 0 | Next state on 1 |",
+        "|---|---|---|",
+        "|*s0| s0| s1|",
+        "|*s1| s0| s2|",
+        "|s2| s2| s2|",
+    ]
+    .join("\n");
+    let automaton = crate::read(&page).unwrap().automaton;
     assert_eq!(automaton.states().count(), 3);
     assert_eq!(automaton.symbol_count(), 2);
 }
