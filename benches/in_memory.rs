@@ -50,7 +50,7 @@ fn minimize_and_walk(arrays: &Arrays) -> Result<(usize, usize), Error> {
 }
 
 fn main() -> Result<(), Error> {
-    let Some(path) = std::env::args().skip(1).find(|argument| !argument.starts_with('-')) else {
+    let Some(path) = std::env::args().nth(1) else {
         println!("run this through `benches/run.py library`");
         return Ok(());
     };

@@ -153,7 +153,7 @@ def formats(bench: Bench) -> None:
 def library(bench: Bench) -> None:
     """Building, minimizing and walking in memory, beside the command on the same automaton's text."""
     path = bench.workload("random")
-    program = ["cargo", "bench", "--quiet", "--locked", "--bench", "in_memory", "--", path]
+    program = ["cargo", "run", "--quiet", "--release", "--locked", "--example", "in_memory", path]
     runs = [subprocess.run(program, cwd=ROOT, check=True, capture_output=True, text=True).stdout.split()
             for _ in range(bench.options.runs)]
     [command] = bench.medians(bench.minimize(path))

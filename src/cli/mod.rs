@@ -3,7 +3,6 @@
 //! It does its work through the library's public items. It shares two private helpers, `text` and
 //! the constructors of `Error`, so that its own messages quote and read as the library's do.
 
-mod allocator;
 mod check;
 mod comparison;
 mod completions;
@@ -43,7 +42,6 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::{CommandFactory, FromArgMatches, Parser};
 
-pub use allocator::Allocator;
 use console::Console;
 use flags::GlobalFlags;
 

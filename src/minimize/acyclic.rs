@@ -6,6 +6,8 @@
 
 use std::ops::Range;
 
+use foldhash::HashSet;
+
 use super::Leaders;
 use super::register::Register;
 use crate::automaton::{Dfa, Edge, StateId};
@@ -13,6 +15,9 @@ use crate::parallel;
 
 /// The blocks of the useful states, or `None` if they hold a cycle.
 pub(super) fn refine(dfa: Dfa<'_>, is_useful: &[bool]) -> Option<Leaders> {
+    if soon_meets_cycle(dfa, is_useful) {
+        return None;
+    }
     let pieces = parallel::pieces(dfa.state_count(), dfa.size());
     let leads_on =
         |state: usize| dfa.rows()[state].iter().any(|edge| is_useful[edge.target.index()]);
@@ -26,6 +31,17 @@ pub(super) fn refine(dfa: Dfa<'_>, is_useful: &[bool]) -> Option<Leaders> {
     let pass = Pass { dfa, is_useful };
     let register = pass.backwards(&mut blocks).or_else(|| pass.depth_first(&mut blocks))?;
     Some(Leaders::from_images(blocks, register.len()))
+}
+
+/// Whether a short walk along each state's first useful edge comes back to a state. In a random
+/// DFA it does after about √n steps, which is far sooner than a pass over all states would tell.
+fn soon_meets_cycle(dfa: Dfa<'_>, is_useful: &[bool]) -> bool {
+    let next = |&state: &StateId| {
+        dfa.row(state).iter().map(|edge| edge.target).find(|target| is_useful[target.index()])
+    };
+    let walk = std::iter::successors(Some(dfa.start()), next);
+    let mut seen = HashSet::default();
+    !walk.take(4 * dfa.state_count().isqrt()).all(|state| seen.insert(state))
 }
 
 #[derive(Clone, Copy)]

@@ -1,7 +1,8 @@
 //! Scans lines of bare numbers, which is what the largest files hold, with vector instructions.
 //!
-//! Arcs and accepting states alternate at random, so a branch on the kind of line would often be
-//! mispredicted. Instead each line is stored as both, and only one count moves on.
+//! A batch of lines goes through three short loops: find the digits, convert them, store the lines.
+//! One long loop would wait for each line's result before it got far into the next. Arcs and
+//! accepting states alternate at random, so each line is stored as both, and only one count moves on.
 
 use super::lines::Lines;
 use super::tails::Tails;
@@ -33,15 +34,19 @@ impl Lines {
 #[cfg(target_arch = "x86_64")]
 mod avx2 {
     use std::arch::x86_64::*;
+    use std::hint::select_unpredictable;
 
     use super::{Lines, Tails};
     use crate::automaton::{ListedEdge, StateId};
+    use crate::format::att::lines::Section;
     use crate::format::att::tails::TailId;
 
-    /// Lines are collected on the stack, this many at a time.
     const BATCH: usize = 64;
     /// A line is seen through a vector of 32 bytes, and a word is loaded from anywhere in that.
     const WINDOW: usize = 40;
+
+    /// For each of the three columns, a value for each line.
+    type Columns<T> = [[T; BATCH]; 3];
 
     #[target_feature(enable = "avx2,bmi1,bmi2")]
     pub(super) fn scan(
@@ -51,62 +56,46 @@ mod avx2 {
         end: usize,
         known: &Tails,
     ) -> usize {
-        let section = &mut lines.last;
-        let takes_accepting = section.first_accepting.is_some();
-        let numerals = known.numerals();
-        let (mut edges, mut starts) = ([ListedEdge::default(); BATCH], [0; BATCH]);
-        let (mut sources, mut accepting) = ([StateId::NONE; BATCH], [StateId::NONE; BATCH]);
-        let mut last_source = section.arcs.sources.last().copied().unwrap_or(StateId::NONE);
+        let (mut digits, mut numbers) = ([[0; BATCH]; 3], [[0; BATCH]; 3]);
+        let (mut line_starts, mut is_arc) = ([0; BATCH + 1], [false; BATCH]);
+        // Where this stops often, as among new labels, little work is done in vain.
+        let mut wanted = 4;
         loop {
-            let (mut count, mut edge_count, mut run_count) = (0, 0, 0);
-            let edges_before = section.arcs.edges.len();
-            while count < BATCH && at < end {
-                let Some(window) = text.get(at..at + WINDOW).and_then(|bytes| bytes.first_chunk())
+            let mut count = 0;
+            line_starts[0] = at;
+            while count < wanted.min(BATCH) && at < end {
+                let Some(line) =
+                    text.get(at..).and_then(<[u8]>::first_chunk).and_then(|window| split(window))
                 else {
                     break;
                 };
-                let Line { numbers: [source, target, label], length, is_arc, is_state } =
-                    parse(window);
-                let tail = numerals.get(label as usize * usize::from(is_arc)).copied().unwrap_or(0);
-                let is_arc = is_arc & (tail != 0);
-                if u8::from(is_arc) + u8::from(is_state & takes_accepting) == 0 {
-                    break;
-                }
-                let (source, target) =
-                    (StateId::new(source as usize), StateId::new(target as usize));
-                edges[edge_count % BATCH] =
-                    ListedEdge { label: TailId::new(tail.wrapping_sub(1) as usize), target };
-                accepting[(count - edge_count) % BATCH] = source;
-                sources[run_count % BATCH] = source;
-                starts[run_count % BATCH] = (edges_before + edge_count) as u32;
-                run_count += usize::from(is_arc & (source != last_source));
-                last_source = std::hint::select_unpredictable(is_arc, source, last_source);
-                edge_count += usize::from(is_arc);
+                [digits[0][count], digits[1][count], digits[2][count]] = line.digits;
+                is_arc[count] = line.is_arc;
+                at += line.length + 1;
                 count += 1;
-                at += length + 1;
+                line_starts[count] = at;
             }
-            section.arcs.edges.extend_from_slice(&edges[..edge_count]);
-            section.arcs.sources.extend_from_slice(&sources[..run_count]);
-            section.arcs.starts.extend_from_slice(&starts[..run_count]);
-            section.accepting.extend_from_slice(&accepting[..count - edge_count]);
-            lines.count += count;
-            if count < BATCH {
-                return at;
+            convert(&digits, &mut numbers, count);
+            let stored = store(&mut lines.last, &numbers, &is_arc[..count], known.numerals());
+            lines.count += stored;
+            if stored < wanted {
+                return line_starts[stored];
             }
+            wanted = BATCH;
         }
     }
 
-    /// The numbers mean nothing unless it is one of the two kinds.
     struct Line {
-        numbers: [u32; 3],
+        /// Each number as eight digits. Only the first means anything unless it is an arc.
+        digits: [i64; 3],
         length: usize,
         is_arc: bool,
-        is_state: bool,
     }
 
+    /// `None` unless the line is one number or three.
     #[inline]
     #[target_feature(enable = "avx2,bmi1,bmi2")]
-    fn parse(window: &[u8; WINDOW]) -> Line {
+    fn split(window: &[u8; WINDOW]) -> Option<Line> {
         let word = |at: u32| {
             i64::from_le_bytes(*window[at as usize % 32..].first_chunk().expect("it fits"))
         };
@@ -114,48 +103,92 @@ mod avx2 {
         let equal_to = |byte: u8| _mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(byte as i8));
         let bits = |lanes| _mm256_movemask_epi8(lanes) as u32;
         let length = bits(equal_to(b'\n')).trailing_zeros();
-        let separators = bits(_mm256_or_si256(equal_to(b'\t'), equal_to(b' ')));
         // Moving the digits to the top of the signed range lets one comparison find them.
         let moved = _mm256_add_epi8(bytes, _mm256_set1_epi8(i8::MAX - b'9' as i8));
-        let others = !bits(_mm256_cmpgt_epi8(moved, _mm256_set1_epi8(i8::MAX - 10)));
+        let is_digit = _mm256_cmpgt_epi8(moved, _mm256_set1_epi8(i8::MAX - 10));
+        let is_allowed =
+            _mm256_or_si256(is_digit, _mm256_or_si256(equal_to(b'\t'), equal_to(b' ')));
 
         // The first three bytes that are no digits end the three numbers.
-        let without_lowest = |bits: u32| bits & bits.wrapping_sub(1);
-        let from_third = without_lowest(without_lowest(others));
-        let ends = [
-            others.trailing_zeros(),
-            without_lowest(others).trailing_zeros(),
-            from_third.trailing_zeros(),
-        ];
+        let first = !bits(is_digit);
+        let second = first & first.wrapping_sub(1);
+        let third = second & second.wrapping_sub(1);
+        let ends = [first.trailing_zeros(), second.trailing_zeros(), third.trailing_zeros()];
         let starts = [0, ends[0] + 1, ends[1] + 1];
         // How many digits each lacks of eight. An empty or a longer number gives more than seven.
-        let lacking = |field: usize| (starts[field] + 8).wrapping_sub(ends[field]);
+        let lacking = |column: usize| (starts[column] + 8).wrapping_sub(ends[column]);
         let padded =
-            |field: usize| word(starts[field]).wrapping_shl(lacking(field).wrapping_mul(8));
-        let digits = _mm256_set_epi64x(0, padded(2), padded(1), padded(0));
-        let digits = _mm256_and_si256(digits, _mm256_set1_epi8(0x0F));
-        let twos = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 | 1 << 8));
-        let fours = _mm256_madd_epi16(twos, _mm256_set1_epi32(100 | 1 << 16));
-        let eights = _mm256_madd_epi16(
-            _mm256_packus_epi32(fours, fours),
-            _mm256_set1_epi32(10_000 | 1 << 16),
-        );
-        let states = _mm256_extract_epi64::<0>(eights) as u64;
+            |column: usize| word(starts[column]).wrapping_shl(lacking(column).wrapping_mul(8));
 
-        let is_separated = (others ^ from_third) & !separators == 0;
-        let has_leading_zero = word(starts[2]) as u8 == b'0';
-        Line {
-            numbers: [
-                states as u32,
-                (states >> 32) as u32,
-                _mm256_extract_epi32::<4>(eights) as u32,
-            ],
+        // Each of these is zero where all is well, so that one branch decides.
+        let has_leading_zero = u32::from(word(starts[2]) as u8 == b'0');
+        let arc_faults = (lacking(1) | lacking(2)) >> 3 | (ends[2] ^ length) | has_leading_zero;
+        let common_faults = lacking(0) >> 3 | (bits(is_allowed).trailing_ones() ^ length);
+        let is_arc = ends[0] != length;
+        let faults = common_faults | arc_faults & u32::from(is_arc).wrapping_neg();
+        (faults == 0).then_some(Line {
+            digits: [padded(0), padded(1), padded(2)],
             length: length as usize,
-            is_arc: ((lacking(0) | lacking(1) | lacking(2)) < 8)
-                & (ends[2] == length)
-                & is_separated
-                & !has_leading_zero,
-            is_state: (lacking(0) < 8) & (ends[0] == length),
+            is_arc,
+        })
+    }
+
+    /// Joins digits by twos, fours and eights, for four lines at a time.
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn convert(digits: &Columns<i64>, numbers: &mut Columns<u32>, count: usize) {
+        for (digits, numbers) in digits.iter().zip(numbers) {
+            let groups = digits.as_chunks::<4>().0.iter().zip(numbers.as_chunks_mut::<4>().0);
+            for (&[a, b, c, d], numbers) in groups.take(count.div_ceil(4)) {
+                let ones = _mm256_and_si256(_mm256_set_epi64x(d, c, b, a), _mm256_set1_epi8(0x0F));
+                let twos = _mm256_maddubs_epi16(ones, _mm256_set1_epi16(10 | 1 << 8));
+                let fours = _mm256_madd_epi16(twos, _mm256_set1_epi32(100 | 1 << 16));
+                let fours = _mm256_packus_epi32(fours, fours);
+                let eights = _mm256_madd_epi16(fours, _mm256_set1_epi32(10_000 | 1 << 16));
+                let (low, high) =
+                    (_mm256_extract_epi64::<0>(eights), _mm256_extract_epi64::<2>(eights));
+                *numbers = [low as u32, (low >> 32) as u32, high as u32, (high >> 32) as u32];
+            }
         }
+    }
+
+    /// Adds the lines up to the first that needs more care, and returns their count.
+    #[inline(never)]
+    fn store(
+        section: &mut Section,
+        numbers: &Columns<u32>,
+        is_arc: &[bool],
+        numerals: &[u32],
+    ) -> usize {
+        let (mut edges, mut starts) = ([ListedEdge::default(); BATCH], [0; BATCH]);
+        let (mut sources, mut accepting) = ([StateId::NONE; BATCH], [StateId::NONE; BATCH]);
+        let mut last_source = section.arcs.sources.last().copied().unwrap_or(StateId::NONE);
+        let edges_before = section.arcs.edges.len();
+        let takes_accepting = u32::from(section.first_accepting.is_some());
+        let (mut count, mut edge_count, mut run_count) = (0, 0, 0);
+        for &is_arc in is_arc {
+            let number = |column: usize| numbers[column][count % BATCH] as usize;
+            let tail =
+                *select_unpredictable(is_arc, numerals.get(number(2)), Some(&takes_accepting))
+                    .unwrap_or(&0);
+            if tail == 0 {
+                break;
+            }
+            let (source, target) = (StateId::new(number(0)), StateId::new(number(1)));
+            edges[edge_count % BATCH] =
+                ListedEdge { label: TailId::new(tail as usize - 1), target };
+            accepting[(count - edge_count) % BATCH] = source;
+            sources[run_count % BATCH] = source;
+            starts[run_count % BATCH] = (edges_before + edge_count) as u32;
+            run_count += usize::from(is_arc & (source != last_source));
+            last_source = select_unpredictable(is_arc, source, last_source);
+            edge_count += usize::from(is_arc);
+            count += 1;
+        }
+        section.arcs.edges.extend_from_slice(&edges[..edge_count]);
+        section.arcs.sources.extend_from_slice(&sources[..run_count]);
+        section.arcs.starts.extend_from_slice(&starts[..run_count]);
+        section.accepting.extend_from_slice(&accepting[..count - edge_count]);
+        count
     }
 }

@@ -3,6 +3,7 @@
 //! Each part of a line is copied as a block of fixed size, and the position then moves on by the
 //! part's true length. That takes no loop over bytes and no check for room.
 
+use std::hint::black_box;
 use std::ops::Range;
 
 use crate::automaton::{Graph, StateId};
@@ -12,6 +13,9 @@ use crate::format::rows::{Decimal, Short};
 const FULL: usize = 1 << 12;
 /// Room for the line that passes [`FULL`].
 const ROOM: usize = FULL + 64;
+
+/// The numbers of this many states' targets are touched together, so that the cache misses overlap.
+const WARMED: usize = 64;
 
 pub(super) struct PlainRows<'a> {
     pub graph: &'a Graph,
@@ -32,7 +36,16 @@ impl PlainRows<'_> {
             Decimal::last_eight(numbers.get(state.index()).copied().unwrap_or(state.index() as u32))
         };
         let (mut buffer, mut end) = ([0; ROOM], 0);
+        let (mut warmed, last) = (0, states.end);
         for state in states.map(StateId::new) {
+            if state.index() >= warmed && !numbers.is_empty() {
+                warmed = last.min(state.index() + WARMED);
+                let targets = graph.rows().items_of(state.index()..warmed).iter();
+                black_box(
+                    targets
+                        .fold(0, |all, edge| all ^ numbers.get(edge.target.index()).unwrap_or(&0)),
+                );
+            }
             let (source, source_length) = digits(state);
             for edge in graph.row(state) {
                 let line = next_line(&mut buffer, &mut end, text);
