@@ -5,7 +5,7 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 /// Below this many simple steps, waking threads costs more than it saves.
-const WORTH_THREADS: usize = 1 << 16;
+pub(crate) const WORTH_THREADS: usize = 1 << 16;
 
 /// Consecutive ranges that cover `0..count`, sized for a job of `steps` simple steps in all.
 pub(crate) fn pieces(count: usize, steps: usize) -> Vec<Range<usize>> {

@@ -120,6 +120,9 @@ impl Graph {
     }
 }
 
+/// Stating no more steps than this keeps a sweep to eight threads, each of which costs a copy.
+const MOST_SWEEP_STEPS: usize = 8 * parallel::WORTH_THREADS;
+
 /// A search from the start states. Its sets are bits, so that they stay in the cache.
 struct Search<'a> {
     graph: &'a Graph,
@@ -145,20 +148,29 @@ impl Search<'_> {
         is_new
     }
 
-    /// Expands the waiting states in their order, those that it finds ahead of itself included.
+    /// Expands the waiting states in their order. Each thread takes a range of them, and marks what
+    /// it finds in a copy of its own, since threads that wrote to one set would stall each other.
     fn sweep(&mut self) {
-        for word in 0..self.reached.len() {
-            while let waiting @ 1.. = self.reached[word] & !self.expanded[word] {
-                self.expanded[word] |= waiting;
-                for state in ones(waiting).map(|bit| StateId::new(word * 64 + bit)) {
-                    self.expanded_count += 1;
-                    self.graph.row(state).iter().for_each(|edge| _ = self.reach(edge.target));
+        let shares = parallel::shares(self.reached.len(), self.graph.size().min(MOST_SWEEP_STEPS));
+        let parts = parallel::cut(&mut self.expanded, shares.iter().map(Range::len));
+        let (graph, known) = (self.graph, &self.reached);
+        let copies = parallel::map(shares.into_iter().zip(parts).collect(), |(words, expanded)| {
+            let mut reached = known.clone();
+            for (word, expanded) in words.zip(expanded) {
+                while let waiting @ 1.. = reached[word] & !*expanded {
+                    *expanded |= waiting;
+                    for edge in ones(waiting).flat_map(|bit| &graph.rows()[word * 64 + bit]) {
+                        reached[edge.target.index() / 64] |= 1 << (edge.target.index() % 64);
+                    }
                 }
             }
-            if self.reached_count == self.graph.state_count() {
-                return;
-            }
+            reached
+        });
+        for copy in copies {
+            self.reached.iter_mut().zip(copy).for_each(|(all, found)| *all |= found);
         }
+        let count = |words: &[u64]| words.iter().map(|word| word.count_ones() as usize).sum();
+        (self.reached_count, self.expanded_count) = (count(&self.reached), count(&self.expanded));
     }
 
     /// Expands states as they are found, until none waits or more than `most` do.
