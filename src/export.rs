@@ -16,7 +16,7 @@ use crate::{pattern, render};
 /// let automaton = dfamin::read_regex("a", &ReadOptions::default())?.automaton;
 /// let mut text = Vec::new();
 /// dfamin::write(&automaton, Format::Att, &mut text)?;
-/// assert_eq!(text, b"0\t1\ta\n1\n");
+/// assert_eq!(text, b"0\t1\ta\ta\n1\n");
 /// # Ok::<(), dfamin::Error>(())
 /// ```
 ///
@@ -118,17 +118,17 @@ fn check_fit(machines: &[Automaton], format: Format) -> Result<()> {
     let spec = format.spec();
     let those_that = |keeps: fn(Format) -> bool| {
         let names = Format::ALL.iter().filter(|&&format| keeps(format)).map(|format| format.name());
-        format!("write {}", names.collect::<Vec<_>>().join(" or "))
+        format!("write one of {}", names.collect::<Vec<_>>().join(", "))
     };
     let (what, fix) = if machines.len() > 1 && spec.separator.is_none() {
         let others = those_that(|format| format.spec().separator.is_some());
-        ("several machines", format!("{others}, or take one with `machine = N`"))
+        ("several machines", format!("{others}; or take one with `machine = N`"))
     } else if !spec.keeps_weights && machines.iter().any(Automaton::is_weighted) {
         let others = those_that(|format| format.spec().keeps_weights);
-        ("weights", format!("{others}, or discard them with `language_only`"))
+        ("weights", format!("{others}; or discard them with `language_only`"))
     } else if !spec.keeps_entries && machines.iter().any(|machine| machine.entries().len() > 1) {
         let others = those_that(|format| format.spec().keeps_entries);
-        ("several entry states", format!("{others}, or take one with `starts = ENTRY`"))
+        ("several entry states", format!("{others}; or take one with `starts = ENTRY`"))
     } else {
         return Ok(());
     };

@@ -77,11 +77,13 @@ pub(super) fn draft(
     let listed =
         facts.states.iter().flatten().copied().chain(named_starts).chain(starts.iter().copied());
     listed.for_each(|word| _ = states.of(word));
-    body.for_each(document, |transition| {
-        if Some(transition.source) != any_state {
-            states.of(transition.source);
+    let mut sources = Vec::new();
+    body.for_each(document, |Transition { source, .. }| {
+        if Some(source) != any_state && sources.last() != Some(&source) {
+            sources.push(source);
         }
     });
+    states.add_all(sources);
     let mut everywhere = Vec::new();
     let add = |builder: &mut Builder, source, transition: Transition, target| {
         for &label in symbols.of(transition.symbol) {
@@ -191,6 +193,20 @@ struct States<'d, 'a> {
 }
 
 impl States<'_, '_> {
+    /// Names lie anywhere in a large text. Touching a batch of them first lets the cache misses overlap.
+    fn add_all(&mut self, words: Vec<WordId>) {
+        const BATCH: usize = 256;
+        for batch in words.chunks(BATCH) {
+            let first_byte =
+                |&word: &WordId| self.document.words.text(word).bytes().next().unwrap_or(0);
+            let state = |word: &WordId| self.by_word[word.index()].index();
+            std::hint::black_box(
+                batch.iter().fold(0, |all, word| all ^ usize::from(first_byte(word)) ^ state(word)),
+            );
+            batch.iter().for_each(|&word| _ = self.of(word));
+        }
+    }
+
     #[inline]
     fn of(&mut self, word: WordId) -> StateId {
         let state = &mut self.by_word[word.index()];

@@ -67,7 +67,10 @@ impl<'a> Template<'a> {
                 batch.push(keys);
                 at = next;
             }
-            bulk.extend(batch.iter().map(|keys| keys.map(|key| words.intern_key(key, text))));
+            for &[first, second, third] in &batch {
+                let mut intern = |key| words.intern_key(key, text);
+                bulk.push([intern(first), intern(second), intern(third)]);
+            }
             if batch.len() < BATCH {
                 break;
             }
