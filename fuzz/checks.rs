@@ -47,9 +47,19 @@ pub fn check(Loaded { automaton, .. }: &Loaded) {
     }
     let mut options = MinimizeOptions::default();
     options.limits = limits();
-    if let Ok(minimal) = dfamin::minimize(automaton, &options) {
+    if let Ok(minimal) = dfamin::minimize(automaton, &options)
+        && has_exact_sums(automaton)
+    {
         assert_alike(automaton, &minimal, "the minimal DFA");
     }
+}
+
+/// Pushing stores sums of weights, which 32 bits hold to within `equiv`'s delta only while small.
+fn has_exact_sums(automaton: &Automaton) -> bool {
+    let weights = |state| {
+        automaton.transitions(state).map(|it| it.weight).chain(automaton.final_weight(state))
+    };
+    automaton.states().flat_map(weights).map(|weight| weight.value().abs()).sum::<f32>() < 1000.0
 }
 
 fn assert_alike(first: &Automaton, second: &Automaton, shown: &str) {
