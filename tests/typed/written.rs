@@ -145,3 +145,13 @@ fn a_transducer_is_refused_as_a_list_and_kept_by_a_flowchart() {
         dfamin(&["convert", &transducer]).yes()
     );
 }
+
+#[test]
+fn a_letter_within_a_declared_class_is_no_epsilon() {
+    for class in ["[a-l]", "[bcel]"] {
+        let list = format!(
+            "alphabet: {class}\nstart: 0\naccept: 2\nfrom symbol to\n0 l 1\n1 e 2\n0 [bc] 2\n"
+        );
+        pipe(list, &["equiv", "--strict", "-", "regex:le|[bc]"]).yes();
+    }
+}

@@ -111,7 +111,7 @@ impl Epsilon {
             let used = symbols[..used_count].iter().filter(|it| lookalike::may_be_epsilon(it));
             let used: BTreeSet<_> = used.collect();
             // A declared range such as `a-z` may hold the letter.
-            let has_range = declared.iter().any(|it| it.len() > 2 && it.contains(['-', '.']));
+            let has_range = declared.iter().any(|it| it.len() > 2 && it.contains(['-', '.', '[']));
             let mut missing =
                 used.into_iter().filter(|symbol| !has_range && !declared.contains(symbol));
             missing.next().filter(|_| missing.next().is_none())

@@ -7,6 +7,7 @@ use super::facts::{is_notation, undeclared};
 use super::judge::Reading;
 use super::line::is_quoted;
 use super::words::{WordId, without_quotes};
+use crate::automaton::only_char;
 use crate::automaton::{Builder, Label, LabelId, Lists};
 use crate::error::{Error, Result};
 use crate::format::label::{self, Labels};
@@ -84,6 +85,13 @@ impl Symbols {
                             })
                             .map(|it| it.to_owned().into()),
                     );
+                    // A class declares each of its characters, so none of them is a stray epsilon.
+                    if let Label::Chars(set) = &label {
+                        let used = body.symbols.iter().map(|&word| words.meaning(word));
+                        declared.extend(
+                            used.filter(|it| only_char(it).is_some_and(|c| set.contains(c))),
+                        );
+                    }
                     builder.label(label);
                 }
                 None => {
