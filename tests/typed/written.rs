@@ -155,3 +155,10 @@ fn a_letter_within_a_declared_class_is_no_epsilon() {
         pipe(list, &["equiv", "--strict", "-", "regex:le|[bc]"]).yes();
     }
 }
+
+#[test]
+fn att_text_whose_start_has_no_arcs_is_no_list() {
+    for text in ["0\n1\t1\t1\t0\t0.03125\n1\t2.5\n2\n", "0\t0.5\n1\t1\t1\t0.25\n1\t-1.5\n2\n"] {
+        assert_contains(&pipe(text, &["info", "--json"]).yes(), r#""format": "att""#);
+    }
+}

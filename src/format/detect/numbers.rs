@@ -74,9 +74,16 @@ fn is_as_tools_write(head: &str) -> bool {
         widths.next().is_none_or(|first| widths.all(|width| width == first))
     };
     let has_weights = rows.iter().any(|row| row.len() == 2);
+    // As a list, such a file would have a start without transitions, or count no states.
+    let starts_without_arcs = is_tabbed
+        && rows.first().is_some_and(|row| row.len() <= 2 && row[0] == "0")
+        && rows.iter().all(|row| is_numbered(row))
+        && rows.is_sorted_by_key(|row| (row[0].len(), row[0], row.len() <= 2))
+        && rows.windows(2).all(|pair| pair[0].len() > 2 || pair[0][0] != pair[1][0]);
     let is_large = head.len() > 1 << 14;
     (!has_arcs && rows.len() < HEADER_LINES)
         || has_tools_words
+        || starts_without_arcs
         || (is_tabbed
             && rows.iter().take(2).any(|row| row.len() > 2)
             && (starts_with_arc
