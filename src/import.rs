@@ -100,7 +100,7 @@ pub fn read_regex(pattern: &str, options: &ReadOptions) -> Result<Loaded> {
     finish(format::parse_regex(pattern, options)?, options)
 }
 
-pub(crate) fn only_machine<T>(machines: Vec<T>) -> Result<T> {
+fn only_machine<T>(machines: Vec<T>) -> Result<T> {
     <[T; 1]>::try_from(machines).map(|[only]| only).map_err(|machines| {
         let problem = format!("the input holds {} machines", machines.len());
         Error::input(problem, "take one with `machine = N`").of_kind(ErrorKind::Ambiguous)

@@ -154,3 +154,12 @@ pub fn chain(length: usize) -> String {
     let edges = (0..length).map(|state| format!("{state}\t{}\ta\n", state + 1));
     edges.chain([format!("{length}\n")]).collect()
 }
+
+/// The first `count` different texts that `make` gives.
+pub fn distinct(count: usize, mut make: impl FnMut() -> String) -> Vec<String> {
+    let mut all = Vec::new();
+    while all.len() < count {
+        all.extend(Some(make()).filter(|new| !all.contains(new)));
+    }
+    all
+}

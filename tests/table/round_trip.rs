@@ -1,5 +1,6 @@
 //! Whatever the names and symbols are, what is written comes back as the same automaton.
 
+use crate::common::distinct;
 use dfamin::{Automaton, Format, ReadOptions};
 use fastrand::Rng;
 use serde_json::{Map, Value, json};
@@ -15,14 +16,6 @@ fn text(rng: &mut Rng) -> String {
     let pieces: Vec<&str> = PIECES.split(' ').chain([" "]).collect();
     let count = [1, 1, 1, 2, 2, 4][rng.usize(..6)];
     (0..count).map(|_| pieces[rng.usize(..pieces.len())]).collect()
-}
-
-fn distinct(count: usize, mut make: impl FnMut() -> String) -> Vec<String> {
-    let mut all = Vec::new();
-    while all.len() < count {
-        all.extend(Some(make()).filter(|new| !all.contains(new)));
-    }
-    all
 }
 
 fn text_or_empty(rng: &mut Rng) -> String {

@@ -4,7 +4,7 @@ use dfamin::{Automaton, Format, ReadOptions};
 use fastrand::Rng;
 use serde_json::{Map, Value, json};
 
-use crate::common::{assert_contains, dfamin, fixture, pipe};
+use crate::common::{assert_contains, dfamin, distinct, fixture, pipe};
 
 /// Pieces that mean something to the reader of lists, or to Mermaid.
 const PIECES: &str = "a b e E q0 q1 0 1 2 007 -1 - -> → * > ∅ {} { } {a,b} [ ] [ab] [a-z] ( ) , ; : = + @ ' \" \\ / | \
@@ -15,14 +15,6 @@ fn text(rng: &mut Rng) -> String {
     let pieces: Vec<&str> = PIECES.split(' ').chain([" "]).collect();
     let count = [1, 1, 1, 1, 2, 4][rng.usize(..6)];
     (0..count).map(|_| pieces[rng.usize(..pieces.len())]).collect()
-}
-
-fn distinct(count: usize, mut make: impl FnMut() -> String) -> Vec<String> {
-    let mut all = Vec::new();
-    while all.len() < count {
-        all.extend(Some(make()).filter(|new| !all.contains(new)));
-    }
-    all
 }
 
 /// An acceptor, a lexer, or a Moore or Mealy machine, in dfamin's own JSON.

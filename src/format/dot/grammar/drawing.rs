@@ -86,11 +86,7 @@ impl<'a> Drawing<'a> {
 
     /// The edges in the order of the file, as runs that share a source.
     pub(crate) fn runs(&self) -> impl Iterator<Item = (StateId, &[ListedEdge<CaptionId>])> {
-        let EdgeList { edges, sources, starts } = &self.edges;
-        sources.iter().zip(starts).enumerate().map(|(run, (&source, &start))| {
-            let end = starts.get(run + 1).map_or(edges.len(), |&end| end as usize);
-            (source, &edges[start as usize..end])
-        })
+        self.edges.runs()
     }
 
     #[inline]

@@ -87,15 +87,6 @@ impl Edges {
         self.has_wildcards() || self.sources().any(|source| states.contains(source))
     }
 
-    fn iter(&self) -> impl Iterator<Item = (StateId, ListedEdge)> {
-        let EdgeList { edges, sources, starts } = &self.list;
-        let ends = starts.iter().skip(1).map(|&end| end as usize).chain([edges.len()]);
-        let runs = sources.iter().zip(starts.iter().zip(ends));
-        runs.flat_map(|(&source, (&start, end))| {
-            edges[start as usize..end].iter().map(move |&edge| (source, edge))
-        })
-    }
-
     /// Hands the transitions over, each with the `labels` of its symbol.
     pub(crate) fn finish(
         mut self,
@@ -128,7 +119,7 @@ impl Edges {
         };
         let labels_of = |symbol: LabelId| labels[symbol.index()].iter().copied();
         let mut own = HashSet::default();
-        for (index, (source, edge)) in self.iter().enumerate() {
+        for (index, (source, edge)) in self.list.iter().enumerate() {
             for label in labels_of(edge.label) {
                 add(
                     source,
