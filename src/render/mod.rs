@@ -1,4 +1,4 @@
-//! Pictures and documents: what is made for people to look at, and never read back.
+//! Pictures and documents: what is made for people to look at, and the same facts as JSON.
 //!
 //! `story` puts a trace into words as a `Document`, which each format of `document` writes.
 

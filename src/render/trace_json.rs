@@ -119,7 +119,7 @@ impl<'a> TraceJson<'a> {
         };
         let representative = |state: &Option<StateId>| state.map(|state| minimal.name(state));
         Ok(Self {
-            algorithm: trace.method,
+            algorithm: trace.algorithm,
             unreachable: names(input.names(), &trace.unreachable),
             determinized: trace.determinized.is_some(),
             sink: trace.sink.map(|sink| subject.name(sink)),

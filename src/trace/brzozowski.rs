@@ -70,15 +70,16 @@ pub(super) fn record(
     }
 
     let Stage { graph: backward, subsets, .. } = &stages[1];
-    let mut homes = vec![Vec::new(); stages[0].graph.state_count()];
-    for (home, subset) in backward.states().zip(subsets) {
-        subset.iter().for_each(|state| homes[state.index()].push(home));
+    // For each state, the subsets that it lies in.
+    let mut lies_in = vec![Vec::new(); stages[0].graph.state_count()];
+    for (number, subset) in backward.states().zip(subsets) {
+        subset.iter().for_each(|state| lies_in[state.index()].push(number));
     }
     if subject.graph().has_epsilon() {
-        let rejects = |state: StateId| !homes[state.index()].contains(&backward.starts()[0]);
+        let rejects = |state: StateId| !lies_in[state.index()].contains(&backward.starts()[0]);
         *initial = Groups::by_key(subject.graph(), rejects);
     }
-    Ok(Reversals { groups: initial.refined(|state| &homes[state.index()]), stages })
+    Ok(Reversals { groups: initial.refined(|state| &lies_in[state.index()]), stages })
 }
 
 /// The color that a stage's symbol stands for, if it is not one of the subject's own.

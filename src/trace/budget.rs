@@ -13,12 +13,13 @@ const CELL_BYTES: usize = 64;
 pub(super) struct Budget<'a> {
     limits: &'a Limits,
     cells: usize,
-    weight: usize,
+    /// What each cell counts for, which is more where texts are long.
+    cell_cost: usize,
 }
 
 impl<'a> Budget<'a> {
     pub(super) fn new(input: &Automaton, limits: &'a Limits) -> Result<Self> {
-        let mut budget = Self { limits, cells: 0, weight: 1 };
+        let mut budget = Self { limits, cells: 0, cell_cost: 1 };
         budget.admit(input)?;
         Ok(budget)
     }
@@ -39,7 +40,8 @@ impl<'a> Budget<'a> {
             let texts = [alphabet.label(symbol).as_token(), alphabet.output(symbol)];
             texts.into_iter().flatten().map(str::len).sum()
         });
-        self.weight = self.weight.max(1 + states.chain(symbols).max().unwrap_or(0) / CELL_BYTES);
+        self.cell_cost =
+            self.cell_cost.max(1 + states.chain(symbols).max().unwrap_or(0) / CELL_BYTES);
         self.spend(0)
     }
 
@@ -49,7 +51,7 @@ impl<'a> Budget<'a> {
 
     pub(super) fn spend(&mut self, cells: usize) -> Result<()> {
         self.cells = self.cells.saturating_add(cells);
-        self.limits.check(Limit::TraceCells, self.cells.saturating_mul(self.weight), WORK)
+        self.limits.check(Limit::TraceCells, self.cells.saturating_mul(self.cell_cost), WORK)
     }
 
     /// Runs a subset construction that stops once its states alone would pass the budget.

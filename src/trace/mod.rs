@@ -43,7 +43,7 @@ pub enum TraceAlgorithm {
 
 /// The steps that an algorithm took. [`trace()`] records them.
 pub struct Trace<'a> {
-    pub(crate) method: TraceAlgorithm,
+    pub(crate) algorithm: TraceAlgorithm,
     pub(crate) input: &'a Automaton,
     /// States of the input.
     pub(crate) unreachable: Vec<StateId>,
@@ -130,7 +130,7 @@ impl<'a> Trace<'a> {
 
     fn record(
         input: &'a Automaton,
-        method: TraceAlgorithm,
+        algorithm: TraceAlgorithm,
         sink: Sink,
         limits: &Limits,
     ) -> Result<Self> {
@@ -138,7 +138,7 @@ impl<'a> Trace<'a> {
         let is_reachable = input.graph().reachable();
         let unreachable = input.graph().states().filter(|state| !is_reachable[state.index()]);
         let is_nfa = input.kind() == Kind::Nfa;
-        let needs_dfa = method != TraceAlgorithm::Brzozowski || input.has_state_outputs();
+        let needs_dfa = algorithm != TraceAlgorithm::Brzozowski || input.has_state_outputs();
         let determinized = (is_nfa && needs_dfa)
             .then(|| budget.construct(|limits| crate::determinize(input, Naming::Original, limits)))
             .transpose()?;
@@ -146,14 +146,14 @@ impl<'a> Trace<'a> {
             Some(dfa) => budget.admit(dfa).map(|()| dfa.clone())?,
             None => input.restricted(&is_reachable),
         };
-        let (subject, added_sink) = match method {
+        let (subject, added_sink) = match algorithm {
             TraceAlgorithm::Brzozowski => (reachable.clone(), None),
             _ => with_sink(&reachable, determinized.as_ref().unwrap_or(input), limits)?,
         };
 
         let mut initial = Groups::by_color(subject.graph());
         let dfa = || subject.graph().expect_dfa();
-        let steps = match method {
+        let steps = match algorithm {
             TraceAlgorithm::Moore => Steps::Moore(moore::record(&subject, &initial, &mut budget)?),
             TraceAlgorithm::Hopcroft => {
                 Steps::Hopcroft(hopcroft::record(dfa(), &initial, &mut budget)?)
@@ -164,7 +164,7 @@ impl<'a> Trace<'a> {
             }
         };
 
-        // The subsets of an NFA may happen to be complete, which is no wish for a sink.
+        // `minimize` gives an NFA no sink by default, even if its subsets happen to be complete.
         let sink = if is_nfa && sink == Sink::AsInput { Sink::Partial } else { sink };
         let options = MinimizeOptions { sink, limits: *limits, ..MinimizeOptions::default() };
         let whole = determinized.as_ref().unwrap_or(input);
@@ -177,7 +177,7 @@ impl<'a> Trace<'a> {
             representatives(steps.last_groups(&initial), &map, &minimal)
         });
         Ok(Self {
-            method,
+            algorithm,
             input,
             unreachable: unreachable.collect(),
             determinized,

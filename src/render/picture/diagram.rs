@@ -1,7 +1,5 @@
 //! What a picture shows: captioned states, and one labelled link for each pair of them.
 
-use std::collections::BTreeMap;
-
 use unicode_width::UnicodeWidthStr;
 
 use super::Sketch;
@@ -50,11 +48,7 @@ impl Diagram {
             }
             nodes.push(Node { caption, is_start: state.is_start, is_ringed: state.is_ringed });
 
-            let mut labels = BTreeMap::<StateId, Vec<&str>>::new();
-            for (label, target) in &state.arrows {
-                labels.entry(*target).or_default().push(label);
-            }
-            links.extend(labels.into_iter().map(|(target, labels)| Link {
+            links.extend(state.labels_by_target().into_iter().map(|(target, labels)| Link {
                 source: StateId::new(source),
                 target,
                 caption: Caption::new(&labels, glyphs),

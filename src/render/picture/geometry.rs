@@ -110,3 +110,10 @@ impl Outline {
         point(self.stretch.copysign(direction.x), 0.0) + direction * self.radius
     }
 }
+
+/// An outline in its place.
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    pub centre: Point,
+    pub outline: Outline,
+}

@@ -1,13 +1,12 @@
 //! A Mermaid flowchart. Mermaid does its own layout, and `format::diagram` reads it back.
 
-use std::collections::BTreeMap;
 use std::fmt::Write as _;
 use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
 use super::Sketch;
-use crate::automaton::{Automaton, StateId, SymbolId};
+use crate::automaton::{Automaton, SymbolId};
 use crate::error::Result;
 use crate::format::{TRANSDUCER_COMMENT, UNUSED_COMMENT};
 use crate::note::{Note, NoteKind};
@@ -66,12 +65,7 @@ fn flowchart(sketch: &Sketch) -> (String, Option<String>) {
         }
     }
     for (source, state) in sketch.states.iter().enumerate() {
-        let mut labels = BTreeMap::<StateId, Vec<&str>>::new();
-        state
-            .arrows
-            .iter()
-            .for_each(|(label, target)| labels.entry(*target).or_default().push(label));
-        arrows.extend(labels.iter().map(|(target, labels)| {
+        arrows.extend(state.labels_by_target().iter().map(|(target, labels)| {
             format!("    n{source} -->|\"{}\"| n{}\n", label(labels), target.index())
         }));
     }
@@ -83,11 +77,19 @@ fn flowchart(sketch: &Sketch) -> (String, Option<String>) {
         ("edges", arrows.len(), MOST_EDGES, "maxEdges"),
         ("characters", text.chars().count(), MOST_CHARACTERS, "maxTextSize"),
     ];
-    let passed = limits.into_iter().filter(|(_, size, most, _)| size > most).map(|(what, size, most, setting)| {
-        format!("this diagram has {size} {what}, and Mermaid draws at most {most} unless its setting {setting} is raised")
-    });
-    let warning = Some(passed.collect::<Vec<_>>().join("; ")).filter(|warning| !warning.is_empty());
-    warning.iter().for_each(|warning| _ = writeln!(text, "    %% {warning}"));
+    let mut warnings = Vec::new();
+    for (what, size, most, setting) in limits {
+        if size > most {
+            warnings.push(format!(
+                "this diagram has {size} {what}, and Mermaid draws at most {most} unless its \
+                 setting {setting} is raised"
+            ));
+        }
+    }
+    let warning = (!warnings.is_empty()).then(|| warnings.join("; "));
+    if let Some(warning) = &warning {
+        let _ = writeln!(text, "    %% {warning}");
+    }
     (text, warning)
 }
 
@@ -104,10 +106,11 @@ fn name(text: &str) -> String {
 fn label(symbols: &[&str]) -> String {
     let (mut text, mut columns) = (String::new(), 0);
     for (index, symbol) in symbols.iter().enumerate() {
-        if index > 0 {
-            let is_full = columns + symbol.width() > LINE_COLUMNS;
-            text += if is_full { ",<br>" } else { ", " };
-            columns *= usize::from(!is_full);
+        if index > 0 && columns + symbol.width() > LINE_COLUMNS {
+            text += ",<br>";
+            columns = 0;
+        } else if index > 0 {
+            text += ", ";
         }
         text += &escaped(symbol);
         columns += symbol.width() + ", ".len();

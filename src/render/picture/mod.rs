@@ -1,12 +1,14 @@
 //! Pictures of an automaton.
 //!
-//! A [`Sketch`] says what is drawn, `diagram` breaks its texts into captions, and `placement` and
-//! `routing` make the [`Scene`] that says where.
+//! A [`Sketch`] says what is drawn, `diagram` breaks its texts into captions, and `placement`,
+//! `columns`, `ports` and `routing` in turn make the [`Scene`] that says where.
 
+mod columns;
 mod diagram;
 mod geometry;
 pub(super) mod mermaid;
 mod placement;
+mod ports;
 mod routing;
 mod sketch;
 pub(super) mod svg;

@@ -40,6 +40,13 @@ pub(super) struct Lane {
     pub is_backward: bool,
 }
 
+impl Lane {
+    /// The left and the right one of a link's states.
+    pub(super) fn ends(&self, source: usize, target: usize) -> [usize; 2] {
+        if self.is_backward { [target, source] } else { [source, target] }
+    }
+}
+
 pub(super) fn place(diagram: &Diagram, limits: &Limits) -> Result<Placement> {
     let order = reading_order(diagram);
     let ends = |link: &Link| {
@@ -76,20 +83,20 @@ fn reading_order(diagram: &Diagram) -> Vec<usize> {
     for link in diagram.links.iter().rev() {
         graph.add_edge(nodes[link.source.index()], nodes[link.target.index()], ());
     }
-    let mut met = vec![usize::MAX; count];
+    let mut met_at = vec![usize::MAX; count];
     let mut clock = 0;
     let mut queue: VecDeque<_> =
         nodes.iter().copied().filter(|node| diagram.nodes[node.index()].is_start).collect();
     let mut roots = nodes.iter().copied();
     while let Some(node) = queue.pop_front().or_else(|| roots.next()) {
-        if met[node.index()] == usize::MAX {
-            met[node.index()] = clock;
+        if met_at[node.index()] == usize::MAX {
+            met_at[node.index()] = clock;
             clock += 1;
             queue.extend(graph.neighbors(node));
         }
     }
     let mut components = kosaraju_scc(&graph);
-    components.iter_mut().for_each(|members| members.sort_by_key(|node| met[node.index()]));
+    components.iter_mut().for_each(|members| members.sort_by_key(|node| met_at[node.index()]));
     let mut order = vec![0; count];
     for (place, node) in components.iter().rev().flatten().enumerate() {
         order[node.index()] = place;

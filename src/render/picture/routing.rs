@@ -1,23 +1,20 @@
-//! Spaces the columns and draws each link as a curve.
+//! Draws each link as a curve.
 //!
 //! A link is level while it crosses a column and climbs only in the gaps between columns, so it
 //! passes through no other state and no label.
 
-use std::collections::BTreeMap;
-
+use super::columns::{Column, Columns, START_ARROW};
 use super::diagram::{Caption, Diagram, Glyphs};
-use super::geometry::{Outline, Path, Point, point};
-use super::placement::{LOOP_HEIGHT, Lane, Placement, place};
+use super::geometry::{Outline, Path, Point, Shape, point};
+use super::placement::{LOOP_HEIGHT, Lane, place};
+use super::ports::{Side, ports};
 use super::{Sketch, check_size};
 use crate::error::Result;
 use crate::limits::Limits;
 
 const MARGIN: f64 = 14.0;
-const START_ARROW: f64 = 28.0;
 /// Paths stop this far from their target, and the arrowhead fills the rest.
 pub(super) const ARROWHEAD: f64 = 9.0;
-/// The sine of the steepest angle at which a link meets a state.
-const STEEPEST: f64 = 0.8;
 
 /// A diagram with a place for everything.
 pub(in crate::render) struct Scene {
@@ -30,36 +27,11 @@ pub(in crate::render) struct Scene {
     pub(super) start_arrows: Vec<Path>,
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Shape {
-    pub centre: Point,
-    pub outline: Outline,
-}
-
 pub(super) struct Route {
     pub path: Path,
     /// The centre of the label.
     pub label: Point,
 }
-
-/// The side of a state on which a link meets it.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Side {
-    Left,
-    Right,
-}
-
-#[derive(Clone, Copy, Default)]
-struct Column {
-    x: f64,
-    half_width: f64,
-    /// The most that a link climbs or falls on its way here from the column before.
-    climb: f64,
-}
-
-/// The columns, by the `x` that the placement gave them.
-#[derive(Default)]
-struct Columns(BTreeMap<i64, Column>);
 
 impl Scene {
     pub(in crate::render) fn new(sketch: &Sketch, glyphs: Glyphs, limits: &Limits) -> Result<Self> {
@@ -123,114 +95,6 @@ impl Scene {
         centres.chain(routes).chain(arrows).for_each(|at| *at = *at + shift);
         self
     }
-}
-
-impl Lane {
-    /// The left and the right one of a link's states.
-    fn ends(&self, source: usize, target: usize) -> [usize; 2] {
-        if self.is_backward { [target, source] } else { [source, target] }
-    }
-}
-
-impl Columns {
-    fn new(diagram: &Diagram, placement: &Placement) -> Self {
-        let mut columns = Self::default();
-        for (node, &at) in diagram.nodes.iter().zip(&placement.states) {
-            columns.widen(at, Outline::around(node).half_width());
-        }
-        for (link, lane) in diagram.links.iter().zip(&placement.lanes) {
-            let Some(lane) = lane else {
-                columns.widen(placement.states[link.source.index()], link.caption.width() / 2.0);
-                continue;
-            };
-            columns.widen(lane.points[lane.labelled], link.caption.width() / 2.0);
-            let [mut previous, right] = lane
-                .ends(link.source.index(), link.target.index())
-                .map(|state| placement.states[state]);
-            for &at in lane.points.iter().chain([&right]) {
-                let column = columns.entry(at);
-                column.climb = column.climb.max((at.y - previous.y).abs());
-                previous = at;
-            }
-        }
-        let mut edge = 0.0;
-        for column in columns.0.values_mut() {
-            let gap = (22.0 + 0.2 * column.climb).clamp(START_ARROW, 240.0);
-            column.x = edge + gap + column.half_width;
-            edge = column.x + column.half_width;
-        }
-        columns
-    }
-
-    fn entry(&mut self, at: Point) -> &mut Column {
-        self.0.entry(at.x.round() as i64).or_default()
-    }
-
-    fn widen(&mut self, at: Point, half_width: f64) {
-        let column = self.entry(at);
-        column.half_width = column.half_width.max(half_width);
-    }
-
-    fn of(&self, at: Point) -> Column {
-        self.0[&(at.x.round() as i64)]
-    }
-
-    fn place(&self, at: Point) -> Point {
-        point(self.of(at).x, at.y)
-    }
-}
-
-/// For each link (`None` is a start arrow) at each state, the direction from the state in which
-/// it lies. They are spread out, so that an arrowhead never seems to belong to another link.
-fn ports(
-    diagram: &Diagram,
-    placement: &Placement,
-    columns: &Columns,
-    shapes: &[Shape],
-) -> BTreeMap<(Option<usize>, usize, Side), Point> {
-    let mut sides = BTreeMap::<(usize, Side), Vec<(f64, Option<usize>)>>::new();
-    for (index, (link, lane)) in diagram.links.iter().zip(&placement.lanes).enumerate() {
-        let Some(lane) = lane else { continue };
-        let [left, right] = lane.ends(link.source.index(), link.target.index());
-        let (first, last) = (lane.points[0], lane.points[lane.points.len() - 1]);
-        for (state, side, next) in [(left, Side::Right, first), (right, Side::Left, last)] {
-            let Shape { centre, outline } = shapes[state];
-            let way = columns.place(next) - centre;
-            let reach = way.x.abs() - outline.stretch - columns.of(next).half_width;
-            let sine = point(0.75 * reach, way.y).unit().y;
-            sides.entry((state, side)).or_default().push((sine, Some(index)));
-        }
-    }
-    for (state, _) in diagram.nodes.iter().enumerate().filter(|(_, node)| node.is_start) {
-        sides.entry((state, Side::Left)).or_default().push((0.0, None));
-    }
-    let mut ports = BTreeMap::new();
-    for ((state, side), mut wishes) in sides {
-        wishes.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let sines = spread(wishes.iter().map(|(sine, _)| *sine).collect());
-        for ((_, link), sine) in wishes.into_iter().zip(sines) {
-            let cosine = (1.0 - sine * sine).sqrt();
-            let x = if side == Side::Left { -cosine } else { cosine };
-            ports.insert((link, state, side), point(x, sine));
-        }
-    }
-    ports
-}
-
-/// Pushes sorted sines apart: the mean of pushing them all down and pushing them all up.
-fn spread(sines: Vec<f64>) -> Vec<f64> {
-    let last = sines.len() - 1;
-    let step = (2.0 * STEEPEST / last.max(1) as f64).min(0.36);
-    let room = |index: usize, sine: f64| {
-        sine.max(index as f64 * step - STEEPEST).min(STEEPEST - (last - index) as f64 * step)
-    };
-    let mut down: Vec<f64> = sines.iter().enumerate().map(|(at, &sine)| room(at, sine)).collect();
-    let mut up = down.clone();
-    for index in 1..=last {
-        down[index] = down[index].max(down[index - 1] + step);
-        up[last - index] = up[last - index].min(up[last - index + 1] - step);
-    }
-    down.iter().zip(up).map(|(down, up)| (down + up) / 2.0).collect()
 }
 
 /// Where a link meets a state.

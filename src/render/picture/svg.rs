@@ -5,8 +5,8 @@
 use std::io::{self, Write};
 
 use super::diagram::{Caption, Node};
-use super::geometry::{Outline, Path, Point, point};
-use super::routing::{ARROWHEAD, Scene, Shape};
+use super::geometry::{Outline, Path, Point, Shape, point};
+use super::routing::{ARROWHEAD, Scene};
 use crate::render::escape::markup;
 use crate::text::counted;
 

@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 
 use super::diagram::Caption;
-use super::geometry::{Outline, Path, Point};
-use super::routing::{ARROWHEAD, Scene, Shape};
+use super::geometry::{Outline, Path, Point, Shape};
+use super::routing::{ARROWHEAD, Scene};
 use crate::render::escape::latex;
 
 pub(in crate::render) const PACKAGES: &str = "\\usepackage{tikz}\n\\usetikzlibrary{arrows.meta}";

@@ -1,6 +1,6 @@
 //! Brzozowski's four automata, each as a table and a picture.
 
-use super::words::{marks, name_list};
+use super::phrases::{marks, name_list};
 use super::{Story, say};
 use crate::automaton::{Names, StateId, SymbolId};
 use crate::render::document::{Block, Line, Table, line};
@@ -12,7 +12,7 @@ use crate::trace::{Operation, Reversals, Stage, final_color};
 impl Story<'_> {
     pub(super) fn brzozowski(&mut self, reversals: &Reversals) {
         let Reversals { stages, groups } = reversals;
-        let has_outputs = self.words.automaton.has_state_outputs();
+        let has_outputs = self.phrases.automaton.has_state_outputs();
         for (index, stage) in stages.iter().enumerate() {
             let size = counted(stage.graph.state_count(), "state");
             let (heading, mut blocks) = match stage.operation {
@@ -32,7 +32,7 @@ impl Story<'_> {
             blocks.push(self.stage_table(stage, &stages[index.saturating_sub(1)].names));
             if index == 1 {
                 blocks.push(say!["States are equivalent exactly if they lie in the same subsets."]);
-                blocks.push(self.words.partition(groups));
+                blocks.push(self.phrases.partition(groups));
             } else if index + 1 == stages.len() {
                 blocks.push(say!["This is minimal, since every state of step 2 is reachable."]);
                 if self.trace.minimal.state_count() > stage.graph.state_count() && !has_outputs {
@@ -47,7 +47,7 @@ impl Story<'_> {
     }
 
     fn stage_symbol(&self, symbol: SymbolId) -> String {
-        let automaton = self.words.automaton;
+        let automaton = self.phrases.automaton;
         match final_color(automaton, symbol).map(|color| automaton.output_of(color)) {
             None => spelling::symbol(automaton.alphabet(), symbol),
             Some(Some(output)) => format!("/{}", spelling::token(output)),
@@ -58,7 +58,7 @@ impl Story<'_> {
     /// `earlier` names the members of the subsets.
     fn stage_table(&self, stage: &Stage, earlier: &Names) -> Block {
         let Stage { graph, names, subsets, .. } = stage;
-        let mut symbols: Vec<_> = self.words.automaton.alphabet().symbols().collect();
+        let mut symbols: Vec<_> = self.phrases.automaton.alphabet().symbols().collect();
         symbols.extend(graph.edges().map(|(_, edge)| edge.symbol));
         symbols.sort_unstable();
         symbols.dedup();

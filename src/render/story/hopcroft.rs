@@ -24,10 +24,10 @@ impl Story<'_> {
             let mut blocks = self.splitting(step);
             blocks.push(self.work_list(&step.work_list));
             blocks.extend(is_last.then(|| say!["No splitter is left, so the groups are final."]));
-            let on = step.symbol.map(|symbol| line![" on ", self.words.symbol(symbol)]);
-            let splitter = self.words.group(step.splitter);
+            let on = step.symbol.map(|symbol| line![" on ", self.phrases.symbol(symbol)]);
+            let splitter = self.phrases.group(step.splitter);
             let heading = line![format!("Step {}: ", index + 1), splitter, on.unwrap_or_default()];
-            let dfa = self.words.automaton.graph().expect_dfa();
+            let dfa = self.phrases.automaton.graph().expect_dfa();
             let link = |&state: &_| Some([state, dfa.next(state, step.symbol?)?]);
             let links = step.preimage.iter().filter_map(link).collect();
             let states = step.preimage.clone();
@@ -36,13 +36,13 @@ impl Story<'_> {
     }
 
     fn splitting(&self, step: &SplitterStep) -> Vec<Block> {
-        let (words, groups) = (self.words, &step.groups);
-        let mut blocks = vec![say!["Splitter: ", words.set(&step.members)]];
+        let (phrases, groups) = (self.phrases, &step.groups);
+        let mut blocks = vec![say!["Splitter: ", phrases.set(&step.members)]];
         let Some(symbol) = step.symbol else {
             blocks.push(say!["No transition leads into it, so nothing splits."]);
             return blocks;
         };
-        let (preimage, symbol) = (words.set(&step.preimage), words.symbol(symbol));
+        let (preimage, symbol) = (phrases.set(&step.preimage), phrases.symbol(symbol));
         blocks.push(say![
             "Preimage: ",
             preimage,
@@ -59,20 +59,20 @@ impl Story<'_> {
             let half = |group, fate: &str| {
                 let is_inside = step.preimage.contains(&groups.members(group)[0]);
                 let side = if is_inside { " is inside, " } else { " is outside, " };
-                line![words.members(groups, group), side, fate, words.group(group)]
+                line![phrases.members(groups, group), side, fate, phrases.group(group)]
             };
-            blocks.push(say!["The preimage splits ", words.group(old), ":"]);
+            blocks.push(say!["The preimage splits ", phrases.group(old), ":"]);
             blocks.push(Block::List(vec![
                 half(old, "and stays "),
                 half(new, "and as the smaller half joins the work list as "),
             ]));
         }
-        blocks.push(words.partition(groups));
+        blocks.push(phrases.partition(groups));
         blocks
     }
 
     fn work_list(&self, groups: &[GroupId]) -> Block {
-        let names = Line::joined(groups.iter().map(|&group| self.words.group(group)), " ");
+        let names = Line::joined(groups.iter().map(|&group| self.phrases.group(group)), " ");
         say!["Work list: ", if groups.is_empty() { line!["empty"] } else { names }]
     }
 }

@@ -4,8 +4,8 @@ mod brzozowski;
 mod explanation;
 mod hopcroft;
 mod moore;
+mod phrases;
 mod table;
-mod words;
 
 pub(super) use explanation::narrate_explanation;
 
@@ -14,12 +14,12 @@ use super::picture::Sketch;
 use crate::automaton::{Automaton, Kind, Machine};
 use crate::text::counted;
 use crate::trace::{Groups, Steps, Trace, TraceAlgorithm};
-use words::Words;
+use phrases::Phrases;
 
 pub(crate) fn narrate(trace: &Trace<'_>) -> Document {
-    let group_prefix = words::group_prefix(&trace.subject);
-    let words = Words { automaton: &trace.subject, group_prefix: &group_prefix };
-    let mut story = Story { trace, words, sections: Vec::new(), sketches: Vec::new() };
+    let group_prefix = phrases::group_prefix(&trace.subject);
+    let phrases = Phrases { automaton: &trace.subject, group_prefix: &group_prefix };
+    let mut story = Story { trace, phrases, sections: Vec::new(), sketches: Vec::new() };
     story.preparation();
     match &trace.steps {
         Steps::Moore(rounds) => story.moore(rounds),
@@ -28,7 +28,7 @@ pub(crate) fn narrate(trace: &Trace<'_>) -> Document {
         Steps::Brzozowski(reversals) => story.brzozowski(reversals),
     }
     story.result();
-    let algorithm = match trace.method {
+    let algorithm = match trace.algorithm {
         TraceAlgorithm::Moore => "Moore's algorithm",
         TraceAlgorithm::Hopcroft => "Hopcroft's algorithm",
         TraceAlgorithm::Table => "The table algorithm",
@@ -60,14 +60,14 @@ use say;
 struct Story<'a> {
     trace: &'a Trace<'a>,
     /// About the subject of the trace.
-    words: Words<'a>,
+    phrases: Phrases<'a>,
     sections: Vec<Section>,
     sketches: Vec<Sketch>,
 }
 
 impl<'a> Story<'a> {
-    fn about(&self, automaton: &'a Automaton) -> Words<'a> {
-        Words { automaton, ..self.words }
+    fn about(&self, automaton: &'a Automaton) -> Phrases<'a> {
+        Phrases { automaton, ..self.phrases }
     }
 
     /// Makes this the automaton that the next sections show.
@@ -88,13 +88,13 @@ impl<'a> Story<'a> {
 
     fn preparation(&mut self) {
         let Trace { input, unreachable, determinized, subject, sink, .. } = self.trace;
-        let words = self.about(input);
+        let phrases = self.about(input);
         let finding = match unreachable.len() {
             0 => say!["Unreachable states: none."],
-            _ => say!["Unreachable states, which are removed: ", words.states(unreachable)],
+            _ => say!["Unreachable states, which are removed: ", phrases.states(unreachable)],
         };
         let figure = Figure { states: unreachable.clone(), ..self.draw(Sketch::of(input)) };
-        self.section("Input", vec![finding, words.transitions()], figure);
+        self.section("Input", vec![finding, phrases.transitions()], figure);
 
         if let Some(dfa) = determinized {
             let blocks = vec![
@@ -107,8 +107,8 @@ impl<'a> Story<'a> {
         if let Some(sink) = *sink {
             let blocks = vec![
                 say!["A missing transition rejects, as a transition to a dead state does."],
-                say!["So they all lead to a new dead state, ", self.words.state(sink), "."],
-                self.words.transitions(),
+                say!["So they all lead to a new dead state, ", self.phrases.state(sink), "."],
+                self.phrases.transitions(),
             ];
             let figure = Figure { states: vec![sink], ..self.draw(Sketch::of(subject)) };
             self.section("Implicit sink", blocks, figure);
@@ -118,32 +118,32 @@ impl<'a> Story<'a> {
     }
 
     fn refines_groups(&self) -> bool {
-        self.trace.method != TraceAlgorithm::Brzozowski
+        self.trace.algorithm != TraceAlgorithm::Brzozowski
     }
 
     /// Begins a refinement. `more` says how it will go on.
     fn initial_partition(&mut self, more: Vec<Block>) {
-        let (words, groups) = (self.words, &self.trace.initial);
-        let graph = words.automaton.graph();
+        let (phrases, groups) = (self.phrases, &self.trace.initial);
+        let graph = phrases.automaton.graph();
         let mut blocks = Vec::new();
-        if words.automaton.machine() == Machine::Mealy {
+        if phrases.automaton.machine() == Machine::Mealy {
             blocks.push(say!["Outputs are on transitions, so all states begin in one group."]);
         } else {
             let item = |(group, members): (_, &[_])| {
-                let verdict = words.verdict(graph.color(members[0]));
-                line![words.group(group), " ", words.members(groups, group), " ", verdict]
+                let verdict = phrases.verdict(graph.color(members[0]));
+                line![phrases.group(group), " ", phrases.members(groups, group), " ", verdict]
             };
             blocks.push(say!["States begin apart if the empty word separates them:"]);
             blocks.push(Block::List(groups.iter().map(item).collect()));
         }
-        blocks.push(words.partition(groups));
+        blocks.push(phrases.partition(groups));
         blocks.extend(more);
         self.section("Initial partition", blocks, self.colored(groups));
     }
 
     fn result(&mut self) {
         let Trace { input, minimal, representatives, .. } = self.trace;
-        let (words, groups) = (self.words, self.trace.last_groups());
+        let (phrases, groups) = (self.phrases, self.trace.last_groups());
         let mut figure = self.draw(Sketch::of(minimal));
         let mut blocks = Vec::new();
         if !representatives.is_empty() {
@@ -154,7 +154,7 @@ impl<'a> Story<'a> {
                     figure.groups[state.index()] = Some(group);
                     self.about(minimal).state(state)
                 });
-                rows.push(vec![words.group(group), words.members(groups, group), fate]);
+                rows.push(vec![phrases.group(group), phrases.members(groups, group), fate]);
             }
             let header = vec![line!["group"], line!["states"], line!["representative"]];
             blocks.push(say!["Each group becomes one state, named after its first member."]);

@@ -16,19 +16,19 @@ impl Story<'_> {
             let mut blocks = vec![self.targets(before)];
             let mut figure = self.colored(groups);
             for split in splits {
-                let causes = split.inputs.iter().map(|&input| self.words.input(input));
-                let group = self.words.group(split.parts[0]);
+                let causes = split.inputs.iter().map(|&input| self.phrases.input(input));
+                let group = self.phrases.group(split.parts[0]);
                 blocks.push(say![group, " splits on ", Line::joined(causes, " and "), ":"]);
                 let part = |&part: &GroupId| self.part(split, part, before, groups);
                 blocks.push(Block::List(split.parts.iter().map(part).collect()));
                 for &state in split.parts[1..].iter().flat_map(|&part| groups.members(part)) {
-                    let edge = |&input: &_| self.words.automaton.edge_on(state, input);
+                    let edge = |&input: &_| self.phrases.automaton.edge_on(state, input);
                     let edges = split.inputs.iter().filter_map(edge);
                     figure.links.extend(edges.map(|edge| [state, edge.target]));
                     figure.states.push(state);
                 }
             }
-            blocks.push(self.words.partition(groups));
+            blocks.push(self.phrases.partition(groups));
             self.section(format!("Round {}", index + 1), blocks, figure);
             before = groups;
         }
@@ -40,17 +40,17 @@ impl Story<'_> {
     }
 
     fn targets(&self, groups: &Groups) -> Block {
-        let (words, automaton) = (self.words, self.words.automaton);
+        let (phrases, automaton) = (self.phrases, self.phrases.automaton);
         let mut header = vec![line!["group"], line!["state"]];
-        header.extend(inputs(automaton).map(|input| words.input(input)));
+        header.extend(inputs(automaton).map(|input| phrases.input(input)));
         let mut rows = Vec::new();
         for (group, members) in groups.iter() {
             for &state in members {
-                let lead = if state == members[0] { words.group(group) } else { Line::default() };
+                let lead = if state == members[0] { phrases.group(group) } else { Line::default() };
                 let cells = inputs(automaton).map(|input| {
-                    words.cell(automaton.edge_on(state, input), |to| words.group(groups.of(to)))
+                    phrases.cell(automaton.edge_on(state, input), |to| phrases.group(groups.of(to)))
                 });
-                rows.push([lead, words.state(state)].into_iter().chain(cells).collect());
+                rows.push([lead, phrases.state(state)].into_iter().chain(cells).collect());
             }
         }
         Block::Table(Table { header, rows })
@@ -58,20 +58,20 @@ impl Story<'_> {
 
     /// What one part of a split does that the others do not.
     fn part(&self, split: &Split, part: GroupId, before: &Groups, after: &Groups) -> Line {
-        let (words, automaton) = (self.words, self.words.automaton);
+        let (phrases, automaton) = (self.phrases, self.phrases.automaton);
         let reason = |&input: &_| {
             let Some(edge) = automaton.edge_on(after.members(part)[0], input) else {
-                return line![words.input(input), " has no transition"];
+                return line![phrases.input(input), " has no transition"];
             };
             let output = automaton.alphabet().output(edge.symbol).map(spelling::token);
             let writes = output.map(|output| line![" writes ", Line::code(output), " and"]);
-            let target = words.group(before.of(edge.target));
-            line![words.input(input), writes.unwrap_or_default(), " leads to ", target]
+            let target = phrases.group(before.of(edge.target));
+            line![phrases.input(input), writes.unwrap_or_default(), " leads to ", target]
         };
         line![
-            words.members(after, part),
+            phrases.members(after, part),
             if part == split.parts[0] { " stays " } else { " becomes " },
-            words.group(part),
+            phrases.group(part),
             ": ",
             Line::joined(split.inputs.iter().map(reason), ", "),
         ]

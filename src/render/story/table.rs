@@ -8,7 +8,7 @@ use crate::trace::{Marking, MarkingRound};
 
 impl Story<'_> {
     pub(super) fn table(&mut self, rounds: &[MarkingRound]) {
-        let (words, automaton) = (self.words, self.words.automaton);
+        let (phrases, automaton) = (self.phrases, self.phrases.automaton);
         if automaton.state_count() == 1 {
             return self.initial_partition(vec![say!["With one state, there is no pair to mark."]]);
         }
@@ -33,7 +33,7 @@ impl Story<'_> {
                 figure = self.focused(figure, round, &rounds[number - 1]);
             }
             blocks.push(self.triangle(&rounds[..=number], "."));
-            blocks.push(words.partition(&round.groups));
+            blocks.push(phrases.partition(&round.groups));
             self.section(format!("Round {number}"), blocks, figure);
         }
         let blocks = vec![
@@ -51,7 +51,7 @@ impl Story<'_> {
     /// Points at the states that the round took out of their groups.
     fn focused(&self, mut figure: Figure, round: &MarkingRound, before: &MarkingRound) -> Figure {
         let has_moved = |state: &StateId| round.groups.of(*state) != before.groups.of(*state);
-        figure.states = self.words.automaton.graph().states().filter(has_moved).collect();
+        figure.states = self.phrases.automaton.graph().states().filter(has_moved).collect();
         for (pair, marking) in &round.marks {
             let links = pair.iter().zip(marking.targets.iter().flatten());
             figure.links.extend(links.filter(|(from, _)| has_moved(from)).map(|(&p, &q)| [p, q]));
@@ -62,11 +62,11 @@ impl Story<'_> {
     }
 
     fn reasons(&self, round: &MarkingRound) -> Block {
-        let words = self.words;
+        let phrases = self.phrases;
         let row = |(pair, Marking { word, targets }): (&[StateId; 2], &Marking)| {
-            let cause = targets.map(|targets| words.pair(targets.map(Some)));
+            let cause = targets.map(|targets| phrases.pair(targets.map(Some)));
             let cause = cause.unwrap_or_else(|| line!["only one of them has this transition"]);
-            vec![words.pair(pair.map(Some)), words.symbol(word[0]), cause, words.word(word)]
+            vec![phrases.pair(pair.map(Some)), phrases.symbol(word[0]), cause, phrases.word(word)]
         };
         let header = ["pair", "symbol", "leads to", "separating word"].map(Line::from).to_vec();
         Block::Table(Table { header, rows: round.marks.iter().map(row).collect() })
@@ -74,7 +74,7 @@ impl Story<'_> {
 
     /// The marks of `rounds`. While the table is being filled the newest stand out, and then the gaps.
     fn triangle(&self, rounds: &[MarkingRound], unmarked: &str) -> Block {
-        let (words, graph) = (self.words, self.words.automaton.graph());
+        let (phrases, graph) = (self.phrases, self.phrases.automaton.graph());
         let is_final = unmarked == "=";
         let strong_if = |is_strong| if is_strong { Style::Strong } else { Style::Code };
         let cell = |pair: [StateId; 2]| {
@@ -82,16 +82,17 @@ impl Story<'_> {
             else {
                 return Line::styled(unmarked, strong_if(is_final));
             };
-            let symbol = word.first().map(|&first| words.automaton.alphabet().label(first));
+            let symbol = word.first().map(|&first| phrases.automaton.alphabet().label(first));
             let cause = symbol.map(|label| format!(":{}", spelling::label(label)));
             let is_new = !is_final && word.len() + 1 == rounds.len();
             Line::styled(format!("{}{}", word.len(), cause.unwrap_or_default()), strong_if(is_new))
         };
         let row = |q: StateId| {
             let cells = graph.states().take(q.index()).map(|p| cell([p, q]));
-            std::iter::once(words.state(q)).chain(cells).collect()
+            std::iter::once(phrases.state(q)).chain(cells).collect()
         };
-        let columns = graph.states().take(graph.state_count() - 1).map(|state| words.state(state));
+        let columns =
+            graph.states().take(graph.state_count() - 1).map(|state| phrases.state(state));
         let header = std::iter::once(Line::default()).chain(columns).collect();
         Block::Table(Table { header, rows: graph.states().skip(1).map(row).collect() })
     }

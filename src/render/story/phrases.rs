@@ -7,7 +7,7 @@ use crate::text::numeral;
 use crate::trace::{GroupId, Groups, inputs};
 
 #[derive(Clone, Copy)]
-pub(super) struct Words<'a> {
+pub(super) struct Phrases<'a> {
     pub automaton: &'a Automaton,
     pub group_prefix: &'a str,
 }
@@ -35,7 +35,7 @@ pub(super) fn marks(is_start: bool, is_accepting: bool) -> Line {
     Line::code([if is_start { "->" } else { "" }, if is_accepting { "*" } else { "" }].concat())
 }
 
-impl Words<'_> {
+impl Phrases<'_> {
     pub(super) fn name(self, state: StateId) -> String {
         spelling::state(&self.automaton.name(state))
     }
