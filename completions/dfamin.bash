@@ -3062,7 +3062,7 @@ _dfamin() {
             return 0
             ;;
         dfamin__subcmd__words)
-            opts="-n -q -h --limit --json --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
+            opts="-n -q -h --limit --json --json-report --from --start --accept --language-only --strict --epsilon --no-epsilon --machine --priority --dialect --encoding --symbols --zero --max-states --max-transitions --max-memory --max-depth --max-table-states --max-picture-states --max-trace-cells --max-pattern-length --quiet --threads --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

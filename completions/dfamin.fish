@@ -79,7 +79,7 @@ ba\t''
 walnut\t''
 fst\t''
 regex\t''"
-complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or else openfst]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
+complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or by its labels and weights]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
 foma\t'Four columns, for foma\'s `read att`'
 hfst\t'Five columns, for `hfst-txt2fst` and `lt-comp`'
 openfst-pairs\t'Four columns even for an acceptor, for plain `fstcompile`'"
@@ -111,12 +111,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l machine -d 'T
 complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand minimize" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -149,7 +149,7 @@ ba\t''
 walnut\t''
 fst\t''
 regex\t''"
-complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or else openfst]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
+complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or by its labels and weights]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
 foma\t'Four columns, for foma\'s `read att`'
 hfst\t'Five columns, for `hfst-txt2fst` and `lt-comp`'
 openfst-pairs\t'Four columns even for an acceptor, for plain `fstcompile`'"
@@ -181,12 +181,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l machine -d 'Take 
 complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand trim" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -229,12 +229,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l machine -d 'Take
 complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand equiv" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -278,12 +278,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l machine -d 'Tak
 complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand subset" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -330,12 +330,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l machine -d 'Take
 complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand check" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -391,12 +391,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l machine -d 'Take
 complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand trace" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -441,12 +441,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l machine -d 'Ta
 complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand explain" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -481,7 +481,7 @@ ba\t''
 walnut\t''
 fst\t''
 regex\t''"
-complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or else openfst]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
+complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or by its labels and weights]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
 foma\t'Four columns, for foma\'s `read att`'
 hfst\t'Five columns, for `hfst-txt2fst` and `lt-comp`'
 openfst-pairs\t'Four columns even for an acceptor, for plain `fstcompile`'"
@@ -513,12 +513,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l machine -d
 complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand determinize" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -550,7 +550,7 @@ ba\t''
 walnut\t''
 fst\t''
 regex\t''"
-complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or else openfst]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
+complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or by its labels and weights]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
 foma\t'Four columns, for foma\'s `read att`'
 hfst\t'Five columns, for `hfst-txt2fst` and `lt-comp`'
 openfst-pairs\t'Four columns even for an acceptor, for plain `fstcompile`'"
@@ -582,12 +582,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l machine -d 'Tak
 complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand reduce" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -620,7 +620,7 @@ ba\t''
 walnut\t''
 fst\t''
 regex\t''"
-complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or else openfst]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
+complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or by its labels and weights]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
 foma\t'Four columns, for foma\'s `read att`'
 hfst\t'Five columns, for `hfst-txt2fst` and `lt-comp`'
 openfst-pairs\t'Four columns even for an acceptor, for plain `fstcompile`'"
@@ -652,12 +652,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l machine -d 'Ta
 complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand convert" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -699,12 +699,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l machine -d 'Take 
 complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand info" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -749,12 +749,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l machine -d 'Take t
 complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand run" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -798,7 +798,7 @@ ba\t''
 walnut\t''
 fst\t''
 regex\t''"
-complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or else openfst]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
+complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or by its labels and weights]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
 foma\t'Four columns, for foma\'s `read att`'
 hfst\t'Five columns, for `hfst-txt2fst` and `lt-comp`'
 openfst-pairs\t'Four columns even for an acceptor, for plain `fstcompile`'"
@@ -830,12 +830,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l machine -d '
 complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand intersect" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -877,7 +877,7 @@ ba\t''
 walnut\t''
 fst\t''
 regex\t''"
-complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or else openfst]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
+complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or by its labels and weights]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
 foma\t'Four columns, for foma\'s `read att`'
 hfst\t'Five columns, for `hfst-txt2fst` and `lt-comp`'
 openfst-pairs\t'Four columns even for an acceptor, for plain `fstcompile`'"
@@ -909,12 +909,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l machine -d 'Take
 complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand union" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -956,7 +956,7 @@ ba\t''
 walnut\t''
 fst\t''
 regex\t''"
-complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or else openfst]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
+complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or by its labels and weights]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
 foma\t'Four columns, for foma\'s `read att`'
 hfst\t'Five columns, for `hfst-txt2fst` and `lt-comp`'
 openfst-pairs\t'Four columns even for an acceptor, for plain `fstcompile`'"
@@ -988,12 +988,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l machine -d 'T
 complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand subtract" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -1036,7 +1036,7 @@ ba\t''
 walnut\t''
 fst\t''
 regex\t''"
-complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or else openfst]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
+complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or by its labels and weights]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
 foma\t'Four columns, for foma\'s `read att`'
 hfst\t'Five columns, for `hfst-txt2fst` and `lt-comp`'
 openfst-pairs\t'Four columns even for an acceptor, for plain `fstcompile`'"
@@ -1068,12 +1068,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l machine -d 
 complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand complement" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -1115,7 +1115,7 @@ ba\t''
 walnut\t''
 fst\t''
 regex\t''"
-complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or else openfst]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
+complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l att-style -d 'The tool that is to read the AT&T text [default: as the input, or by its labels and weights]' -r -f -a "openfst\t'Three columns, for `fstcompile --acceptor` (four for a transducer)'
 foma\t'Four columns, for foma\'s `read att`'
 hfst\t'Five columns, for `hfst-txt2fst` and `lt-comp`'
 openfst-pairs\t'Four columns even for an acceptor, for plain `fstcompile`'"
@@ -1147,12 +1147,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l machine -d 'Ta
 complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand reverse" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -1196,12 +1196,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l machine -d 'T
 complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand disjoint" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -1245,12 +1245,12 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l machine -d 'Take
 complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l priority -d 'Where a word has several tokens, the one named first wins (repeatable)' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l dialect -d 'Apply this producer\'s conventions [default: detected; `dfamin info` shows which]' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l encoding -d 'The input\'s character encoding, such as utf-8, latin2 or shift_jis [default: detected]' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text' -r -F
-complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l zero -d 'What the label 0 means in AT&T text [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
+complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l symbols -d 'An OpenFst symbol table that names the numeric labels of AT&T text or a binary' -r -F
+complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l zero -d 'What the label 0 means in AT&T text or a binary [default: as the dialect has it]' -r -f -a "epsilon\t'The empty word, as in OpenFst\'s numeric files'
 symbol\t'The digit, as in foma and HFST'"
 complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l max-states -d 'The most states of any automaton that is read or built' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l max-transitions -d 'The most transitions of any automaton that is read or built' -r
-complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing' -r
+complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l max-memory -d 'The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l max-depth -d 'The deepest nesting of brackets in a file or a pattern' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l max-table-states -d 'The most states for the quadratic table algorithm' -r
 complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l max-picture-states -d 'The most states of an automaton that is drawn' -r
@@ -1261,6 +1261,7 @@ complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l color -d 'When t
 always\t''
 never\t''"
 complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l json -d 'Print each word as a JSON array of symbols, as `run --json-words` reads them'
+complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l json-report -d 'Print one line of JSON with the words (100 without --limit), whether there are more, and the notes'
 complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l language-only -d 'Discard outputs, weights and actions; keep only which words are accepted'
 complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l strict -d 'Make every guess about the input an error'
 complete -c dfamin -n "__fish_dfamin_using_subcommand words" -l no-epsilon -d 'No symbol is epsilon, even one that looks like it'

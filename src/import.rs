@@ -85,11 +85,7 @@ pub fn read_file(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Loaded
 /// # Errors
 /// If the input cannot be read, is not an automaton, is ambiguous, or passes a limit.
 pub fn read_all(mut input: impl Read + Send, options: &ReadOptions) -> Result<Vec<Loaded>> {
-    read_stream(&mut input, options)
-}
-
-fn read_stream(input: &mut (dyn Read + Send), options: &ReadOptions) -> Result<Vec<Loaded>> {
-    format::parse(input, options)?.into_iter().map(|parsed| finish(parsed, options)).collect()
+    format::parse(&mut input, options)?.into_iter().map(|parsed| finish(parsed, options)).collect()
 }
 
 /// The automaton of the whole words that a regular expression matches.
@@ -100,8 +96,8 @@ pub fn read_regex(pattern: &str, options: &ReadOptions) -> Result<Loaded> {
     finish(format::parse_regex(pattern, options)?, options)
 }
 
-fn only_machine<T>(machines: Vec<T>) -> Result<T> {
-    <[T; 1]>::try_from(machines).map(|[only]| only).map_err(|machines| {
+fn only_machine(machines: Vec<Loaded>) -> Result<Loaded> {
+    <[Loaded; 1]>::try_from(machines).map(|[only]| only).map_err(|machines| {
         let problem = format!("the input holds {} machines", machines.len());
         Error::input(problem, "take one with `machine = N`").of_kind(ErrorKind::Ambiguous)
     })

@@ -6,12 +6,12 @@ mod show;
 use anyhow::Result;
 use clap::ValueHint;
 
-use super::flags::DeltaFlag;
-use super::flags::{ReadFlags, SinkFlags};
-use super::input::{Input, SOURCE_HELP, implicit_stdin};
+use super::flags::{DeltaFlag, ReadFlags, SinkFlags};
+use super::input::Input;
+use super::load::{Machines, SOURCE_HELP, implicit_stdin};
 use super::source::{Source, check_stdin_once};
 use super::{Answer, Console};
-use crate::{Findings, Format, MinimizeOptions, Naming};
+use crate::{Findings, Format, MinimizeOptions, Sink};
 use show::Layout;
 
 const EXAMPLES: &str = "\
@@ -57,11 +57,18 @@ struct Checked {
 impl Checked {
     /// Whether it passed as it was read.
     fn is_good(&self) -> bool {
-        match self.input.format {
-            Format::Rules => self.input.shadowed.is_empty(),
-            _ => self.findings.is_minimal,
+        if is_rules(&self.input) {
+            self.input.shadowed.is_empty()
+        } else {
+            self.findings.is_minimal
         }
     }
+}
+
+/// Token rules have no states that their author could merge, so only a hidden rule is a fault.
+/// Under `--language-only` they have no tokens, and nothing is known of which rule wins.
+fn is_rules(input: &Input) -> bool {
+    input.format == Format::Rules && (input.automaton.has_outputs() || !input.shadowed.is_empty())
 }
 
 pub(super) fn run(mut args: Args, console: &Console) -> Result<Answer> {
@@ -72,7 +79,7 @@ pub(super) fn run(mut args: Args, console: &Console) -> Result<Answer> {
     let layout = if args.json { Layout::Json } else { args.format };
     let mut worst = Answer::Yes;
     for source in &args.sources {
-        let machines = match args.read.load_all(source, console) {
+        let machines = match args.read.load(source, Machines::Any, console) {
             Ok(machines) => {
                 machines.into_iter().map(|input| check(input, &args, console)).collect()
             }
@@ -105,19 +112,17 @@ pub(super) fn run(mut args: Args, console: &Console) -> Result<Answer> {
 
 impl Args {
     fn options(&self, input: &Input) -> MinimizeOptions {
-        let (sink, delta) = (input.sink(&self.sink), self.delta.delta);
+        // Rules are read as their minimal DFA, and no edit of them could add a sink.
+        let sink =
+            if input.format == Format::Rules { Sink::AsInput } else { input.sink(&self.sink) };
+        let delta = self.delta.delta;
         MinimizeOptions { sink, delta, limits: input.limits, ..MinimizeOptions::default() }
     }
 }
 
-fn check(mut input: Input, args: &Args, console: &Console) -> Result<Checked> {
+fn check(input: Input, args: &Args, console: &Console) -> Result<Checked> {
     console.phase("checking");
     let options = args.options(&input);
-    // Rules have no states that their author could merge, so only a hidden rule is a fault.
-    if input.format == Format::Rules {
-        let options = MinimizeOptions { naming: Naming::Numbers, ..options };
-        input.automaton = input.blame(crate::minimize(&input.automaton, &options))?;
-    }
     let findings = input.blame(crate::check(&input.automaton, &options))?;
     Ok(Checked { input, findings, is_fixed: false })
 }

@@ -4,10 +4,11 @@ use anyhow::{Context, Result};
 use serde::Serialize;
 
 use super::Console;
-use super::input::Input;
+use super::diagnostic::Refusal;
+use super::input::{Input, named_notes};
 use super::report::{Report, show_list};
-use super::word::show_word;
-use crate::{Automaton, CompareOptions, Difference, Error, Kind, Mapping, Outcome};
+use super::word::name_word;
+use crate::{Automaton, CompareOptions, Difference, Error, Format, Kind, Mapping, Outcome};
 
 /// [`crate::difference_with`] or [`crate::subset_with`].
 type Compare = fn(&Automaton, &Automaton, &CompareOptions) -> Result<Option<Difference>, Error>;
@@ -51,14 +52,7 @@ impl<'a> Comparison<'a> {
     ) -> Result<Self> {
         let [firsts, seconds] = sources;
         check_machine_counts(firsts, seconds)?;
-        let mut notes = Vec::new();
-        for input in sources.iter().flatten() {
-            for note in input.notes.iter().map(|note| format!("{}: {note}", input.source)) {
-                if !notes.contains(&note) {
-                    notes.push(note);
-                }
-            }
-        }
+        let notes = named_notes(sources.iter().flatten());
         let options = CompareOptions { delta, limits: firsts[0].limits };
         let mut comparison = Self { inputs: [&firsts[0], &seconds[0]], found: None, notes };
         console.phase("comparing");
@@ -71,6 +65,7 @@ impl<'a> Comparison<'a> {
                 None => found?,
             };
             if comparison.found.is_some() {
+                comparison.note_unnamed_labels(console);
                 break;
             }
         }
@@ -88,10 +83,38 @@ impl<'a> Comparison<'a> {
                     input.name(),
                     show_list([&first.name])
                 );
-                console.note(&note);
-                self.notes.push(note);
+                self.note(note, console);
             }
         }
+    }
+
+    /// OpenFst's files are often compiled without their symbol tables, and then match nothing.
+    fn note_unnamed_labels(&mut self, console: &Console) {
+        let is_number = |symbol: String| {
+            symbol.split(':').all(|side| side == "ε" || side.parse::<u32>().is_ok())
+        };
+        let [first, second] = self.inputs;
+        for (numbered, named) in [(first, second), (second, first)] {
+            if matches!(numbered.format, Format::Att | Format::Fst)
+                && self.inputs.iter().all(|input| input.automaton.symbol_count() > 0)
+                && numbered.automaton.input_names().all(is_number)
+                && !named.source.is_pattern()
+                && !named.automaton.input_names().any(is_number)
+            {
+                let note = format!(
+                    "{}: its labels are numbers, and those of {} are not; if a symbol table names \
+                     them, give --symbols FILE",
+                    numbered.name(),
+                    named.name()
+                );
+                self.note(note, console);
+            }
+        }
+    }
+
+    fn note(&mut self, note: String, console: &Console) {
+        console.note(&note);
+        self.notes.push(note);
     }
 
     /// The notes about both sources, each after its source's name.
@@ -125,10 +148,7 @@ impl<'a> Comparison<'a> {
     /// The verdict, and for a no the word and what each input does on it.
     pub(super) fn show(&self, [yes, no]: [&str; 2], report: &mut Report) -> Result<()> {
         let Some(found) = &self.found else { return report.line(report.verdict(true, yes)) };
-        let mut word = match &found.word[..] {
-            [] => "the empty word".to_owned(),
-            word => format!("the word {}", show_word(word)),
-        };
+        let mut word = name_word(&found.word, self.inputs.map(|input| &input.automaton));
         if let Some(entry) = &found.entry {
             word += &format!(", from the entry {}", show_list([entry]));
         }
@@ -163,7 +183,7 @@ fn check_machine_counts(firsts: &[Input], seconds: &[Input]) -> Result<()> {
     let problem = format!("machines are compared in order, but there are {first} and {second}");
     let fix =
         "write one to a file of its own with `dfamin convert FILE --machine N`, and compare that";
-    Err(Error::unsupported(problem, fix).into())
+    Err(Refusal::new(problem, fix).into())
 }
 
 fn describe(outcome: &Outcome, kind: Kind) -> String {

@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 
+use super::load::Machines;
 use super::transform::TransformArgs;
 use super::{Answer, Console};
 
@@ -20,7 +21,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let (inputs, output) = args.transform.open(console)?;
+    let (inputs, output) = args.transform.open(Machines::Any, console)?;
     let machines: Vec<_> = inputs.into_iter().map(|input| input.automaton).collect();
     output.emit_all(&machines, None, console)
 }

@@ -8,11 +8,10 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 
 use super::console::Console;
-use super::diagnostic::{as_io, describe_io};
+use super::diagnostic::{Refusal, as_io, describe_io};
 use super::report::STANDARD_OUTPUT;
 use super::source::folder_of;
 use super::staged::Staged;
-use crate::Error;
 
 const BUFFER_BYTES: usize = 1 << 16;
 
@@ -46,7 +45,7 @@ impl Destination {
 
     fn from_path(name: &Path) -> Result<Self> {
         if name.is_dir() || name.to_string_lossy().ends_with(std::path::is_separator) {
-            return Err(Error::unsupported("this is a folder", "name a file in it").into());
+            return Err(Refusal::new("this is a folder", "name a file in it").into());
         }
         match fs::metadata(name) {
             Ok(old) if !old.is_file() => return Ok(Self::Stream(name.to_owned())),
@@ -59,7 +58,7 @@ impl Destination {
         if let Err(error) = Staged::new(&path).file() {
             let problem = format!("no file can be made in its folder: {}", describe_io(&error));
             let fix = "write to another folder, or make this one writable";
-            return Err(Error::unsupported(problem, fix).into());
+            return Err(Refusal::new(problem, fix).into());
         }
         Ok(Self::File { name: name.to_owned(), path, is_input: false })
     }
@@ -117,7 +116,7 @@ fn follow_links(name: &Path) -> Result<Option<PathBuf>> {
     loop {
         let folder = folder_of(&path).canonicalize().map_err(|_| {
             let problem = format!("there is no folder {}", folder_of(&path).display());
-            Error::unsupported(problem, "make the folder first, or write elsewhere")
+            Refusal::new(problem, "make the folder first, or write elsewhere")
         })?;
         if folder.starts_with("/proc") || folder == Path::new("/dev/fd") {
             return Ok(None);

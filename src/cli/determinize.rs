@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 
+use super::load::Machines;
 use super::transform::TransformArgs;
 use super::{Answer, Console};
 use crate::{Naming, determinize};
@@ -23,7 +24,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let (inputs, output) = args.transform.open(console)?;
+    let (inputs, output) = args.transform.open(Machines::Any, console)?;
     let naming = args.names.unwrap_or(output.default_naming);
     console.phase("determinizing");
     output.emit_each(&inputs, console, |input| determinize(&input.automaton, naming, &input.limits))

@@ -4,12 +4,40 @@ use std::fmt;
 use std::io::{self, ErrorKind};
 
 use super::wording::with_flags;
-use crate::{Error, Place};
+use crate::Error;
+
+/// Why the command line turns a request down, and what would fix it.
+#[derive(Debug, thiserror::Error)]
+#[error("{problem}")]
+pub(super) struct Refusal {
+    position: Option<Position>,
+    problem: String,
+    fix: String,
+}
+
+impl Refusal {
+    pub(super) fn new(problem: impl Into<String>, fix: impl Into<String>) -> Self {
+        Self { position: None, problem: problem.into(), fix: fix.into() }
+    }
+
+    /// The same refusal, for what follows the text `before` on this line.
+    pub(super) fn at(self, line: usize, before: &[u8]) -> Self {
+        let column = String::from_utf8_lossy(before).chars().count() + 1;
+        Self { position: Some(Position { line, column }), ..self }
+    }
+}
+
+/// A line and a column, both from 1.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Position {
+    pub line: usize,
+    pub column: usize,
+}
 
 pub(super) struct Diagnostic {
     /// The contexts of the error, outermost first; usually just a file's name.
     subject: String,
-    pub place: Option<Place>,
+    pub place: Option<Position>,
     pub problem: String,
     pub fix: Option<String>,
 }
@@ -18,12 +46,15 @@ impl Diagnostic {
     pub(super) fn new(error: &anyhow::Error) -> Self {
         let mut contexts: Vec<_> = error.chain().map(ToString::to_string).collect();
         let cause = contexts.pop().unwrap_or_default();
-        let (place, problem, fix) = match (as_io(error), error.downcast_ref::<Error>()) {
-            (Some(error), _) => (None, describe_io(error), fix_io(error).map(String::from)),
-            (_, Some(Error::Input { place, problem, fix, .. })) => {
-                (*place, problem.clone(), Some(fix.clone()))
+        let (place, problem, fix) = match (as_io(error), error.downcast_ref(), error.downcast_ref())
+        {
+            (Some(error), ..) => (None, describe_io(error), fix_io(error).map(String::from)),
+            (_, Some(Refusal { position, fix, .. }), _) => (*position, cause, Some(fix.clone())),
+            (.., Some(Error::Input { place, problem, fix, .. })) => {
+                let position = place.map(|it| Position { line: it.line, column: it.column });
+                (position, problem.clone(), Some(fix.clone()))
             }
-            (_, error) => (None, cause, error.and_then(Error::fix)),
+            (.., error) => (None, cause, error.and_then(Error::fix)),
         };
         let (problem, fix) = (with_flags(&problem), fix.as_deref().map(with_flags));
         Self { subject: contexts.join(": "), place, problem, fix }
@@ -35,9 +66,11 @@ impl fmt::Display for Diagnostic {
         let Self { subject, problem, .. } = self;
         match (subject.is_empty(), self.place) {
             (true, None) => write!(f, "{problem}"),
-            (true, Some(place)) => write!(f, "{place}: {problem}"),
+            (true, Some(Position { line, column })) => write!(f, "{line}:{column}: {problem}"),
             (false, None) => write!(f, "{subject}: {problem}"),
-            (false, Some(place)) => write!(f, "{subject}:{place}: {problem}"),
+            (false, Some(Position { line, column })) => {
+                write!(f, "{subject}:{line}:{column}: {problem}")
+            }
         }
     }
 }

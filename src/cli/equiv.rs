@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::comparison::{Comparison, Witness};
 use super::flags::{DeltaFlag, ReadFlags};
-use super::input::SOURCE_HELP;
+use super::load::{Machines, SOURCE_HELP};
 use super::source::Source;
 use super::{Answer, Console};
 use crate::{Difference, difference_with};
@@ -50,8 +50,8 @@ struct Line<'a> {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let sources = args.read.load_all_of_pair([&args.first, &args.second], console)?;
-    for input in sources.iter().flatten() {
+    let mut sources = args.read.load_pair([&args.first, &args.second], Machines::Any, console)?;
+    for input in sources.iter_mut().flatten() {
         input.note_nondeterminism("", console);
     }
     let comparison = Comparison::new(&sources, difference_with, args.delta.delta, console)?;

@@ -3,10 +3,10 @@
 use anyhow::{Context, Result};
 
 use super::flags::ReadFlags;
-use super::input::SOURCE_HELP;
+use super::load::SOURCE_HELP;
 use super::report::STANDARD_OUTPUT;
 use super::source::Source;
-use super::word::show_word;
+use super::word::show_word_of;
 use super::{Answer, Console};
 use crate::explain;
 use crate::text::listed;
@@ -39,7 +39,7 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     args.source.check_order([&args.p, &args.q], "dfamin explain IN P Q")?;
-    let input = args.read.load(&args.source, console)?;
+    let input = args.read.load_one(&args.source, console)?;
     console.phase("comparing");
     let explanation = input.blame(explain(&input.automaton, [&args.p, &args.q], &input.limits))?;
     let word = explanation.word();
@@ -50,9 +50,13 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
         return report.finish(is_equivalent);
     }
     let (verdict, reason) = match word {
-        Some(word) => {
-            ("differ", format!("a shortest word that separates them is {}", show_word(&word)))
-        }
+        Some(word) => (
+            "differ",
+            format!(
+                "a shortest word that separates them is {}",
+                show_word_of(&word, [&input.automaton])
+            ),
+        ),
         None if explanation.is_merged() => ("merge", "no word separates them".to_owned()),
         None => ("are equivalent", "no word separates them".to_owned()),
     };

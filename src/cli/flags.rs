@@ -63,11 +63,11 @@ pub(super) struct ReadFlags {
     /// The input's character encoding, such as utf-8, latin2 or shift_jis [default: detected]
     #[arg(long, value_name = "NAME", help_heading = READING, hide_short_help = true)]
     pub encoding: Option<String>,
-    /// An OpenFst symbol table that names the numeric labels of AT&T text
+    /// An OpenFst symbol table that names the numeric labels of AT&T text or a binary
     #[arg(long, value_name = "FILE", help_heading = READING, hide_short_help = true)]
     #[arg(value_hint = ValueHint::FilePath)]
     pub symbols: Option<PathBuf>,
-    /// What the label 0 means in AT&T text [default: as the dialect has it]
+    /// What the label 0 means in AT&T text or a binary [default: as the dialect has it]
     #[arg(long, value_name = "MEANING", help_heading = READING, hide_short_help = true)]
     pub zero: Option<Zero>,
     #[command(flatten)]
@@ -101,8 +101,8 @@ struct LimitFlags {
     #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.transitions)]
     #[arg(help_heading = LIMITS, hide_short_help = true)]
     max_transitions: usize,
-    /// The most mebibytes for a construction that can outgrow its input, such as determinizing
-    #[arg(long, value_name = "MIB", default_value_t = Limits::DEFAULT.memory)]
+    /// The most mebibytes for a construction that can outgrow its input, such as determinizing; 4G is 4096
+    #[arg(long, value_name = "MIB", default_value_t = Limits::DEFAULT.memory, value_parser = mebibytes)]
     #[arg(help_heading = LIMITS, hide_short_help = true)]
     max_memory: usize,
     /// The deepest nesting of brackets in a file or a pattern
@@ -127,6 +127,18 @@ struct LimitFlags {
     max_pattern_length: usize,
 }
 
+/// A number of mebibytes, which may have a unit: `512`, `512M`, `4G`, `4GiB`.
+fn mebibytes(text: &str) -> Result<usize, &'static str> {
+    const EXPECTED: &str = "give whole mebibytes, such as 512, or gibibytes, such as 4G";
+    let number = text.trim_end_matches(char::is_alphabetic);
+    let unit = match text[number.len()..].to_ascii_lowercase().as_str() {
+        "" | "m" | "mb" | "mib" => 1,
+        "g" | "gb" | "gib" => 1024,
+        _ => return Err(EXPECTED),
+    };
+    number.parse::<usize>().map(|count| count.saturating_mul(unit)).map_err(|_| EXPECTED)
+}
+
 #[derive(clap::Args)]
 pub(super) struct WriteFlags {
     /// Write to this file, which may be the input [default: standard output]
@@ -137,7 +149,7 @@ pub(super) struct WriteFlags {
     #[arg(long, value_name = "FORMAT", help_heading = WRITING, ignore_case = true)]
     #[arg(value_parser = formats(Format::is_writable))]
     pub to: Option<Format>,
-    /// The tool that is to read the AT&T text [default: as the input, or else openfst]
+    /// The tool that is to read the AT&T text [default: as the input, or by its labels and weights]
     #[arg(long, value_name = "STYLE", help_heading = WRITING, hide_short_help = true)]
     pub att_style: Option<AttStyle>,
     /// Also write the OpenFst symbol table that goes with the AT&T text

@@ -3,9 +3,9 @@
 use anyhow::Result;
 use serde::Serialize;
 
-use super::input::{Input, InputArgs};
+use super::input::Input;
+use super::load::{InputArgs, Machines};
 use super::report::{Report, show_list};
-use super::source::Source;
 use super::{Answer, Console};
 use crate::{Automaton, Format, Kind, Summary, summarize};
 
@@ -37,7 +37,7 @@ struct Facts<'a> {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let inputs = args.input.load_all(console)?;
+    let inputs = args.input.load(Machines::Any, console)?;
     console.phase("counting");
     let all: Vec<_> = inputs.iter().map(Facts::of).collect();
     let mut report = console.report();
@@ -53,8 +53,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
 
 impl<'a> Facts<'a> {
     fn of(input: &'a Input) -> Self {
-        let format =
-            if matches!(input.source, Source::Regex(_)) { Format::Regex } else { input.format };
+        let format = if input.source.is_pattern() { Format::Regex } else { input.format };
         Self {
             summary: summarize(&input.automaton),
             format: format.name(),

@@ -7,14 +7,14 @@ use anyhow::Result;
 use clap::ValueHint;
 
 use super::destination::{Contents, Destination};
-use super::flags::DeltaFlag;
-use super::flags::SinkFlags;
-use super::input::{Input, only_machine};
+use super::diagnostic::Refusal;
+use super::flags::{DeltaFlag, SinkFlags};
+use super::input::Input;
+use super::load::Machines;
 use super::transform::TransformArgs;
 use super::{Answer, Console};
 use crate::{
-    Algorithm, Automaton, Error, Format, MinimizeOptions, Minimized, Naming, minimize,
-    minimize_with_map,
+    Algorithm, Automaton, Format, MinimizeOptions, Minimized, Naming, minimize, minimize_with_map,
 };
 
 const EXAMPLES: &str = "\
@@ -47,26 +47,27 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     let map_destination = args.map.map(|path| Destination::new(Some(&path))).transpose()?;
-    let (inputs, output) = args.transform.open(console)?;
+    let machines = if map_destination.is_some() { Machines::One } else { Machines::Any };
+    let (mut inputs, output) = args.transform.open(machines, console)?;
     // A binary file has no names, so a map into it has to give its own numbers.
-    let needs_numbers = map_destination.is_some() && output.format == Format::Fst;
+    let naming = if map_destination.is_some() && output.format == Format::Fst {
+        Naming::Numbers
+    } else {
+        args.names.unwrap_or(output.default_naming)
+    };
     let options = MinimizeOptions {
         algorithm: args.algorithm,
         sink: inputs[0].sink(&args.sink),
         delta: args.delta.delta,
-        naming: args.names.filter(|_| !needs_numbers).unwrap_or(if needs_numbers {
-            Naming::Numbers
-        } else {
-            output.default_naming
-        }),
+        naming,
         limits: inputs[0].limits,
     };
     console.phase("minimizing");
     let Some(destination) = map_destination else {
-        inputs.iter().for_each(|input| input.note_if_nfa(console));
+        inputs.iter_mut().for_each(|input| input.note_if_nfa(console));
         return output.emit_each(&inputs, console, |input| minimize(&input.automaton, &options));
     };
-    let input = only_machine(inputs)?;
+    let input = inputs.remove(0);
     output.check_apart("--map", &destination, &input)?;
     check_mappable(&input)?;
     let minimized = input.blame(minimize_with_map(&input.automaton, &options))?;
@@ -80,7 +81,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
 
 fn check_mappable(input: &Input) -> Result<()> {
     let Some(place) = input.automaton.describe_nondeterminism() else { return Ok(()) };
-    input.blame(Err(Error::unsupported(
+    input.blame(Err(Refusal::new(
         format!("--map needs a DFA, but {place}"),
         "determinize first: dfamin determinize IN | dfamin minimize --map FILE",
     )))

@@ -1,7 +1,7 @@
 //! The command line: one file a command, and the only place that prints.
 //!
-//! It does its work through the library's public items. It shares two private helpers, `text` and
-//! the constructors of `Error`, so that its own messages quote and read as the library's do.
+//! It does its work through the library's public items. The one private module that it uses is
+//! `text`, so that its own messages quote users' text as the library's do.
 
 mod check;
 mod comparison;
@@ -18,6 +18,7 @@ mod flags;
 mod generated;
 mod info;
 mod input;
+mod load;
 mod minimize;
 mod operations;
 mod overview;
@@ -35,6 +36,7 @@ mod transform;
 mod trim;
 mod usage;
 mod word;
+mod word_input;
 mod wording;
 
 use std::process::ExitCode;

@@ -6,7 +6,8 @@ use anyhow::Result;
 use serde::Serialize;
 
 use super::destination::{Contents, Destination};
-use super::input::{Input, only_machine};
+use super::input::Input;
+use super::load::Machines;
 use super::report::write_json_line;
 use super::transform::TransformArgs;
 use super::{Answer, Console};
@@ -47,7 +48,7 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 #[derive(Serialize)]
-struct Summary {
+struct Sizes {
     input_states: usize,
     states: usize,
     transitions: usize,
@@ -69,8 +70,8 @@ struct Reduction {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let (inputs, output) = args.transform.open(console)?;
-    let input = only_machine(inputs)?;
+    let (mut inputs, output) = args.transform.open(Machines::One, console)?;
+    let input = inputs.remove(0);
     let report = args.json.then(|| Destination::new(None)).transpose()?;
     if let Some(report) = &report {
         output.check_apart("--json", report, &input)?;
@@ -79,14 +80,13 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     let reduction = if args.exact { exactly(&input, args.timeout) } else { quickly(&input) };
     let Reduction { automaton, bounds, notes } = input.blame(reduction)?;
 
-    let summary = || Summary {
+    let sizes = || Sizes {
         input_states: input.automaton.state_count(),
         states: automaton.state_count(),
         transitions: automaton.transition_count(),
         bounds,
     };
-    let line: Contents<'_> =
-        Box::new(|out| Ok(write_json_line(out, &input.with_notes(summary()))?));
+    let line: Contents<'_> = Box::new(|out| Ok(write_json_line(out, &input.with_notes(sizes()))?));
     output.emit_all(
         std::slice::from_ref(&automaton),
         report.as_ref().map(|report| (report, line)),
@@ -97,7 +97,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
 }
 
 fn quickly(input: &Input) -> Result<Reduction, Error> {
-    let Reduced { automaton, notes } = reduce(&input.automaton, &input.limits)?;
+    let Reduced { automaton, notes, .. } = reduce(&input.automaton, &input.limits)?;
     Ok(Reduction {
         automaton,
         bounds: None,
@@ -106,7 +106,7 @@ fn quickly(input: &Input) -> Result<Reduction, Error> {
 }
 
 fn exactly(input: &Input, timeout: Duration) -> Result<Reduction, Error> {
-    let Smallest { automaton, lower_bound, stop } =
+    let Smallest { automaton, lower_bound, stop, .. } =
         reduce_exactly(&input.automaton, timeout, &input.limits)?;
     let upper_bound = automaton.state_count();
     let size = counted(upper_bound, "state");

@@ -1,10 +1,12 @@
-//! Reports on standard output: lines of text, lines of JSON, colour, and how words are shown.
+//! Reports on standard output: lines of text, lines of JSON, and colour.
 
 use std::fmt::Display;
+use std::hash::Hash;
 use std::io::{self, BufWriter, ErrorKind, Stdout, Write};
 
 use anstyle::{AnsiColor, Style};
 use anyhow::{Context, Result};
+use foldhash::HashSet;
 use serde::Serialize;
 
 use super::Answer;
@@ -122,4 +124,10 @@ impl serde_json::ser::Formatter for OneLine {
 pub(super) fn show_list(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     let shown: Vec<_> = items.into_iter().map(|item| listed(item.as_ref()).into_owned()).collect();
     shown.join(" ")
+}
+
+/// The items in their order, each only once.
+pub(super) fn distinct<T: Clone + Eq + Hash>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut seen = HashSet::default();
+    items.into_iter().filter(|item| seen.insert(item.clone())).collect()
 }

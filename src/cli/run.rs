@@ -6,16 +6,17 @@ use anyhow::{Context, Result};
 use clap::ValueHint;
 use clap::builder::NonEmptyStringValueParser;
 use serde::Serialize;
-use serde_json::Value;
 
+use super::diagnostic::{Refusal, as_io};
 use super::flags::ReadFlags;
-use super::input::SOURCE_HELP;
-use super::report::{Report, show_list};
+use super::load::{Machines, SOURCE_HELP};
+use super::report::{Report, distinct, show_list};
 use super::source::Source;
 use super::word::show_word;
+use super::word_input::{line_to_word, split_json};
 use super::{Answer, Console};
 use crate::text::quoted;
-use crate::{Error, Place, Reading, RunOptions, RunResult, Session, Translation};
+use crate::{Reading, RunOptions, RunResult, Session, Translation};
 
 const EXAMPLES: &str = "\
 If all symbols are characters, a WORD is its characters. Otherwise spaces or commas separate its \
@@ -69,9 +70,9 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     args.source.check_order(&args.words, "dfamin run FILE WORD...")?;
     if args.source == Source::Stdin && args.words.is_empty() {
         let problem = "standard input cannot hold both the automaton and the words";
-        return Err(Error::unsupported(problem, "give the words as arguments").into());
+        return Err(Refusal::new(problem, "give the words as arguments").into());
     }
-    let inputs = args.read.load_all(&args.source, console)?;
+    let inputs = args.read.load(&args.source, Machines::Any, console)?;
     let options = RunOptions {
         separator: args.separator.clone(),
         reading: match (args.lookup, args.pairs) {
@@ -82,17 +83,11 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
         most_outputs: args.max_outputs,
         limits: inputs[0].limits,
     };
-    let mut notes: Vec<&str> = Vec::new();
-    for note in inputs.iter().flat_map(|input| &input.notes) {
-        if !notes.contains(&note.as_str()) {
-            notes.push(note);
-        }
-    }
     let mut printer = Printer {
         args: &args,
         session: Session::new(inputs.iter().map(|input| &input.automaton), options),
         has_outputs: inputs.iter().any(|input| input.automaton.has_outputs()),
-        notes,
+        notes: distinct(inputs.iter().flat_map(|input| &input.notes).map(String::as_str)),
         report: console.report(),
         answer: Answer::Yes,
     };
@@ -147,6 +142,7 @@ impl Printer<'_> {
             if lines.read_until(b'\n', &mut bytes).with_context(name)? == 0 {
                 break;
             }
+            // With nobody to read the answers, only the exit status is left to find.
             if self.report.is_closed() && (may_be_endless || self.answer == Answer::No) {
                 if self.answer == Answer::Yes {
                     self.answer = Answer::Unknown;
@@ -155,9 +151,9 @@ impl Printer<'_> {
             }
             let word = line_to_word(&bytes, number).with_context(name)?;
             if !(self.args.json_words && word.trim().is_empty()) {
-                self.run_word(word, number).map_err(|error| match error.is::<Error>() {
-                    true => error.context(name()),
-                    false => error,
+                self.run_word(word, number).map_err(|error| {
+                    // A failed write is not the fault of the word.
+                    if as_io(&error).is_some() { error } else { error.context(name()) }
                 })?;
             }
         }
@@ -221,33 +217,4 @@ fn details(RunResult { outcome, lookup, unknown_symbol, .. }: &RunResult<'_>) ->
         shown += &format!(" ({} is not in the {alphabet})", quoted(symbol));
     }
     shown
-}
-
-/// A line without its end, and without the byte-order mark that the first may have.
-fn line_to_word(bytes: &[u8], line: usize) -> Result<&str, Error> {
-    let text = str::from_utf8(bytes).map_err(|error| {
-        let place = Place { line, ..Place::of(bytes, error.valid_up_to()) };
-        Error::at(place, "this word is not UTF-8", "save the words as UTF-8")
-    })?;
-    let text = text.strip_prefix('\u{FEFF}').filter(|_| line == 1).unwrap_or(text);
-    Ok(text.lines().next().unwrap_or_default())
-}
-
-/// The symbols of a JSON array on this line. A number stands for its numeral.
-fn split_json(text: &str, line: usize) -> Result<Vec<String>, Error> {
-    let refuse = |offset| {
-        Error::at(
-            Place { line, ..Place::of(text, offset) },
-            "this is not a JSON array of symbols",
-            r#"write a word as ["a", "b"], or leave out --json-words"#,
-        )
-    };
-    let items: Vec<Value> =
-        serde_json::from_str(text).map_err(|error| refuse(error.column().saturating_sub(1)))?;
-    let symbol = |item| match item {
-        Value::String(symbol) => Ok(symbol),
-        Value::Number(number) => Ok(number.to_string()),
-        _ => Err(refuse(0)),
-    };
-    items.into_iter().map(symbol).collect()
 }

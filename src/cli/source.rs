@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use crate::Error;
+use super::diagnostic::Refusal;
 use crate::text::{closest, printable, quoted};
 
 /// An argument that names an automaton. It shows as printable text.
@@ -53,6 +53,10 @@ impl Source {
         }
     }
 
+    pub(super) fn is_pattern(&self) -> bool {
+        matches!(self, Self::Regex(_))
+    }
+
     pub(super) fn path(&self) -> Option<&Path> {
         match self {
             Self::File(path) => Some(path),
@@ -94,7 +98,7 @@ impl Source {
         };
         let input = quoted(&input.as_ref().to_string_lossy());
         let fix = format!("if {input} is the automaton to read, the order is: {usage}");
-        Err(Error::unsupported(NO_SUCH_FILE, fix)).context(self.to_string())
+        Err(Refusal::new(NO_SUCH_FILE, fix)).context(self.to_string())
     }
 }
 
@@ -104,17 +108,17 @@ const NO_SUCH_FILE: &str = "there is no such file";
 pub(super) fn check_stdin_once<'a>(sources: impl IntoIterator<Item = &'a Source>) -> Result<()> {
     if sources.into_iter().filter(|&source| *source == Source::Stdin).count() > 1 {
         let fix = "give `-` for one automaton and a file for each other";
-        return Err(Error::unsupported("standard input is named twice", fix).into());
+        return Err(Refusal::new("standard input is named twice", fix).into());
     }
     Ok(())
 }
 
 pub(super) fn open_file(path: &Path) -> Result<File> {
     if path.is_dir() {
-        return Err(Error::unsupported("this is a folder", "name a file in it").into());
+        return Err(Refusal::new("this is a folder", "name a file in it").into());
     }
     File::open(path).map_err(|error| match error.kind() {
-        ErrorKind::NotFound => Error::unsupported(NO_SUCH_FILE, fix_missing(path)).into(),
+        ErrorKind::NotFound => Refusal::new(NO_SUCH_FILE, fix_missing(path)).into(),
         _ => error.into(),
     })
 }

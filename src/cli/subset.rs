@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::comparison::{Comparison, Witness};
 use super::flags::{DeltaFlag, ReadFlags};
-use super::input::SOURCE_HELP;
+use super::load::{Machines, SOURCE_HELP};
 use super::source::Source;
 use super::{Answer, Console};
 use crate::subset_with;
@@ -48,7 +48,7 @@ struct Line<'a> {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let sources = args.read.load_all_of_pair([&args.first, &args.second], console)?;
+    let sources = args.read.load_pair([&args.first, &args.second], Machines::Any, console)?;
     let comparison = Comparison::new(&sources, subset_with, args.delta.delta, console)?;
     let subset = comparison.found.is_none();
     let mut report = console.report();

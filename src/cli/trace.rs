@@ -6,11 +6,13 @@ use anyhow::{Context, Result};
 use clap::ValueHint;
 
 use super::destination::Destination;
+use super::diagnostic::Refusal;
 use super::flags::SinkFlags;
-use super::input::InputArgs;
+use super::load::InputArgs;
 use super::report::write_json_line;
+use super::source::Source;
 use super::{Answer, Console};
-use crate::{Error, TextStyle, TraceAlgorithm, TraceFormat, trace};
+use crate::{TextStyle, TraceAlgorithm, TraceFormat, trace};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -63,11 +65,9 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     let chosen = args.format.or(args.json.then_some(Form::Json));
     let format = chosen.map_or_else(|| format_by_extension(name), Ok)?;
     let destination = Destination::new(name)?;
-    if let Some(source) = &args.input.source {
-        source.check_order(name, "IN -o OUT")?;
-        check_not_input(&destination, source.path())?;
-    }
-    let input = args.input.load(console)?;
+    args.input.check_order(name)?;
+    check_not_input(&destination, args.input.source.as_ref().and_then(Source::path))?;
+    let mut input = args.input.load_one(console)?;
     if args.algorithm != TraceAlgorithm::Brzozowski {
         input.note_if_nfa(console);
     }
@@ -105,7 +105,7 @@ fn format_by_extension(name: Option<&Path>) -> Result<Form> {
     let extension = extension.to_string_lossy();
     clap::ValueEnum::from_str(&extension, true)
         .map_err(|_| {
-            Error::unsupported(
+            Refusal::new(
                 format!("a trace is not written as .{extension}"),
                 "use .txt, .md, .tex, .html or .json; --format overrides the extension",
             )
@@ -116,7 +116,7 @@ fn format_by_extension(name: Option<&Path>) -> Result<Form> {
 /// Unlike an automaton, a trace cannot stand in for the file that it was made from.
 fn check_not_input(destination: &Destination, input: Option<&Path>) -> Result<()> {
     if input.is_some_and(|path| destination.replaces(path)) {
-        let error = Error::unsupported("the trace would replace its input", "give -o another file");
+        let error = Refusal::new("the trace would replace its input", "give -o another file");
         return Err(error).context(destination.to_string());
     }
     Ok(())

@@ -7,9 +7,10 @@ use anyhow::{Context, Result};
 use super::Answer;
 use super::console::Console;
 use super::destination::{Contents, Destination, write_all};
+use super::diagnostic::Refusal;
 use super::flags::WriteFlags;
-use super::input::{Input, InputArgs};
-use super::source::Source;
+use super::input::Input;
+use super::load::{InputArgs, Machines};
 use crate::{Automaton, Error, Format, Kind, Naming, WriteOptions};
 
 #[derive(clap::Args)]
@@ -22,11 +23,13 @@ pub(super) struct TransformArgs {
 
 impl TransformArgs {
     /// Checks where the result is to go, and loads the machines of the input.
-    pub(super) fn open(&self, console: &Console) -> Result<(Vec<Input>, Output)> {
-        if let Some(source) = &self.input.source {
-            source.check_order(&self.write.output, "IN -o OUT")?;
-        }
-        self.write.open(console, || self.input.load_all(console))
+    pub(super) fn open(
+        &self,
+        machines: Machines,
+        console: &Console,
+    ) -> Result<(Vec<Input>, Output)> {
+        self.input.check_order(self.write.output.as_deref())?;
+        self.write.open(console, || self.input.load(machines, console))
     }
 }
 
@@ -47,7 +50,7 @@ impl WriteFlags {
         let inputs = load()?;
         let destination =
             destination.minding(inputs.iter().filter_map(|input| input.source.read_path()));
-        let file = inputs.iter().find(|input| !matches!(input.source, Source::Regex(_)));
+        let file = inputs.iter().find(|input| !input.source.is_pattern());
         let input = file.unwrap_or(&inputs[0]);
         let own = if input.format.is_writable() { input.format } else { Format::Json };
         let format = chosen.unwrap_or(own);
@@ -57,11 +60,11 @@ impl WriteFlags {
         }
         if format != Format::Att && (self.att_style.is_some() || symbols.is_some()) {
             let problem = format!("--att-style and --write-symbols do not apply to {format}");
-            return Err(Error::unsupported(problem, "add --to att, or leave them out").into());
+            return Err(Refusal::new(problem, "add --to att, or leave them out").into());
         }
         if (gzip || format == Format::Fst) && destination.is_terminal() {
             let fix = "give -o FILE, or choose a text format such as --to att";
-            return Err(Error::unsupported("binary output would go to the terminal", fix).into());
+            return Err(Refusal::new("binary output would go to the terminal", fix).into());
         }
         let mut options = input.write_options.clone();
         options.att_style = self.att_style.or(options.att_style);
@@ -107,7 +110,7 @@ fn format_by_extension(name: Option<&Path>) -> Result<Option<Format>> {
         (format, _) => return Ok(format),
     };
     let problem = format!("dfamin does not write .{extension} files");
-    Err(Error::unsupported(problem, format!("{fix}; --to FORMAT overrides the extension")))
+    Err(Refusal::new(problem, format!("{fix}; --to FORMAT overrides the extension")))
         .with_context(|| name.display().to_string())
 }
 
@@ -138,7 +141,7 @@ fn check_apart<'a>(
     } else {
         return Ok(());
     };
-    Err(Error::unsupported(problem, "give each a file of its own").into())
+    Err(Refusal::new(problem, "give each a file of its own").into())
 }
 
 /// Where and how the resulting automaton is written.
@@ -192,7 +195,7 @@ impl Output {
         if let Some(symbols) = &self.symbols {
             let [automaton] = machines else {
                 let problem = "--write-symbols writes the table of one machine";
-                return Err(Error::unsupported(problem, "take one with --machine N").into());
+                return Err(Refusal::new(problem, "take one with --machine N").into());
             };
             let table: Contents<'_> =
                 Box::new(|out| Ok(crate::write_symbol_table(automaton, &self.options, out)?));

@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 
+use super::load::Machines;
 use super::transform::TransformArgs;
 use super::{Answer, Console};
 
@@ -19,7 +20,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let (inputs, output) = args.transform.open(console)?;
+    let (inputs, output) = args.transform.open(Machines::Any, console)?;
     console.phase("trimming");
     output.emit_each(&inputs, console, |input| Ok(crate::trim(&input.automaton)))
 }

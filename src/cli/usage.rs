@@ -37,27 +37,55 @@ fn tip(error: &clap::Error) -> Option<String> {
         _ => None,
     };
     match error.kind() {
-        ErrorKind::InvalidSubcommand => {
-            let word = text(ContextKind::InvalidSubcommand)?;
-            let is_input = Path::new(word).is_file() || word.starts_with("regex:");
-            is_input.then(|| format!("name a command first, as in: dfamin minimize {word}"))
-        }
-        ErrorKind::UnknownArgument => {
-            let extra = text(ContextKind::InvalidArg)?;
-            let cli = Cli::command();
-            let command = std::env::args_os().skip(1).find_map(|word| cli.find_subcommand(word))?;
-            let has = |name| command.get_arguments().any(|flag| flag.get_long() == Some(name));
-            match extra {
-                "--format" if has("to") => Some("to choose the output's format, use --to".into()),
-                "--json" if has("to") => Some("to write JSON, use: --to json".into()),
-                "--to" if has("format") => Some("to choose the format, use --format".into()),
-                _ if !extra.starts_with('-') && has("output") => Some(format!(
-                    "{} reads one automaton; to write a file, use: -o {extra}",
-                    command.get_name()
-                )),
-                _ => None,
-            }
-        }
+        ErrorKind::InvalidSubcommand => tip_for_command(text(ContextKind::InvalidSubcommand)?),
+        ErrorKind::UnknownArgument => tip_for_argument(text(ContextKind::InvalidArg)?),
         _ => None,
     }
+}
+
+/// For a word that stands where a command should: an input, or another tool's name for the job.
+fn tip_for_command(word: &str) -> Option<String> {
+    if names_input(word) {
+        return Some(format!("name a command first, as in: dfamin minimize {word}"));
+    }
+    let usage = match word {
+        "draw" | "plot" | "render" | "show" | "view" => "convert IN -o picture.svg",
+        "print" | "compile" | "export" => "convert IN --to FORMAT",
+        "steps" | "solve" => "trace IN",
+        "compare" | "diff" | "equal" | "same" => "equiv A B",
+        "include" | "includes" | "inclusion" | "contains" => "subset A B",
+        "difference" | "minus" => "subtract A B",
+        "test" | "accept" | "accepts" | "match" | "lookup" | "simulate" => "run FILE WORD...",
+        "connect" | "prune" => "trim IN",
+        _ => return None,
+    };
+    Some(format!("for that, use: dfamin {usage}"))
+}
+
+fn tip_for_argument(extra: &str) -> Option<String> {
+    let cli = Cli::command();
+    let command = std::env::args_os().skip(1).find_map(|word| cli.find_subcommand(word))?;
+    let has = |name| command.get_arguments().any(|flag| flag.get_long() == Some(name));
+    let name = command.get_name();
+    let reads =
+        if command.get_positionals().count() == 1 { "one automaton" } else { "no more automata" };
+    Some(match extra {
+        "--format" if has("to") => "to choose the output's format, use --to".into(),
+        "--json" if has("to") => "to write JSON, use: --to json".into(),
+        "--to" if has("format") => "to choose the format, use --format".into(),
+        "--timeout" => format!("to bound the time, use the shell: timeout 60 dfamin {name} ..."),
+        "-v" | "--verbose" => "`dfamin trace` shows the steps, and `dfamin info` the sizes".into(),
+        _ if extra.starts_with('-') || !has("output") => return None,
+        // It may be a second input, which -o would overwrite.
+        _ if names_input(extra) => {
+            format!(
+                "{name} reads {reads}; run it again for {extra}, or name the result's file with -o"
+            )
+        }
+        _ => format!("{name} reads {reads}; to write a file, use: -o {extra}"),
+    })
+}
+
+fn names_input(argument: &str) -> bool {
+    Path::new(argument).is_file() || argument.starts_with("regex:")
 }

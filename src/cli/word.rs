@@ -1,6 +1,7 @@
 //! How reports show a word.
 
 use super::report::show_list;
+use crate::Automaton;
 
 /// Characters that cannot be seen, or that pass for ASCII in any company.
 const ALWAYS_DOUBTFUL: [(char, char); 25] = [
@@ -37,13 +38,44 @@ const LIKE_LATIN: &str = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧνοϲϳЅІЈАВЕКМН
 /// A word as people read it: `abb` if all its symbols are characters, `coin push` if not, and `ε`
 /// if it is empty. The numbers of look-alike characters follow it, as in `K (U+212A)`.
 pub(super) fn show_word(word: &[impl AsRef<str>]) -> String {
+    show(word, Spacing::WhereLong)
+}
+
+/// Like [`show_word`], but `1 2` if these automata have a symbol `12` that it could be taken for.
+pub(super) fn show_word_of<const COUNT: usize>(
+    word: &[String],
+    automata: [&Automaton; COUNT],
+) -> String {
+    let text = word.concat();
+    let mut symbols = automata.iter().flat_map(|automaton| automaton.input_names());
+    let is_ambiguous = symbols.any(|symbol| symbol.chars().count() > 1 && text.contains(&symbol));
+    show(word, if is_ambiguous { Spacing::Always } else { Spacing::WhereLong })
+}
+
+/// `the word abb` or `the empty word`, for a sentence about two automata.
+pub(super) fn name_word(word: &[String], automata: [&Automaton; 2]) -> String {
+    match word {
+        [] => "the empty word".to_owned(),
+        _ => format!("the word {}", show_word_of(word, automata)),
+    }
+}
+
+/// When spaces stand between the symbols of a word.
+#[derive(PartialEq)]
+enum Spacing {
+    Always,
+    /// Only if some symbol has several characters.
+    WhereLong,
+}
+
+fn show(word: &[impl AsRef<str>], spacing: Spacing) -> String {
     let symbols = || word.iter().map(AsRef::as_ref);
     let text: String = symbols().collect();
     let shown = if word.is_empty() {
         "ε".to_owned()
     } else if symbols().eq(["ε"]) {
         "\"ε\"".to_owned()
-    } else if symbols().all(|symbol| symbol.chars().count() == 1) {
+    } else if spacing == Spacing::WhereLong && symbols().all(|symbol| symbol.chars().count() == 1) {
         show_list([&text])
     } else {
         show_list(symbols())

@@ -112,3 +112,12 @@ fn fix_refuses_where_something_would_be_lost() {
     let piped = pipe(folder.read("big.json"), &["check", "--fix"]);
     assert_contains(&piped.error(), "not a regular file");
 }
+
+#[test]
+fn rules_pass_whatever_the_sink_and_get_no_verdict_without_their_tokens() {
+    let (good, bad) = (fixture("lexers/calculator.rules"), fixture("lexers/shadowed.rules"));
+    for flag in ["--complete", "--partial"] {
+        assert_eq!(dfamin(&["check", flag, &good]).yes(), dfamin(&["check", &good]).yes());
+    }
+    assert_contains(&dfamin(&["check", "--language-only", &bad]).yes(), ": minimal (2 states)");
+}

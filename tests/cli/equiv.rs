@@ -167,3 +167,31 @@ fn an_input_that_a_mealy_machine_only_declares_is_not_any_other() {
     folder.write("b.json", machine(r#""<other>""#));
     assert_contains(&folder.dfamin(&["equiv", "a.json", "b.json"]).no(), "the word a\n");
 }
+
+#[test]
+fn a_word_is_spaced_where_it_could_pass_for_a_longer_symbol() {
+    let folder = Folder::new();
+    let first = folder.write("first.att", "0 1 1\n1 2 2\n0 2 12\n2\n");
+    let second = folder.write("second.att", "0 2 12\n2\n");
+    assert_contains(&dfamin(&["equiv", &first, &second]).no(), "the word 1 2\n");
+    assert_contains(&dfamin(&["disjoint", &first, "regex:12"]).no(), "the word 1 2\n");
+}
+
+#[test]
+fn numbered_labels_beside_named_ones_call_for_a_symbol_table() {
+    let folder = Folder::new();
+    let numbered = folder.write("numbered.att", "0 1 1\n1\n");
+    let named = folder.write("named.att", "0 1 hello\n1\n");
+    assert_contains(&dfamin(&["equiv", &named, &numbered]).exits(1).stderr, "--symbols FILE");
+}
+
+#[test]
+fn json_reports_hold_the_notes_that_quiet_hides() {
+    let report = json(&pipe(crate::NFA, &["equiv", "-", "regex:[ab]*a", "--json", "-q"]).yes());
+    assert_contains(report["notes"][0].as_str().unwrap(), "this is an NFA");
+
+    let unmarked = "digraph { q0 -> q1 -> q1 [label=a]; q1 [shape=doublecircle] }";
+    let report = json(&pipe(unmarked, &["words", "--json-report", "-qn2"]).yes());
+    assert_eq!((&report["words"], &report["more"]), (&value!([["a"], ["a", "a"]]), &value!(true)));
+    assert_contains(report["notes"][0].as_str().unwrap(), "no start state is marked");
+}

@@ -18,6 +18,11 @@ fn slips_in_the_arguments_say_what_to_do() {
         ("minimize in.json --json", "use: --to json"),
         ("trace in.json --to html", "use --format"),
         ("in.json", "dfamin minimize in.json"),
+        ("minimize in.json in.json", "run it again for in.json"),
+        ("minimize in.json --timeout 5", "timeout 60 dfamin minimize"),
+        ("minimize in.json --max-memory 2T", "such as 4G"),
+        ("draw in.json", "dfamin convert IN -o picture.svg"),
+        ("compare in.json in.json", "dfamin equiv A B"),
         ("minimise in.json", "'minimize'"),
         ("minimize in.jsn", "did you mean \"in.json\"?"),
         ("minimize in", "did you mean \"in.json\"?"),
@@ -108,4 +113,11 @@ fn pictures_fences_and_lists_of_transitions_are_named_for_what_they_are() {
         let run = dfamin(&["info", &folder.write("list.txt", list)]);
         assert_contains(&run.error(), "--accept STATE");
     }
+}
+
+#[test]
+fn the_limit_on_memory_may_have_a_unit() {
+    let large = |limit| dfamin(&["determinize", "regex:[ab]*a[ab]{40}", "--max-memory", limit]);
+    assert_contains(&large("1MiB").error(), "more than 1 MiB");
+    dfamin(&["determinize", "regex:[ab]*a[ab]{15}", "--max-memory", "1G", "--to", "att"]).yes();
 }

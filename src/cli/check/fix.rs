@@ -8,6 +8,7 @@ use anyhow::{Context, Result};
 
 use crate::cli::Console;
 use crate::cli::destination::Destination;
+use crate::cli::diagnostic::Refusal;
 use crate::cli::input::Input;
 use crate::{Automaton, Error, Format, MinimizeOptions, minimize, write_with};
 
@@ -19,7 +20,7 @@ pub(super) fn fix(input: &Input, options: &MinimizeOptions, console: &Console) -
     if input.format == Format::Rules {
         let fix = "move the hidden rule up, or remove it";
         return input
-            .blame(Err(Error::unsupported("not fixed: only you know which rule should win", fix)));
+            .blame(Err(Refusal::new("not fixed: only you know which rule should win", fix)));
     }
     if input.machine.is_some() {
         return refuse(input, "the file holds several machines");
@@ -32,10 +33,10 @@ pub(super) fn fix(input: &Input, options: &MinimizeOptions, console: &Console) -
         return refuse(input, &format!("dfamin cannot write it as {}", input.format));
     };
     let original = fs::read(path).with_context(|| input.source.to_string())?;
-    let is_binary = input.format == Format::Fst;
     if original.starts_with(GZIP_MARK) {
         return refuse(input, "it is compressed");
     }
+    let is_binary = input.format == Format::Fst;
     if is_binary && original != rewritten {
         return refuse(input, "it is not as dfamin writes it, so a rewrite could lose content");
     }
@@ -47,7 +48,7 @@ pub(super) fn fix(input: &Input, options: &MinimizeOptions, console: &Console) -
     }
     let minimal = input.blame(minimize(&input.automaton, options))?;
     let mut bytes = input.blame(to_bytes(&minimal, input))?;
-    // Only where every line end has a carriage return is one inside a quoted name sure to have it.
+    // A file keeps CRLF only if all its lines have it: a line feed may also stand inside a name.
     if !is_binary
         && original.contains(&b'\n')
         && memchr::memchr_iter(b'\n', &original).all(|end| original[..end].ends_with(b"\r"))
@@ -59,7 +60,7 @@ pub(super) fn fix(input: &Input, options: &MinimizeOptions, console: &Console) -
 
 fn refuse(input: &Input, reason: &str) -> Result<()> {
     let fix = "edit it by hand, or write the minimal DFA with `dfamin minimize IN -o OUT`";
-    input.blame(Err(Error::unsupported(format!("not fixed: {reason}"), fix)))
+    input.blame(Err(Refusal::new(format!("not fixed: {reason}"), fix)))
 }
 
 fn to_bytes(automaton: &Automaton, like: &Input) -> Result<Vec<u8>, Error> {

@@ -3,12 +3,12 @@
 use anyhow::Result;
 use serde::{Serialize, Serializer};
 
-use super::Checked;
+use super::{Checked, is_rules};
 use crate::cli::diagnostic::Diagnostic;
 use crate::cli::report::{Report, show_list};
 use crate::cli::source::Source;
 use crate::text::{counted, printable, quoted};
-use crate::{Automaton, Findings, Format, Kind, StateId};
+use crate::{Automaton, Findings, Kind, StateId};
 
 /// How many states of a list, and how many groups, are named in text.
 const MOST_NAMED: usize = 20;
@@ -57,8 +57,8 @@ fn show_text(checked: &Checked, report: &mut Report) -> Result<()> {
 impl Checked {
     fn verdict(&self) -> &'static str {
         match (self.is_good(), self.is_fixed) {
-            (true, _) if self.input.format == Format::Rules => "every rule can win",
-            (false, _) if self.input.format == Format::Rules => "not every rule can win",
+            (true, _) if is_rules(&self.input) => "every rule can win",
+            (false, _) if is_rules(&self.input) => "not every rule can win",
             (true, _) => "minimal",
             (_, true) => "fixed",
             _ => "not minimal",

@@ -3,8 +3,7 @@
 use anyhow::Result;
 
 use super::result::ResultFlags;
-use crate::cli::input::InputArgs;
-use crate::cli::source::Source;
+use crate::cli::load::InputArgs;
 use crate::cli::{Answer, Console};
 
 const EXAMPLES: &str = "\
@@ -32,7 +31,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
         if let Some(alphabet) = &args.alphabet {
             return crate::complement_over(&input.automaton, alphabet, options);
         }
-        if matches!(input.source, Source::Regex(_)) {
+        if input.source.is_pattern() {
             console.note(
                 "the alphabet is the characters that the pattern mentions; for all, give --alphabet '(?s).'",
             );

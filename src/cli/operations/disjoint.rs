@@ -6,10 +6,11 @@ use serde::Serialize;
 
 use crate::Disjointness;
 use crate::cli::flags::ReadFlags;
-use crate::cli::input::SOURCE_HELP;
+use crate::cli::input::named_notes;
+use crate::cli::load::{Machines, SOURCE_HELP};
 use crate::cli::report::show_list;
 use crate::cli::source::Source;
-use crate::cli::word::show_word;
+use crate::cli::word::name_word;
 use crate::cli::{Answer, Console};
 
 const EXAMPLES: &str = "\
@@ -43,7 +44,8 @@ struct Line<'a> {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let inputs = args.read.load_pair([&args.first, &args.second], console)?;
+    let inputs = args.read.load_pair([&args.first, &args.second], Machines::One, console)?;
+    let inputs = inputs.map(|mut machines| machines.remove(0));
     let [first, second] = &inputs;
     console.phase("comparing");
     let word = match crate::disjoint(&first.automaton, &second.automaton, &first.limits)? {
@@ -54,16 +56,12 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     let mut report = console.report();
     match word.as_deref() {
         word if args.json => {
-            let notes =
-                inputs.iter().flat_map(|input| input.notes.iter().cloned()).chain(caveat).collect();
+            let notes = named_notes(&inputs).into_iter().chain(caveat).collect();
             report.json(&Line { disjoint: word.is_none(), word, notes })?;
         }
         None => report.line(report.verdict(true, "disjoint"))?,
         Some(word) => {
-            let shown = match word {
-                [] => "the empty word".to_owned(),
-                word => format!("the word {}", show_word(word)),
-            };
+            let shown = name_word(word, [&first.automaton, &second.automaton]);
             report.line(format_args!(
                 "{}: both accept {shown}",
                 report.verdict(false, "not disjoint")

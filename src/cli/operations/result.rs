@@ -4,7 +4,8 @@ use anyhow::Result;
 use clap::ValueHint;
 
 use crate::cli::flags::{ReadFlags, SinkFlags, WriteFlags};
-use crate::cli::input::{Input, InputArgs, SOURCE_HELP};
+use crate::cli::input::Input;
+use crate::cli::load::{InputArgs, Machines, SOURCE_HELP};
 use crate::cli::source::{Source, check_stdin_once};
 use crate::cli::{Answer, Console};
 use crate::{Algorithm, Automaton, Error, MinimizeOptions, Naming};
@@ -33,7 +34,7 @@ impl ResultFlags {
         operate: impl FnOnce(&[Input], &MinimizeOptions) -> Result<Automaton, Error>,
     ) -> Result<Answer> {
         check_stdin_once(sources.iter().copied())?;
-        let load = || sources.iter().map(|source| read.load(source, console)).collect();
+        let load = || sources.iter().map(|source| read.load_one(source, console)).collect();
         let (inputs, output) = self.write.open(console, load)?;
         console.phase("combining");
         output.emit(&operate(&inputs, &self.options(&inputs[0]))?, console)
@@ -46,10 +47,8 @@ impl ResultFlags {
         console: &Console,
         operate: impl Fn(&Input, &MinimizeOptions) -> Result<Automaton, Error>,
     ) -> Result<Answer> {
-        if let Some(source) = &input.source {
-            source.check_order(&self.write.output, "IN -o OUT")?;
-        }
-        let (inputs, output) = self.write.open(console, || input.load_all(console))?;
+        input.check_order(self.write.output.as_deref())?;
+        let (inputs, output) = self.write.open(console, || input.load(Machines::Any, console))?;
         console.phase("minimizing");
         output.emit_each(&inputs, console, |input| operate(input, &self.options(input)))
     }

@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::result::ResultFlags;
-use crate::cli::input::InputArgs;
+use crate::cli::load::InputArgs;
 use crate::cli::{Answer, Console};
 
 const EXAMPLES: &str = "\

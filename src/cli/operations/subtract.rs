@@ -5,7 +5,7 @@ use clap::ValueHint;
 
 use super::result::ResultFlags;
 use crate::cli::flags::ReadFlags;
-use crate::cli::input::SOURCE_HELP;
+use crate::cli::load::SOURCE_HELP;
 use crate::cli::source::Source;
 use crate::cli::{Answer, Console};
 

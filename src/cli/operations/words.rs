@@ -1,9 +1,10 @@
 //! `dfamin words`
 
 use anyhow::Result;
+use serde::Serialize;
 
 use crate::Splitter;
-use crate::cli::input::InputArgs;
+use crate::cli::load::InputArgs;
 use crate::cli::word::show_word;
 use crate::cli::{Answer, Console};
 use crate::text::is_unprintable;
@@ -32,12 +33,21 @@ pub(in crate::cli) struct Args {
     /// Print each word as a JSON array of symbols, as `run --json-words` reads them
     #[arg(long, alias = "json-words")]
     json: bool,
+    /// Print one line of JSON with the words (100 without --limit), whether there are more, and the notes
+    #[arg(long, conflicts_with = "json")]
+    json_report: bool,
     #[command(flatten)]
     input: InputArgs,
 }
 
+#[derive(Serialize)]
+struct Listing {
+    words: Vec<Vec<String>>,
+    more: bool,
+}
+
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let input = args.input.load(console)?;
+    let input = args.input.load_one(console)?;
     console.phase("listing");
     let mut words = input.blame(crate::words(&input.automaton, &input.limits))?;
     if let Some(symbol) = words.stand_in() {
@@ -45,8 +55,17 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
             "{symbol} stands for every symbol that the automaton does not name"
         ));
     }
-    let is_small = words.size_hint().1.is_some_and(|most| most <= MOST_UNASKED);
+    // A report is held in memory, where ten million words would take gigabytes.
+    let most_unasked = if args.json_report { SAMPLE } else { MOST_UNASKED };
+    let is_small = words.size_hint().1.is_some_and(|most| most <= most_unasked);
     let limit = args.limit.unwrap_or(if is_small { usize::MAX } else { SAMPLE });
+    if args.json_report {
+        let listed = input.blame(words.by_ref().take(limit).collect::<Result<_, _>>())?;
+        let listing = Listing { words: listed, more: words.next().is_some() };
+        let mut report = console.report();
+        report.json(&input.with_notes(listing))?;
+        return report.finish(Answer::Yes);
+    }
     let splitter = Splitter::new(&input.automaton);
     let is_safe =
         |line: &String| !line.contains(|character| character != '\t' && is_unprintable(character));
