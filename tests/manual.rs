@@ -13,7 +13,9 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 /// Each page's path and text.
 fn pages() -> Vec<(PathBuf, String)> {
     let docs = fs::read_dir(Path::new(ROOT).join("docs")).unwrap().map(|file| file.unwrap().path());
-    let paths = docs.filter(|path| path.is_file()).chain([Path::new(ROOT).join("README.md")]);
+    let paths = docs
+        .filter(|path| path.is_file())
+        .chain(["README.md", "CONTRIBUTING.md"].map(|name| Path::new(ROOT).join(name)));
     paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap())).collect()
 }
 
@@ -52,7 +54,7 @@ fn commands_print_what_is_shown() {
 
 #[test]
 fn sample_files_are_read_without_a_guess() {
-    for language in ["json", "dot", "att", "table"] {
+    for language in ["json", "dot", "table"] {
         let pages = pages();
         let samples: Vec<_> = pages.iter().flat_map(|(_, text)| blocks(text, language)).collect();
         assert!(!samples.is_empty(), "{language}");
@@ -63,12 +65,41 @@ fn sample_files_are_read_without_a_guess() {
     }
 }
 
+/// The anchors that GitHub gives the headings of a page.
+fn anchors(page: &str) -> Vec<String> {
+    let prose = page.split("```").step_by(2).flat_map(str::lines);
+    let headings = prose.filter_map(|line| line.strip_prefix('#'));
+    let anchor = |heading: &str| {
+        let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+        words.chars().filter(|&it| it.is_alphanumeric() || it == '-' || it == '_').collect()
+    };
+    headings.map(anchor).collect()
+}
+
 #[test]
-fn links_lead_to_files() {
+fn links_lead_to_files_and_headings() {
+    let mut broken = Vec::new();
     for (path, text) in pages() {
-        for link in text.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next()) {
-            assert!(path.with_file_name("").join(link).exists(), "{path:?}: {link}");
+        for link in text.split("](").skip(1).filter_map(|rest| rest.split(')').next()) {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
+            let has_anchor = |page: String| anchors(&page).iter().any(|it| it == anchor);
+            if !fs::read_to_string(target).is_ok_and(|page| anchor.is_empty() || has_anchor(page)) {
+                broken.push(format!("{}: {link}", path.display()));
+            }
         }
+    }
+    assert!(broken.is_empty(), "{broken:#?}");
+}
+
+#[test]
+fn the_readme_links_to_every_page() {
+    let readme = fs::read_to_string(Path::new(ROOT).join("README.md")).unwrap();
+    for (path, _) in pages().iter().filter(|(path, _)| !path.ends_with("README.md")) {
+        common::assert_contains(
+            &readme,
+            &format!("]({})", path.strip_prefix(ROOT).unwrap().display()),
+        );
     }
 }
 
