@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use crate::automaton::Automaton;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::exact;
+pub use crate::exact::Stop;
 use crate::limits::Limits;
 use crate::nfa::{self, Plain};
 use crate::note::{Note, NoteKind};
@@ -33,18 +34,6 @@ pub struct Smallest {
     pub stop: Option<Stop>,
 }
 
-/// Why the search for a smallest NFA ended early.
-#[derive(Debug)]
-#[non_exhaustive]
-pub enum Stop {
-    /// The time was up.
-    Timeout,
-    /// The named thing is beyond what the search takes on.
-    TooLarge(&'static str),
-    /// The search passed a limit.
-    Limit(Error),
-}
-
 /// An NFA for the same words and tokens with no more states, in polynomial time.
 ///
 /// ```
@@ -65,7 +54,8 @@ pub fn reduce(automaton: &Automaton, limits: &Limits) -> Result<Reduced> {
     let remark =
         "reduced by bisimulation alone, since simulation would take too much time or memory";
     let notes = (!reduced.is_simulated).then(|| Note::new(NoteKind::Remark, remark));
-    let automaton = plain.restore(reduced.graph, Some(&reduced.origins))?;
+    let automaton =
+        plain.restore(reduced.graph, Some(&reduced.origins))?.with_only_entry_of(automaton);
     Ok(Reduced { automaton, notes: notes.into_iter().collect() })
 }
 
@@ -93,12 +83,8 @@ pub fn reduce_exactly(
     let plain = Plain::new(automaton)?;
     let found = exact::smallest(plain.graph(), timeout, limits)?;
     Ok(Smallest {
-        automaton: plain.restore(found.graph, None)?,
+        automaton: plain.restore(found.graph, None)?.with_only_entry_of(automaton),
         lower_bound: found.lower_bound.saturating_sub(plain.extra_states()).max(1),
-        stop: found.stop.map(|stop| match stop {
-            exact::Stop::Timeout => Stop::Timeout,
-            exact::Stop::TooLarge(what) => Stop::TooLarge(what),
-            exact::Stop::Limit(error) => Stop::Limit(error),
-        }),
+        stop: found.stop,
     })
 }

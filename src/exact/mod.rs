@@ -39,11 +39,15 @@ pub(crate) struct Smallest {
     pub stop: Option<Stop>,
 }
 
-/// Why a search ended early.
-pub(crate) enum Stop {
+/// Why the search for a smallest NFA ended early.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum Stop {
+    /// The time was up.
     Timeout,
     /// The named thing is beyond what the search takes on.
     TooLarge(&'static str),
+    /// The search passed a limit.
     Limit(Error),
 }
 

@@ -4,20 +4,19 @@
 //! construction, those edges of a state are the contenders for its words. A rule is shadowed if it
 //! wins at no state. Time and memory are those of the subset construction.
 
-mod contest;
 mod ranking;
 mod shadowed;
+mod winners;
 
-use contest::Contest;
 use ranking::Ranking;
 pub use shadowed::Shadowed;
+use winners::Winners;
 
-use crate::automaton::{Automaton, Entry, Names, only_char};
+use crate::automaton::{Automaton, Entry, Names};
 use crate::error::{Error, Result};
 use crate::format::Rule;
 use crate::limits::Limits;
 use crate::minimize::minimal_graph;
-use crate::text::quoted;
 
 /// The DFA in which each word has its winning token, and the rules or tokens that never win.
 /// The tokens in `priority` come first, and then the `rules` in their order.
@@ -40,9 +39,9 @@ pub(crate) fn resolve(
             "leave out `priority`",
         ));
     }
-    let contest = Contest::hold(&automaton, &ranking, limits)?;
-    let shadowed = shadowed::find(&ranking, &contest);
-    let (mut graph, starts) = contest.into_dfa(&ranking);
+    let winners = Winners::find(&automaton, &ranking, limits)?;
+    let shadowed = shadowed::find(&ranking, &winners);
+    let (mut graph, starts) = winners.into_dfa(&ranking);
     if has_patterns {
         // A list of rules has no states of its own that could be too many.
         graph = minimal_graph(graph.expect_dfa());
@@ -50,13 +49,4 @@ pub(crate) fn resolve(
     let entry = |(entry, state): (&Entry, _)| Entry { state, ..entry.clone() };
     let entries = automaton.entries().iter().zip(starts).map(entry).collect();
     Ok((automaton.with_graph(graph, Names::numbers()).with_entries(entries), shadowed))
-}
-
-/// `the word "do"`, or `the empty word`, for a sentence.
-pub(crate) fn describe_word(word: &[String]) -> String {
-    let gap = if word.iter().all(|symbol| only_char(symbol).is_some()) { "" } else { " " };
-    match word {
-        [] => "the empty word".to_owned(),
-        _ => format!("the word {}", quoted(&word.join(gap))),
-    }
 }

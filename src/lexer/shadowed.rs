@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use super::contest::Contest;
-use super::describe_word;
 use super::ranking::Ranking;
+use super::winners::Winners;
+use crate::run::describe_word;
 use crate::text::quoted;
 
 /// A rule that names no word, since others come before it or since it matches none. Where there are
@@ -60,19 +60,19 @@ impl fmt::Display for Shadowed {
                 write!(f, ": {winner} comes first on {word}")
             }
             None if self.line.is_some() => f.write_str(": it matches no word"),
-            None => Ok(()),
+            None => f.write_str(": all the words that it matches go to earlier rules"),
         }
     }
 }
 
 /// In the order of the rules.
-pub(super) fn find(ranking: &Ranking<'_>, contest: &Contest<'_>) -> Vec<Shadowed> {
+pub(super) fn find(ranking: &Ranking<'_>, winners: &Winners<'_>) -> Vec<Shadowed> {
     let mut has_won = vec![false; ranking.contenders.len()];
     let mut first_loss = vec![None; ranking.contenders.len()];
-    for state in contest.states() {
-        let Some(winner) = contest.winner(state) else { continue };
+    for state in winners.states() {
+        let Some(winner) = winners.winner(state) else { continue };
         has_won[winner.index()] = true;
-        for contender in contest.contenders(state) {
+        for contender in winners.contenders(state) {
             first_loss[contender.index()].get_or_insert((state, winner));
         }
     }
@@ -85,7 +85,7 @@ pub(super) fn find(ranking: &Ranking<'_>, contest: &Contest<'_>) -> Vec<Shadowed
         Some(Shadowed {
             hidden_by: winner.token.map(String::from),
             hidden_by_line: winner.line,
-            word: contest.word(state),
+            word: winners.word(state),
             ..unmatched
         })
     });

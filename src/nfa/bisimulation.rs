@@ -8,7 +8,7 @@
 //! Epsilon counts as a symbol like any other, which is sound and merely merges less.
 
 use super::Pace;
-use crate::automaton::{Graph, Lists, StateId, SymbolId};
+use crate::automaton::{Graph, Lists, StateId, SymbolId, positions};
 use crate::error::Result;
 use crate::partition::{BlockId, Partition};
 
@@ -87,6 +87,22 @@ pub(super) async fn bisimilar(graph: &Graph, pace: &mut Pace) -> Result<Vec<Stat
     let mut firsts = vec![None; partition.block_count()];
     let first = |(state, block): (StateId, BlockId)| *firsts[block.index()].get_or_insert(state);
     Ok(graph.states().zip(partition.state_blocks()).map(first).collect())
+}
+
+/// The graph with one state for all that are bisimilar, and which of its own states those are.
+/// `None` if no two are.
+pub(super) async fn merged(
+    graph: &Graph,
+    pace: &mut Pace,
+) -> Result<Option<(Graph, Vec<StateId>)>> {
+    let firsts = bisimilar(graph, pace).await?;
+    let kept: Vec<_> = graph.states().filter(|&state| firsts[state.index()] == state).collect();
+    if kept.len() == graph.state_count() {
+        return Ok(None);
+    }
+    let numbers = positions(&kept, graph.state_count());
+    let map: Vec<_> = firsts.iter().map(|first| numbers[first.index()]).collect();
+    Ok(Some((graph.mapped(&kept, &map), kept)))
 }
 
 /// Separates the states that have each key from those that do not.

@@ -37,12 +37,7 @@ pub(crate) fn first_subsets(
 
 /// The first word to a state of `dfa`, which is numbered breadth-first.
 pub(crate) fn first_word(dfa: Dfa<'_>, state: StateId) -> Vec<SymbolId> {
-    let mut links = vec![Link::ROOT];
-    for (source, edge) in dfa.edges() {
-        if edge.target.index() == links.len() {
-            links.push(Link::new(source.index(), edge.symbol));
-        }
-    }
+    let links = Link::firsts(dfa);
     links[state.index()].word(|state| links[state])
 }
 

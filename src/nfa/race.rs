@@ -68,7 +68,8 @@ pub(crate) fn race<T: Send>(
     if let Some(end) = end {
         return end;
     }
-    for lane in &mut lanes {
+    // Backwards, since the failure of a later entrant can show that an earlier one is hopeless.
+    for lane in lanes.iter_mut().rev() {
         if matches!(lane.status, Status::Dropped) && lane.entrant.is_worth_retrying() {
             match self::race(&[lane.entrant], 0, work, limits) {
                 Err(error @ Error::Limit { .. }) => lane.status = Status::Failed(error),

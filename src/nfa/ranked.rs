@@ -1,7 +1,7 @@
 //! An NFA that is ordered by simulation, and its subsets without the members that add nothing.
 
 use super::edge_table::edge_table;
-use super::{Pace, Simulation};
+use super::{Pace, Simulation, bisimulation};
 use crate::automaton::{Graph, Lists, StateId, SymbolId, chosen, positions};
 use crate::bits::{self, Chunk, Marks};
 use crate::error::Result;
@@ -21,11 +21,16 @@ pub(crate) struct Ranked {
 
 impl Ranked {
     /// With one state for all that simulate each other, and no edge that a better one makes needless.
-    pub(crate) async fn new(
-        graph: &Graph,
-        simulation: &Simulation,
-        pace: &mut Pace,
-    ) -> Result<Self> {
+    pub(crate) async fn new(graph: &Graph, pace: &mut Pace) -> Result<Self> {
+        // States without edges, such as the ends of listed words, all simulate each other. With
+        // many of them, it is far cheaper to merge them first than to write out all their pairs.
+        const MANY_ENDS: usize = 256;
+        let merged = match graph.rows().iter().filter(|row| row.is_empty()).count() {
+            MANY_ENDS.. => bisimulation::merged(graph, pace).await?,
+            _ => None,
+        };
+        let graph = merged.as_ref().map_or(graph, |(merged, _)| merged);
+        let simulation = Simulation::new(graph, pace).await?;
         let pruned = simulation.pruned(graph, pace).await?;
         let mut kept = chosen(&pruned.reachable());
         // Whatever is above a state is above those below it too, and so is the state itself.
@@ -72,8 +77,10 @@ impl Ranked {
         &self.graph
     }
 
+    /// Its own size, and that of the table of one [`Pruner`].
     pub(crate) fn bytes(&self) -> usize {
-        size_of_val(self.graph.rows().items())
+        (self.graph.symbol_count() << self.width_shift) * size_of::<u64>()
+            + size_of_val(self.graph.rows().items())
             + size_of_val(self.below.items())
             + size_of_val(self.targets.items())
     }

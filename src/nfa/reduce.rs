@@ -5,9 +5,8 @@
 //! alternate between the automaton and its reverse until neither shrinks. Each pass keeps the
 //! language on its own; the two directions are never mixed within one.
 
-use super::bisimulation::bisimilar;
-use super::{Pace, Simulation, without_epsilon};
-use crate::automaton::{Graph, StateId, chosen, positions};
+use super::{Pace, Simulation, bisimulation, without_epsilon};
+use crate::automaton::{Graph, StateId, chosen};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 
@@ -68,7 +67,12 @@ impl Reduced {
 
     fn trim(&mut self) {
         let Self { graph, origins, .. } = Self::trimmed(&self.graph);
-        self.origins = origins.iter().map(|state| self.origins[state.index()]).collect();
+        self.replace(graph, &origins);
+    }
+
+    /// Goes on with a graph whose states descend from the `kept` ones of the present graph.
+    fn replace(&mut self, graph: Graph, kept: &[StateId]) {
+        self.origins = kept.iter().map(|state| self.origins[state.index()]).collect();
         self.graph = graph;
     }
 
@@ -88,7 +92,11 @@ impl Reduced {
 
     async fn shrink(&mut self, pass: Pass, pace: &mut Pace) -> Result<()> {
         match pass {
-            Pass::Bisimulation => self.merge(&bisimilar(&self.graph, pace).await?),
+            Pass::Bisimulation => {
+                if let Some((graph, kept)) = bisimulation::merged(&self.graph, pace).await? {
+                    self.replace(graph, &kept);
+                }
+            }
             Pass::Simulation if self.is_simulated => {
                 let Some(simulation) = Simulation::if_affordable(&self.graph, pace).await? else {
                     self.is_simulated = false;
@@ -101,18 +109,5 @@ impl Reduced {
             Pass::Simulation => {}
         }
         Ok(())
-    }
-
-    /// Replaces each state by `firsts[state]`, an earlier state with the same future, or itself.
-    fn merge(&mut self, firsts: &[StateId]) {
-        let graph = &self.graph;
-        let kept: Vec<_> = graph.states().filter(|&state| firsts[state.index()] == state).collect();
-        if kept.len() == graph.state_count() {
-            return;
-        }
-        let numbers = positions(&kept, graph.state_count());
-        let map: Vec<_> = firsts.iter().map(|first| numbers[first.index()]).collect();
-        self.origins = kept.iter().map(|state| self.origins[state.index()]).collect();
-        self.graph = graph.mapped(&kept, &map);
     }
 }

@@ -1,6 +1,6 @@
 //! How a breadth-first search came to each of its nodes.
 
-use crate::automaton::SymbolId;
+use crate::automaton::{Dfa, SymbolId};
 
 /// The node before this one and the symbol from there.
 #[derive(Clone, Copy)]
@@ -16,6 +16,17 @@ impl Link {
     #[inline]
     pub(crate) fn new(parent: usize, symbol: SymbolId) -> Self {
         Self { parent: parent as u32, symbol }
+    }
+
+    /// For each state of `dfa`, which is numbered breadth-first, the link of the first word to it.
+    pub(crate) fn firsts(dfa: Dfa<'_>) -> Vec<Self> {
+        let mut links = vec![Self::ROOT];
+        for (source, edge) in dfa.edges() {
+            if edge.target.index() == links.len() {
+                links.push(Self::new(source.index(), edge.symbol));
+            }
+        }
+        links
     }
 
     pub(crate) fn symbol(self) -> SymbolId {

@@ -4,12 +4,11 @@ use std::borrow::Cow;
 
 use super::product::{Operation, Product};
 use super::{Check, check_acceptor, check_each, check_operand, finish, over_alphabet_of};
-use crate::automaton::{Automaton, Color, Graph, Kind, Names, NewName, align};
+use crate::automaton::{Automaton, Color, Dfa, Graph, Kind, Names, NewName, align};
 use crate::error::{Error, ErrorKind, Result};
-use crate::lexer::describe_word;
 use crate::limits::{Limit, Limits};
 use crate::minimize::{MinimizeOptions, Naming, Sink, minimize};
-use crate::run::run;
+use crate::run::{describe_word, run};
 use crate::text::quoted;
 
 /// The minimal DFA of the words that all the automata accept. A word keeps its token.
@@ -92,13 +91,21 @@ pub(super) fn difference(
         Err(Error::Limit { limit: Limit::Memory | Limit::States, .. }) if is_nfa => {
             let language = without_tokens(second);
             let minimal = match small_dfa(&language, options) {
-                Err(Error::Limit { .. }) => language,
+                // The words of `first` may lead to few of the subsets, unless they are all words.
+                Err(Error::Limit { .. }) if !has_all_words_of(first, second) => language,
                 minimal => minimal?,
             };
             product(Operation::Difference, [first, &minimal], naming, &limits)
         }
         result => result,
     }
+}
+
+/// Whether `automaton` is the one state that accepts every word over the alphabet of `other`.
+fn has_all_words_of(automaton: &Automaton, other: &Automaton) -> bool {
+    let is_all =
+        |dfa: Dfa<'_>| dfa.state_count() == 1 && dfa.is_complete() && dfa.is_accepting(dfa.start());
+    automaton.graph().as_dfa().is_ok_and(is_all) && automaton.alphabet() == other.alphabet()
 }
 
 fn without_tokens(automaton: &Automaton) -> Automaton {

@@ -73,6 +73,11 @@ impl<'a> Operand<'a> {
         if self.subsets.is_some() { color.min(Color::ACCEPTING) } else { color }
     }
 
+    /// The most memory that its subsets hold so far.
+    pub(super) fn peak_bytes(&self) -> usize {
+        self.subsets.as_ref().map_or(0, |it| peak_bytes(&it.table, &it.rows, &it.edges))
+    }
+
     /// Replaces `row` with the sorted edges of a state. [`StateId::NONE`] has none.
     pub(super) fn fetch(
         &mut self,
@@ -92,6 +97,14 @@ impl<'a> Operand<'a> {
     }
 }
 
+fn peak_bytes(
+    table: &SetTable<SortedLists>,
+    rows: &[Option<Range<usize>>],
+    edges: &[Edge],
+) -> usize {
+    table.peak_bytes() + 2 * (size_of_val(rows) + size_of_val(edges))
+}
+
 impl Subsets<'_> {
     fn row(&mut self, subset: StateId, is_wanted: &[bool], limits: &Limits) -> Result<&[Edge]> {
         let Self { stepper, table, rows, edges } = self;
@@ -106,8 +119,7 @@ impl Subsets<'_> {
                     let target = StateId::new(table.intern(&useful, table.hash(&useful)));
                     edges.push(Edge { symbol, target });
                 }
-                let vectors = size_of_val(&rows[..]) + edges.bytes();
-                limits.check(Limit::Memory, table.peak_bytes() + 2 * vectors, WORK)
+                limits.check(Limit::Memory, peak_bytes(table, rows, edges), WORK)
             })?;
             limits.check(Limit::States, table.sets().len(), WORK)?;
             rows[subset.index()] = Some(first..edges.len());

@@ -9,7 +9,7 @@ use super::operand::Operand;
 use crate::automaton::{Color, Edge, Graph, Lists, StateId, SymbolId};
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
-use crate::nfa::SetTable;
+use crate::nfa::{Link, SetTable};
 
 const WORK: &str = "the product construction";
 
@@ -86,38 +86,37 @@ impl<'a> Product<'a> {
         &mut self,
         is_wanted: impl Fn([Color; 2]) -> bool,
     ) -> Result<Option<Vec<SymbolId>>> {
-        // For each pair, the one that it was first reached from, and on which symbol.
-        let mut links: Vec<(StateId, SymbolId)> = Vec::new();
-        let (mut source, mut closed) = (StateId::NONE, 0);
+        // For each pair, the last symbol of a shortest word to it.
+        let mut links: Vec<Link> = Vec::new();
+        // The pair whose moves are being taken; none at first, when they lead to the starts.
+        let mut source = None;
+        let mut closed = 0;
         self.find_starts()?;
         loop {
             for (symbol, target) in std::mem::take(&mut self.moves) {
-                self.reach(target, (source, symbol), &mut links);
-                // What epsilon leads to is just as near, so it is numbered before anything further.
+                let link = source.map_or(Link::ROOT, |source| Link::new(source, symbol));
+                self.reach(target, link, &mut links);
+                // What epsilon leads to has the same word, so it is numbered before anything further.
                 while let Some(&pair) = self.pairs().get(closed) {
                     if is_wanted(self.colors(pair)) {
-                        return Ok(Some(word_to(closed, &links)));
+                        return Ok(Some(link.word(|pair| links[pair])));
                     }
                     self.fetch_rows(pair)?;
                     for target in self.silent_moves(pair) {
-                        self.reach(target, (StateId::new(closed), SymbolId::EPSILON), &mut links);
+                        self.reach(target, link, &mut links);
                     }
                     closed += 1;
                     self.check_size(links.len())?;
                 }
             }
-            source = StateId::new(source.to_option().map_or(0, |done| done.index() + 1));
-            let Some(&pair) = self.pairs().get(source.index()) else { return Ok(None) };
+            let next = source.map_or(0, |done| done + 1);
+            let Some(&pair) = self.pairs().get(next) else { return Ok(None) };
+            source = Some(next);
             self.find_moves(pair)?;
         }
     }
 
-    fn reach(
-        &mut self,
-        pair: Pair,
-        link: (StateId, SymbolId),
-        links: &mut Vec<(StateId, SymbolId)>,
-    ) {
+    fn reach(&mut self, pair: Pair, link: Link, links: &mut Vec<Link>) {
         if self.number(pair).index() == links.len() {
             links.push(link);
         }
@@ -132,7 +131,8 @@ impl<'a> Product<'a> {
         self.limits.check(Limit::Transitions, edge_count, WORK)?;
         // A pair also has a color and an offset, and vectors hold up to twice what is in them.
         let vectors = (edge_count + self.pairs().len()) * size_of::<Edge>();
-        self.limits.check(Limit::Memory, self.pairs.peak_bytes() + 2 * vectors, WORK)
+        let subsets: usize = self.sides.iter().map(Operand::peak_bytes).sum();
+        self.limits.check(Limit::Memory, self.pairs.peak_bytes() + 2 * vectors + subsets, WORK)
     }
 
     fn colors(&self, pair: Pair) -> [Color; 2] {
@@ -225,12 +225,4 @@ impl<'a> Product<'a> {
             .chain(targets(1).map(|target| [first, target]))
             .collect()
     }
-}
-
-fn word_to(pair: usize, links: &[(StateId, SymbolId)]) -> Vec<SymbolId> {
-    let steps = std::iter::successors(links.get(pair), |(before, _)| links.get(before.index()));
-    let mut word: Vec<_> =
-        steps.map(|link| link.1).filter(|&symbol| symbol != SymbolId::EPSILON).collect();
-    word.reverse();
-    word
 }

@@ -29,13 +29,13 @@ pub fn words<'a>(automaton: &'a Automaton, limits: &Limits) -> Result<Words<'a>>
     super::check_one_entry(automaton)?;
     let spans = Spans::new(automaton.alphabet());
     let graph = automaton.graph();
-    let finishing = Finishing::new(graph);
+    let finishing = Finishing::new(graph, |symbol| spans.of(symbol).next().is_some());
     Ok(Words {
         most: finishing.path_count(graph, |symbol| spans.symbol_count(symbol)),
         operand: Operand::deterministic(graph),
         finishing,
         spans,
-        next_length: Some(0),
+        has_failed: false,
         length: 0,
         choices: Vec::new(),
         choice_bytes: 0,
@@ -52,9 +52,9 @@ pub struct Words<'a> {
     operand: Operand<'a>,
     finishing: Finishing,
     spans: Spans,
+    /// No more words than this are listed.
     most: Option<usize>,
-    /// `None` once there are no more words.
-    next_length: Option<usize>,
+    has_failed: bool,
     length: usize,
     /// For each place of the word so far, what it has yet to try, last first.
     choices: Vec<Vec<Choice>>,
@@ -99,15 +99,9 @@ impl Words<'_> {
     /// Moves on to the next length that has a word, and returns the start state.
     fn begin_length(&mut self) -> Result<Option<StateId>> {
         self.word.clear();
-        let Some(start) = self.operand.starts().pop() else { return Ok(None) };
-        while let Some(length) = self.next_length {
-            self.next_length = self.finishing.extend(&self.limits)?.then_some(length + 1);
-            if self.finishing.can_finish(self.operand.members(&start), length) {
-                self.length = length;
-                return Ok(Some(start));
-            }
-        }
-        Ok(None)
+        let Some(length) = self.finishing.next_length(&self.limits)? else { return Ok(None) };
+        self.length = length;
+        Ok(self.operand.starts().pop())
     }
 
     /// Lists the choices for the next place of the word.
@@ -129,10 +123,11 @@ impl Iterator for Words<'_> {
     type Item = Result<Vec<String>>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let next = self.advance();
-        if next.is_err() {
-            (self.next_length, self.choices) = (None, Vec::new());
+        if self.has_failed {
+            return None;
         }
+        let next = self.advance();
+        self.has_failed = next.is_err();
         next.transpose()
     }
 

@@ -23,8 +23,7 @@ use std::io::Write;
 use crate::automaton::{Automaton, CharSet, Graph, Label, Machine, SymbolId};
 use crate::compare::difference;
 use crate::error::{Error, Result};
-use crate::format::ReadOptions;
-use crate::import::read_regex;
+use crate::format::{ReadOptions, parse_regex};
 use crate::limits::Limits;
 use crate::note::Note;
 use crate::text::quoted;
@@ -34,7 +33,8 @@ const WORK: &str = "the pattern";
 /// The pattern that matches no word.
 const NOTHING: &str = "[a&&b]";
 
-/// A short pattern for the words that the automaton accepts, in the syntax of [`read_regex`].
+/// A short pattern for the words that the automaton accepts, in the syntax of
+/// [`read_regex`](crate::read_regex).
 ///
 /// ```
 /// use dfamin::{Limits, MinimizeOptions, ReadOptions};
@@ -57,7 +57,7 @@ pub fn to_regex(automaton: &Automaton, limits: &Limits) -> Result<String> {
         search::short_pattern(&graph, &characters(automaton, &graph)?, limits)?
     };
     let options = ReadOptions { limits: *limits, ..ReadOptions::default() };
-    match difference(automaton, &read_regex(&pattern, &options)?.automaton, limits)? {
+    match difference(automaton, &parse_regex(&pattern, &options)?.automaton, limits)? {
         None => Ok(pattern),
         Some(found) => Err(Error::unsupported(
             format!("the pattern that was found is wrong on {}", quoted(&found.word.concat())),

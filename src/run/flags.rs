@@ -34,6 +34,13 @@ enum Setting<'a> {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Features<'a>(BTreeMap<&'a str, Setting<'a>>);
 
+impl Features<'_> {
+    /// About how much memory it holds. The nodes of its tree are large, and half empty.
+    pub(super) fn bytes(&self) -> usize {
+        512 + 96 * self.0.len()
+    }
+}
+
 impl<'a> Flag<'a> {
     pub(super) fn parse(symbol: &'a str) -> Option<Self> {
         let (letter, rest) = symbol.strip_prefix('@')?.strip_suffix('@')?.split_once('.')?;

@@ -1,9 +1,9 @@
 //! A transducer as a relation: what it writes for an input. An acceptor writes what it reads.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use super::flags::Flag;
-use super::lattice::{Lattice, Move};
+use super::lattice::{Lattice, Move, Symbols, to_weight};
 use super::vocabulary::are_words;
 use crate::automaton::{Alphabet, Automaton, Finder, Label, Side, SymbolId, Weight, only_char};
 use crate::error::Result;
@@ -60,11 +60,22 @@ enum Action<'a> {
     Copy(&'a Label),
 }
 
+impl<'a> Action<'a> {
+    fn named_input(self) -> Option<&'a str> {
+        match self {
+            Self::Pair([read, _], _) => read.as_symbol(),
+            Self::Copy(_) => None,
+        }
+    }
+}
+
 pub(crate) struct Relation<'a> {
     automaton: &'a Automaton,
     finder: Finder<'a>,
     /// For each symbol.
     actions: Vec<Action<'a>>,
+    /// The symbols that read each named input. Under `None`, those that read nothing, or a class.
+    by_input: HashMap<Option<&'a str>, Vec<Symbols>>,
     output_separator: &'static str,
 }
 
@@ -78,9 +89,17 @@ impl<'a> Relation<'a> {
                 [0, 1].map(|at| if flags[at].is_some() { Side::Epsilon } else { sides[at] });
             Action::Pair(sides, flags[0].or(flags[1]))
         };
-        let actions = alphabet.symbols().map(|symbol| action(alphabet.label(symbol))).collect();
+        let actions: Vec<_> =
+            alphabet.symbols().map(|symbol| action(alphabet.label(symbol))).collect();
+        let mut by_input = HashMap::<_, Vec<Symbols>>::default();
+        let mut first = 0;
+        for alike in actions.chunk_by(|a, b| a.named_input() == b.named_input()) {
+            let symbols = SymbolId::new(first)..=SymbolId::new(first + alike.len() - 1);
+            by_input.entry(alike[0].named_input()).or_default().push(symbols);
+            first += alike.len();
+        }
         let output_separator = separator(alphabet, |[_, output]| output);
-        Self { automaton, finder: alphabet.finder(), actions, output_separator }
+        Self { automaton, finder: alphabet.finder(), actions, by_input, output_separator }
     }
 
     /// Whether looking a word up differs from running it: there are pairs or flag diacritics.
@@ -102,18 +121,20 @@ impl<'a> Relation<'a> {
             Some(Move { position: position + usize::from(read != Side::Epsilon), writes, flag })
         };
         let starts = self.automaton.graph().starts();
-        let lattice = Lattice::new(self.automaton, starts, input.len(), follow, limits)?;
+        let candidates = |position: usize| self.candidates(input.get(position).copied());
+        let lattice =
+            Lattice::new(self.automaton, starts, input.len(), candidates, follow, limits)?;
         let outputs = lattice.outputs(most.saturating_add(1), limits)?;
         let has_more = outputs.len() > most;
-        let translation = |(symbols, weight): (Vec<&str>, f64)| Translation {
-            text: symbols.join(self.output_separator),
-            symbols: symbols.into_iter().map(String::from).collect(),
-            weight: Weight::new(weight as f32).filter(|_| self.automaton.is_weighted()),
+        let translation = |(symbols, weight): (Vec<&str>, f64)| {
+            Ok(Translation {
+                text: symbols.join(self.output_separator),
+                symbols: symbols.into_iter().map(String::from).collect(),
+                weight: self.automaton.is_weighted().then(|| to_weight(weight)).transpose()?,
+            })
         };
-        Ok(Lookup {
-            translations: outputs.into_iter().take(most).map(translation).collect(),
-            has_more,
-        })
+        let translations = outputs.into_iter().take(most).map(translation);
+        Ok(Lookup { translations: translations.collect::<Result<_>>()?, has_more })
     }
 
     /// The least weight with which it writes `output` for `input`, however the two are aligned.
@@ -139,7 +160,17 @@ impl<'a> Relation<'a> {
             fits.then_some(Move { position: position + down * width + across, writes: None, flag })
         };
         let (starts, end) = (self.automaton.graph().starts(), input.len() * width + output.len());
-        Ok(Lattice::new(self.automaton, starts, end, follow, limits)?.least_weight())
+        let candidates = |position: usize| self.candidates(input.get(position / width).copied());
+        Ok(Lattice::new(self.automaton, starts, end, candidates, follow, limits)?.least_weight())
+    }
+
+    /// The symbols that may fit where the input goes on with `next`, in order.
+    fn candidates(&self, next: Option<&str>) -> Vec<Symbols> {
+        let inputs = [None].into_iter().chain(next.map(Some));
+        let mut symbols: Vec<Symbols> =
+            inputs.filter_map(|input| self.by_input.get(&input)).flatten().cloned().collect();
+        symbols.sort_by_key(|symbols| *symbols.start());
+        symbols
     }
 
     /// What a transition reads and writes where the input goes on with `next`, if it can be taken.

@@ -16,3 +16,4 @@ pub(crate) use lookup::{Relation, separator};
 pub use runner::{Outcome, Runner, run};
 pub use session::{Reading, RunOptions, RunResult, Session};
 pub use split::Splitter;
+pub(crate) use vocabulary::describe_word;

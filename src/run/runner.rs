@@ -1,7 +1,8 @@
 //! Follows a word through an automaton, whole or a symbol at a time.
 
-use super::lattice::{Lattice, Move};
+use super::lattice::{Lattice, Move, to_weight};
 use crate::automaton::{Automaton, Edge, Finder, InputId, Machine, StateId, SymbolId, Weight};
+use crate::error::Result;
 use crate::limits::Limits;
 use crate::nfa::Stepper;
 
@@ -15,7 +16,8 @@ pub struct Outcome {
     /// outputs; or a lexer's token. A machine's outputs end where it has no transition.
     pub outputs: Vec<String>,
     /// If a weighted automaton accepts, the least weight of the word's paths. There is none if
-    /// epsilon transitions on them form a negative cycle, or if the sum overflows.
+    /// epsilon transitions on them form a negative cycle, if the sum overflows, or if the paths
+    /// pass the default limits. A [`Session`](crate::Session) gives an error instead.
     pub weight: Option<Weight>,
 }
 
@@ -134,8 +136,18 @@ impl<'a> Runner<'a> {
 
     /// Runs a whole word from the start, as [`run`] does.
     pub fn run(&mut self, word: &[&str]) -> Outcome {
-        let inputs: Vec<_> = word.iter().map(|symbol| self.finder.find(symbol)).collect();
-        self.run_inputs(&inputs)
+        self.run_inputs(&self.inputs(word))
+    }
+
+    /// Like [`Runner::run`], but a word that is accepted and has no weight is an error.
+    pub(super) fn run_within(&mut self, word: &[&str], limits: &Limits) -> Result<Outcome> {
+        let inputs = self.inputs(word);
+        let outcome = self.follow(&inputs);
+        Ok(Outcome { weight: self.weight(&inputs, limits)?, ..outcome })
+    }
+
+    fn inputs(&self, word: &[&str]) -> Vec<Option<InputId>> {
+        word.iter().map(|symbol| self.finder.find(symbol)).collect()
     }
 
     /// Runs a word of inputs and outputs. An acceptor takes only equal ones.
@@ -146,6 +158,12 @@ impl<'a> Runner<'a> {
     }
 
     fn run_inputs(&mut self, word: &[Option<InputId>]) -> Outcome {
+        let outcome = self.follow(word);
+        Outcome { weight: self.weight(word, &Limits::DEFAULT).ok().flatten(), ..outcome }
+    }
+
+    /// The outcome, but for its weight.
+    fn follow(&mut self, word: &[Option<InputId>]) -> Outcome {
         self.reset();
         let automaton = self.automaton;
         if automaton.machine() != Machine::Acceptor {
@@ -158,7 +176,7 @@ impl<'a> Runner<'a> {
         let mut outputs: Vec<_> = tokens.map(String::from).collect();
         outputs.sort_unstable();
         outputs.dedup();
-        Outcome { accepted: true, outputs, weight: self.weight(word) }
+        Outcome { accepted: true, outputs, weight: None }
     }
 
     fn run_machine(&mut self, word: &[Option<InputId>]) -> Outcome {
@@ -170,8 +188,7 @@ impl<'a> Runner<'a> {
             let output = self.automaton.alphabet().output(edge.symbol).or(self.token());
             outputs.extend(output.map(String::from));
         }
-        let accepted = self.is_accepting();
-        Outcome { accepted, outputs, weight: self.weight(word).filter(|_| accepted) }
+        Outcome { accepted: self.is_accepting(), outputs, weight: None }
     }
 
     /// `None` is a symbol outside the alphabet.
@@ -199,26 +216,36 @@ impl<'a> Runner<'a> {
         edge
     }
 
-    /// The least weight of a word that is accepted.
-    fn weight(&self, word: &[Option<InputId>]) -> Option<Weight> {
+    /// The least weight of the word that has just been followed, if it is accepted and has one.
+    fn weight(&self, word: &[Option<InputId>], limits: &Limits) -> Result<Option<Weight>> {
+        let sum = match self.stepper {
+            _ if !self.automaton.is_weighted() || !self.is_accepting() => None,
+            None => self.weight_of_only_path(word),
+            Some(_) => self.paths(word, limits)?.least_weight(),
+        };
+        sum.map(to_weight).transpose()
+    }
+
+    fn weight_of_only_path(&self, word: &[Option<InputId>]) -> Option<f64> {
         let (weights, graph) = (self.automaton.weights()?, self.automaton.graph());
-        if self.stepper.is_none() {
-            let (mut state, mut sum) = (self.start[0], 0.0);
-            for &input in word {
-                let edge = self.automaton.edge_on(state, input?)?;
-                let index = graph.row(state).binary_search(&edge).ok()?;
-                sum += f64::from(weights.row(graph, state)[index].value());
-                state = edge.target;
-            }
-            return Weight::new((sum + f64::from(weights.finals[state.index()].value())) as f32);
+        let (mut state, mut sum) = (self.start[0], 0.0);
+        for &input in word {
+            let edge = self.automaton.edge_on(state, input?)?;
+            let index = graph.row(state).binary_search(&edge).ok()?;
+            sum += f64::from(weights.row(graph, state)[index].value());
+            state = edge.target;
         }
-        let alphabet = self.automaton.alphabet();
-        let follow = |position: usize, symbol| {
-            let fits = word.get(position) == Some(&Some(alphabet.input(symbol)));
+        Some(sum + f64::from(weights.finals[state.index()].value()))
+    }
+
+    /// The paths of a word through an NFA, whose symbols are its inputs.
+    fn paths(&self, word: &[Option<InputId>], limits: &Limits) -> Result<Lattice<'a>> {
+        let symbol_at = |position: usize| Some(SymbolId::new((*word.get(position)?)?.index()));
+        let candidates = |position| Vec::from_iter(symbol_at(position).map(|only| only..=only));
+        let follow = |position, symbol| {
+            let fits = symbol_at(position) == Some(symbol);
             fits.then_some(Move { position: position + 1, ..Move::default() })
         };
-        let lattice =
-            Lattice::new(self.automaton, &self.start, word.len(), follow, &Limits::DEFAULT);
-        Weight::new(lattice.ok()?.least_weight()? as f32)
+        Lattice::new(self.automaton, &self.start, word.len(), candidates, follow, limits)
     }
 }

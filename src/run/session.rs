@@ -2,7 +2,7 @@
 
 use super::{Lookup, Outcome, Relation, Runner, Splitter};
 use crate::automaton::{Automaton, Weight};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits::Limits;
 
 /// What a word is to a transducer.
@@ -119,7 +119,8 @@ impl<'a> Session<'a> {
     /// Cuts a text into symbols, as [`Splitter`] does, and runs them.
     ///
     /// # Errors
-    /// If the search passes a limit, or if a cycle of negative weight leaves the word no least one.
+    /// If the search passes a limit, if a cycle of negative weight leaves the word no least one,
+    /// or if its weight is too large.
     pub fn run_text<'t>(&mut self, text: &'t str) -> Result<RunResult<'t>> {
         let is_empty = text.is_empty()
             || (text == "ε" && !self.members.iter().any(|it| it.splitter.is_known_input(text)));
@@ -165,15 +166,9 @@ impl<'a> Session<'a> {
 
     fn run_as_pairs<'t>(&mut self, word: Word<'_, 't>) -> Result<RunResult<'t>> {
         let mut results = Vec::new();
-        for Member { automaton, splitter, runner, .. } in &mut self.members {
+        for Member { splitter, runner, .. } in &mut self.members {
             let word = word.cut(|text| splitter.split(text));
-            let outcome = runner.run(&word);
-            if outcome.accepted && automaton.is_weighted() && outcome.weight.is_none() {
-                return Err(Error::unsupported(
-                    "the word has no least weight: it is too large, or an epsilon cycle is negative",
-                    "correct the weights, or discard them with `language_only`",
-                ));
-            }
+            let outcome = runner.run_within(&word, &self.options.limits)?;
             results.push(RunResult { word, outcome, lookup: None, unknown_symbol: None });
         }
         Ok(self.unite(results, Splitter::is_known))

@@ -3,7 +3,16 @@
 use foldhash::HashSet;
 
 use crate::automaton::{CharSet, only_char};
-use crate::text::numeral;
+use crate::text::{numeral, quoted};
+
+/// `the word "do"`, or `the empty word`, for a sentence.
+pub(crate) fn describe_word(word: &[String]) -> String {
+    let gap = if word.iter().all(|symbol| only_char(symbol).is_some()) { "" } else { " " };
+    match word {
+        [] => "the empty word".to_owned(),
+        _ => format!("the word {}", quoted(&word.join(gap))),
+    }
+}
 
 /// Whether symbols like these are words or numbers, which take spaces between them. The other kind
 /// is letters, with tags such as `<n>` or `+Pl` and perhaps a few digraphs.

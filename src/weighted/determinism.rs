@@ -50,7 +50,7 @@ pub(crate) fn refuse_nfa(automaton: &Automaton) -> Error {
         "fstrmepsilon in.fst | fstdeterminize > out.fst"
     };
     let mut fix = format!(
-        "determinize it with OpenFst, or discard the weights with `language_only`:\n  dfamin convert IN -o in.fst\n  {commands}"
+        "determinize it with OpenFst, or discard the weights with `language_only`:\n  dfamin convert IN -o in.fst  # unless it is a binary already\n  {commands}"
     );
     if automaton.graph().has_epsilon() && automaton.label_numbers().is_some() {
         fix += "\nto take epsilon as a label like any other, as fstminimize does, give `zero = symbol`";

@@ -7,13 +7,14 @@
 
 use std::collections::hash_map::Entry;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 
 use super::push::Pushed;
 use super::rounding::Estimate;
 use crate::automaton::{Color, StateId, SymbolId};
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
+use crate::nfa::SetTable;
 
 const WORK: &str = "comparing the weights";
 
@@ -158,11 +159,9 @@ impl Product<'_> {
                 }
             }
             current += 1;
-            if current.is_multiple_of(1 << 10) {
-                let bytes =
-                    words.len() * size_of::<Word>() + leads.capacity() * size_of::<(Pair, Leads)>();
-                limits.check(Limit::Memory, bytes, WORK)?;
-            }
+            // While they grow, the vector holds twice what is in it, and the table four times.
+            let bytes = 2 * size_of_val(&words[..]) + 4 * leads.len() * size_of::<(Pair, Leads)>();
+            limits.check(Limit::Memory, bytes, WORK)?;
         }
         Ok(None)
     }
@@ -173,13 +172,13 @@ struct Seen {
     /// The side with more states.
     side: usize,
     partners: Vec<StateId>,
-    others: HashSet<Pair>,
+    others: SetTable<Vec<Pair>>,
 }
 
 impl Seen {
     fn new(state_counts: [usize; 2]) -> Self {
         let side = usize::from(state_counts[1] > state_counts[0]);
-        Self { side, partners: vec![StateId::NONE; state_counts[side]], others: HashSet::default() }
+        Self { side, partners: vec![StateId::NONE; state_counts[side]], others: SetTable::new() }
     }
 
     /// Says whether the pair is new.
@@ -188,10 +187,11 @@ impl Seen {
         if *partner == StateId::NONE || *partner == other {
             return Ok(std::mem::replace(partner, other) != other);
         }
-        if self.others.len().is_multiple_of(1 << 10) {
-            limits.check(Limit::Memory, 2 * self.others.capacity() * size_of::<Pair>(), WORK)?;
-        }
-        Ok(self.others.insert(pair))
+        let known = self.others.sets().len();
+        // Each pair may also be waiting for its turn, in a vector that grows by doubling.
+        let bytes = self.others.peak_bytes() + 2 * known * size_of::<Pair>();
+        limits.check(Limit::Memory, bytes, WORK)?;
+        Ok(self.others.intern(&pair, self.others.hash(&pair)) == known)
     }
 }
 

@@ -126,3 +126,9 @@ fn walnut_refuses_slips_by_their_place() {
     refused("walnut", &format!("{}\n0 1\n", "msd_10 ".repeat(30)), "needs more than");
     assert_contains(&dfamin(&["convert", "regex:a", "--to", "walnut"]).error(), "whole numbers");
 }
+
+#[test]
+fn walnut_writes_every_output_that_it_reads() {
+    let text = "msd_2\n\n0 5000000000\n0 -> 0\n1 -> 0\n";
+    assert_eq!(pipe(text, &["convert", "--to", "walnut"]).yes(), text);
+}

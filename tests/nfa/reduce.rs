@@ -75,3 +75,13 @@ fn the_report_and_the_nfa_do_not_share_standard_output() {
     assert_contains(&dfamin(&["reduce", "regex:a", "--json"]).error(), "--output");
     assert_contains(&dfamin(&["reduce", "regex:a", "--json", "-o", "-"]).error(), "--json");
 }
+
+#[test]
+fn the_only_entry_keeps_its_name() {
+    let mut builder = dfamin::Builder::new();
+    let state = builder.add_state();
+    builder.add_entry("MAIN", state);
+    builder.accept(state);
+    let reduced = dfamin::reduce(&builder.build().unwrap(), &Default::default()).unwrap();
+    assert_eq!(reduced.automaton.entries()[0].name, "MAIN");
+}

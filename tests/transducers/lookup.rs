@@ -94,3 +94,10 @@ fn flag_diacritics_are_obeyed() {
         assert_eq!(outputs(&text, "a") == ["b"], passes, "{flags}");
     }
 }
+
+#[test]
+fn a_weight_that_overflows_is_an_error() {
+    for lines in ["0 0 a b 3e38, 0", "0 0 a a 3e38, 0"] {
+        assert_contains(&pipe(att(lines), &["run", "-", "aa"]).error(), "32-bit");
+    }
+}

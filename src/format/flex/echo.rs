@@ -56,8 +56,10 @@ impl<'a> Echo<'a> {
             let rules = after.trim_start();
             let is_first_rule =
                 after[..after.len() - rules.len()].contains('\n') && rules.starts_with("1\t");
-            let end = rules.rfind(END_OF_RULES).unwrap_or(rules.len());
-            is_first_rule.then(|| Self { declarations: &text[..at], rules: &rules[..end] })
+            is_first_rule.then(|| {
+                let end = rules.rfind(END_OF_RULES).unwrap_or(rules.len());
+                Self { declarations: &text[..at], rules: &rules[..end] }
+            })
         })
     }
 

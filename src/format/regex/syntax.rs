@@ -18,11 +18,12 @@ pub(super) fn parse(pattern: &str, limits: &Limits) -> Result<(Hir, Vec<&'static
     Ok((hir.map_err(|error| faults::meaningless(pattern, &error))?, remarks))
 }
 
-/// Checks the nesting, and looks for textbook notation.
+/// Checks the nesting and the size of the classes, and looks for textbook notation.
 struct Survey<'a> {
     pattern: &'a str,
     limits: &'a Limits,
     depth: usize,
+    named_class_count: usize,
     has_infix_plus: bool,
     /// Whether it uses anything that shows that its author knows this syntax.
     is_fluent: bool,
@@ -37,12 +38,21 @@ impl<'a> Survey<'a> {
             pattern,
             limits,
             depth: 0,
+            named_class_count: 0,
             has_infix_plus: false,
             is_fluent: pattern.contains(['|', '[', '\\', '{', '?', '$']),
             has_possessive: false,
             has_textbook_constant: false,
             has_bare_class_name: false,
         }
+    }
+
+    /// A name such as `\w` stands for hundreds of ranges, which are copied for each mention.
+    fn count_named_class(&mut self) -> Result<()> {
+        const BYTES_PER_CLASS: usize = 16 << 10;
+        self.named_class_count += 1;
+        let bytes = self.named_class_count.saturating_mul(BYTES_PER_CLASS);
+        self.limits.check(Limit::Memory, bytes, WORK)
     }
 
     fn descend(&mut self) -> Result<()> {
@@ -76,6 +86,7 @@ impl ast::Visitor for Survey<'_> {
             Ast::Literal(literal) if literal.kind == ast::LiteralKind::Verbatim => {
                 self.has_textbook_constant |= matches!(literal.c, 'ε' | 'ϵ' | 'λ' | '∅');
             }
+            Ast::ClassPerl(_) | Ast::ClassUnicode(_) => self.count_named_class()?,
             Ast::ClassBracketed(class) => {
                 let text = &self.pattern[class.span.start.offset..class.span.end.offset];
                 let name = text.strip_prefix("[:").and_then(|rest| rest.strip_suffix(":]"));
@@ -98,7 +109,11 @@ impl ast::Visitor for Survey<'_> {
     }
 
     fn visit_class_set_item_pre(&mut self, item: &ast::ClassSetItem) -> Result<()> {
-        if matches!(item, ast::ClassSetItem::Bracketed(_)) { self.descend() } else { Ok(()) }
+        match item {
+            ast::ClassSetItem::Bracketed(_) => self.descend(),
+            ast::ClassSetItem::Perl(_) | ast::ClassSetItem::Unicode(_) => self.count_named_class(),
+            _ => Ok(()),
+        }
     }
 
     fn visit_class_set_item_post(&mut self, item: &ast::ClassSetItem) -> Result<()> {

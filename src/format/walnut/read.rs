@@ -9,8 +9,11 @@ use crate::automaton::{
 };
 use crate::error::{Error, ErrorKind, Place, Result};
 use crate::format::{Draft, NoAccepting, ReadOptions};
+use crate::limits::{Limit, Limits};
 use crate::note::{Note, NoteKind};
 use crate::text::{counted, quoted};
+
+const WORK: &str = "expanding the tracks";
 
 /// What a transition reads, with `None` for the wildcard `*`, and what it writes.
 struct Pattern {
@@ -31,7 +34,7 @@ struct File<'a> {
 }
 
 pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
-    let file = File::read(text)?;
+    let file = File::read(text, &options.limits)?;
     let mut builder = options.builder();
     file.add_edges(&mut builder, options)?;
     builder.add_start(StateId::new(0));
@@ -83,11 +86,11 @@ impl<'a> File<'a> {
         Error::at(Place::of_part(self.text, part), problem, fix)
     }
 
-    fn read(text: &'a str) -> Result<Self> {
+    fn read(text: &'a str, limits: &Limits) -> Result<Self> {
         let (tracks, outputs, patterns, edges) = Default::default();
         let mut file =
             Self { text, tracks, names: NameTable::new(text.len()), outputs, patterns, edges };
-        file.read_header(statements(text).next().unwrap_or(text))?;
+        file.read_header(statements(text).next().unwrap_or(text), limits)?;
         // States are declared first, so that they stand in the order of their lines.
         for line in statements(text).skip(1).filter(|line| !line.contains('>')) {
             file.read_state(line)?;
@@ -122,7 +125,7 @@ impl<'a> File<'a> {
         Ok(file)
     }
 
-    fn read_header(&mut self, line: &'a str) -> Result<()> {
+    fn read_header(&mut self, line: &'a str, limits: &Limits) -> Result<()> {
         if matches!(line, "true" | "false") {
             let problem = format!("this is Walnut's answer {}, and no automaton", quoted(line));
             let fix = "give the result of a formula that has a free variable";
@@ -133,11 +136,14 @@ impl<'a> File<'a> {
         if line.starts_with(|first: char| first.is_ascii_digit()) && line.contains(' ') {
             return Err(self.fault(line, "the line with the alphabet is missing", fix));
         }
-        let track = |word| {
-            Track::read(word)
-                .ok_or_else(|| self.fault(word, format!("{} is no alphabet", quoted(word)), fix))
-        };
-        self.tracks = tracks::words(line).map(track).collect::<Result<_>>()?;
+        let mut symbol_count = 1_usize;
+        for word in tracks::words(line) {
+            let track = Track::read(word)
+                .ok_or_else(|| self.fault(word, format!("{} is no alphabet", quoted(word)), fix))?;
+            symbol_count = symbol_count.saturating_mul(track.digits.len());
+            self.tracks.push(track);
+            self.check_symbols(symbol_count, limits)?;
+        }
         Ok(())
     }
 
@@ -217,19 +223,21 @@ impl<'a> File<'a> {
         Ok(())
     }
 
+    /// Fails if this many symbols, each with a digit for every track, would take too much memory.
+    fn check_symbols(&self, count: usize, limits: &Limits) -> Result<()> {
+        const BYTES_PER_SYMBOL: usize = 192;
+        const BYTES_PER_DIGIT: usize = 96;
+        let each = BYTES_PER_SYMBOL + self.tracks.len() * BYTES_PER_DIGIT;
+        limits.check(Limit::Memory, count.saturating_mul(each), WORK)
+    }
+
     fn add_edges(&self, builder: &mut Builder, options: &ReadOptions) -> Result<()> {
-        // A symbol takes about as much room as this many transitions, for each of its tracks.
-        const TRANSITIONS_PER_DIGIT: usize = 4;
-        const WORK: &str = "expanding the tracks";
         let is_epsilon =
             |symbol: &str| options.epsilon.iter().flatten().any(|epsilon| epsilon == symbol);
         let mut label_count = 0_usize;
         let mut labels = |choices: &[&[Digit]], output: Option<i64>| -> Result<Vec<LabelId>> {
             label_count = label_count.saturating_add(tracks::symbol_count(choices.iter().copied()));
-            builder.check_room(
-                label_count.saturating_mul(choices.len() * TRANSITIONS_PER_DIGIT),
-                WORK,
-            )?;
+            self.check_symbols(label_count, &options.limits)?;
             let label = |symbol: String| {
                 let label = builder.token(if is_epsilon(&symbol) { "" } else { &symbol });
                 output.map_or(label, |output| builder.with_output(label, &output.to_string()))

@@ -85,9 +85,8 @@ fn check_fit(automaton: &Automaton) -> Result<StateId> {
     let of_states = graph.states().filter_map(|state| automaton.output(state));
     let mut outputs =
         of_states.chain(alphabet.symbols().filter_map(|symbol| alphabet.output(symbol)));
-    if let Some(output) =
-        outputs.find(|output| tracks::digits_of(output).is_none_or(|digits| digits.len() > 1))
-    {
+    let is_whole = |text: &str| text.parse::<i64>().is_ok_and(|number| number.to_string() == text);
+    if let Some(output) = outputs.find(|output| !is_whole(output)) {
         return Err(refusal(
             format!("outputs such as {}, which is no whole number", quoted(output)),
             DISCARD,

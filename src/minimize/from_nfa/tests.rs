@@ -9,10 +9,10 @@ use super::Method::{
 use super::learn::learn;
 use super::prepared::Prepared;
 use super::{Contest, Method, minimal_graph};
-use crate::automaton::{Graph, StateId};
+use crate::automaton::{Color, Edge, Graph, StateId, SymbolId};
 use crate::limits::Limits;
 use crate::nfa::testing::{assert_same, random_nfa, textbook_subsets, with_random_tokens};
-use crate::nfa::{Failure, Pace, Ranked, Simulation, breadth_first};
+use crate::nfa::{Failure, Pace, Ranked, breadth_first};
 
 const TEAMS: [&[Method]; 6] = [
     &[Subsets],
@@ -50,6 +50,21 @@ fn every_method_finds_the_minimal_dfa() {
 }
 
 #[test]
+fn the_many_ends_of_a_word_list_are_merged_before_simulation() {
+    const LENGTH: usize = 6;
+    let (mut rng, count) = (Rng::with_seed(4), 300 * LENGTH);
+    let edge = |at: usize| {
+        let source = StateId::new(if at.is_multiple_of(LENGTH) { 0 } else { at });
+        (source, Edge { symbol: SymbolId::new(rng.usize(..3)), target: StateId::new(at + 1) })
+    };
+    let edges: Vec<_> = (0..count).map(edge).collect();
+    let colors = (0..=count).map(|at| Color::from_accepting(at > 0 && at.is_multiple_of(LENGTH)));
+    let graph = Graph::from_edges(edges.into_iter(), colors.collect(), vec![StateId::new(0)], 3);
+    let found = outcome(&graph, &[Preparing, Simulating, PrunedSubsets]).unwrap();
+    assert_same(&found, &textbook_minimal(&graph), &graph);
+}
+
+#[test]
 fn every_method_keeps_tokens_and_finds_the_same_clash() {
     let mut rng = Rng::with_seed(2);
     let mut clashes = 0;
@@ -79,8 +94,7 @@ fn learning_is_exact_however_early_it_thins_subsets() {
             let Some(Prepared { graph, .. }) = Prepared::new(&graph, pace).await.unwrap() else {
                 return;
             };
-            let simulation = Simulation::new(&graph, pace).await.unwrap();
-            let ordered = Ranked::new(&graph, &simulation, pace).await.unwrap();
+            let ordered = Ranked::new(&graph, pace).await.unwrap();
             let expected = textbook_minimal(&graph);
             for nfa in [ordered, Ranked::unordered(graph.clone(), pace).unwrap()] {
                 assert_same(

@@ -2,16 +2,16 @@
 
 mod shares;
 
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
 use super::learn::learn;
 use super::prepared::Prepared;
 use crate::automaton::{Graph, StateId};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::error::{Error, Result};
+use crate::limits::{Limit, Limits};
 use crate::minimize::minimal_graph;
-use crate::nfa::{self, Entrant, Failure, Gauge, Pace, Ranked, Share, Simulation, Task};
+use crate::nfa::{self, Entrant, Failure, Gauge, Pace, Ranked, Share, Task};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Method {
@@ -83,6 +83,8 @@ pub(crate) struct Contest<'a> {
     last_stage: OnceLock<LastStage>,
     /// Whether a learner of whole subsets has told very many states of the answer apart.
     is_answer_large: AtomicBool,
+    /// Whether the pruned subsets alone have needed more than all the memory.
+    has_pruning_failed: AtomicBool,
 }
 
 /// A method has the minimal DFA of the reversed words, and is building the answer from it.
@@ -102,8 +104,18 @@ struct Contestant<'a> {
 
 impl<'a> Contest<'a> {
     pub(crate) fn new(input: &'a Graph, methods: &'static [Method], limits: &'a Limits) -> Self {
-        let (prepared, ranked, last_stage, is_answer_large) = Default::default();
-        Self { input, methods, limits, prepared, ranked, last_stage, is_answer_large }
+        let (prepared, ranked, last_stage, is_answer_large, has_pruning_failed) =
+            Default::default();
+        Self {
+            input,
+            methods,
+            limits,
+            prepared,
+            ranked,
+            last_stage,
+            is_answer_large,
+            has_pruning_failed,
+        }
     }
 
     /// The first answer of its methods and of `rival`. If all fail, the error calls them `work`.
@@ -161,8 +173,7 @@ impl<'a> Contest<'a> {
                 }
             },
             Method::Simulating => {
-                let graph = &self.prepared().graph;
-                let ranked = Ranked::new(graph, &Simulation::new(graph, pace).await?, pace).await?;
+                let ranked = Ranked::new(&self.prepared().graph, pace).await?;
                 pace.hold(self.ranked.get_or_init(|| ranked).bytes(), "simulation")?;
                 return Ok(None);
             }
@@ -174,7 +185,11 @@ impl<'a> Contest<'a> {
                 Answer::Minimal(self.learn(self.ranked(), WHOLE_WITH_SIMULATION, pace).await?)
             }
             Method::PrunedSubsets => {
-                Answer::Pruned(nfa::pruned_subsets(self.ranked(), pace).await?)
+                let subsets = nfa::pruned_subsets(self.ranked(), pace).await;
+                if let Err(Failure::Stopped(Error::Limit { limit: Limit::Memory, .. })) = subsets {
+                    self.has_pruning_failed.store(true, Relaxed);
+                }
+                Answer::Pruned(subsets?)
             }
             Method::Reversing => {
                 let subsets = nfa::subsets(&self.prepared().graph.reversed(), pace).await?;

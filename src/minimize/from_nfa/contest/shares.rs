@@ -2,8 +2,8 @@
 
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::{Contest, Method};
-use crate::nfa::{Gauge, Share};
+use super::{Contest, FEW_STATES, Method};
+use crate::nfa::{self, Gauge, Share};
 
 /// The share of a method that shows signs of winning: about as much as all the others together.
 const FAVORITE: u32 = 32;
@@ -28,8 +28,20 @@ impl Contest<'_> {
         self.limits.memory.div_ceil(if is_alone { 1 } else { LEARNERS_PER_BUDGET })
     }
 
-    /// Whether the last stage of another method leaves nothing for this one to gain.
+    /// Whether whole subsets are sure to need more than all the memory. They are at least as many
+    /// as pruned ones, and in a small NFA that preparing only shrinks, they take as much room.
+    fn are_whole_subsets_hopeless(&self) -> bool {
+        self.has_pruning_failed.load(Relaxed)
+            && self.input.state_count() <= FEW_STATES
+            && !self.input.has_epsilon()
+            && !nfa::has_tokens(self.input)
+    }
+
+    /// Whether what another method has shown leaves nothing for this one to gain.
     fn is_outdone(&self, method: Method) -> bool {
+        if method == Method::Subsets && self.are_whole_subsets_hopeless() {
+            return true;
+        }
         let Some(last) = self.last_stage.get().filter(|last| last.method != method) else {
             return false;
         };

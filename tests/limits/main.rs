@@ -1,6 +1,10 @@
 //! Whatever can blow up stops with exit status 2 and the name of the flag that lifts the limit.
 
+#[cfg(target_os = "linux")]
+mod capped;
+#[path = "../common/mod.rs"]
 mod common;
+mod growth;
 
 use common::*;
 
@@ -12,16 +16,9 @@ fn assert_stops(run: Run, flag: &str) {
     assert_contains(&run.error(), &format!("help: raise the limit with {flag}"));
 }
 
-/// A complete DFA over two symbols, whose reverse has a vast number of subsets.
-fn random_dfa(states: usize) -> String {
-    let mut random = fastrand::Rng::with_seed(1);
-    let mut text = String::new();
-    for state in 0..states {
-        text += &format!("{state} {} a\n", random.usize(..states));
-        text += &format!("{state} {} b\n", random.usize(..states));
-    }
-    text.extend((0..states).filter(|_| random.bool()).map(|state| format!("{state}\n")));
-    text
+/// A line for each number below `count`.
+fn lines(count: usize, line: impl Fn(usize) -> String) -> String {
+    (0..count).map(|number| line(number) + "\n").collect()
 }
 
 /// DOT in which each of `count` states leads to each.
@@ -56,6 +53,34 @@ fn each_flag_stops_the_work_below_its_need_and_allows_it_above() {
 }
 
 #[test]
+fn every_reader_counts_states_and_transitions() {
+    let edges = |arrow: &str| lines(30, |at| format!("q{at} {arrow} q{} : a", at + 1));
+    let folder = Folder::new();
+    folder.write("in.att", chain(30).replace('a', "1"));
+    for (name, format) in [
+        ("in.list", "list"),
+        ("in.ba", "ba"),
+        ("in.txt", "walnut"),
+        ("in.fst", "fst"),
+        ("in.gz", "att"),
+    ] {
+        folder.dfamin(&["convert", "in.att", "--to", format, "-o", name]).yes();
+    }
+    folder.write("in.mmd", format!("stateDiagram-v2\n[*] --> q0\n{}q30 --> [*]\n", edges("-->")));
+    folder
+        .write("in.puml", format!("@startuml\n[*] --> q0\n{}q30 --> [*]\n@enduml\n", edges("->")));
+    let rows = lines(30, |at| format!("  q{at}: {{a: q{}}}", at + 1));
+    folder.write("in.yaml", format!("start: q0\naccept: [q30]\ntransitions:\n{rows}"));
+    folder.write("in.rules", "LONG a{30}\n");
+    for name in folder.names().into_iter().chain([fixture("cases/lexers/keywords.trace")]) {
+        for flag in ["--max-states", "--max-transitions"] {
+            assert_stops(folder.dfamin(&["info", &name, flag, "5"]), flag);
+            folder.dfamin(&["info", &name, flag, "5000"]).yes();
+        }
+    }
+}
+
+#[test]
 fn the_table_algorithm_refuses_a_large_dfa_by_default() {
     assert_stops(pipe(chain(20_000), &["minimize", "--algorithm", "table"]), "--max-table-states");
 }
@@ -86,50 +111,4 @@ fn a_deeply_nested_pattern_does_not_overflow_the_stack() {
     assert_stops(dfamin(&["info", &pattern]), "--max-depth");
     let run = dfamin(&["run", &pattern, "aa", "--max-depth", "1000000"]);
     assert_eq!(run.yes(), "accepted aa\n");
-}
-
-/// Under a cap on the address space, a blow-up that no limit catches ends in a failed allocation.
-#[cfg(target_os = "linux")]
-mod capped {
-    use super::*;
-
-    const BLOW_UPS: [&str; 2] =
-        ["minimize 'regex:[ab]*a[ab]{40}'", "minimize random.att --algorithm brzozowski"];
-
-    fn run(megabytes: usize, arguments: &str) -> Run {
-        let folder = Folder::new();
-        folder.write("random.att", random_dfa(3000));
-        folder.write("product.dot", product(50_000));
-        folder.write("far.att", "0 4000000000 a\n4000000000\n");
-        // Each thread reserves address space for its stack and its heap.
-        folder.shell(&format!("ulimit -v {}; dfamin {arguments} --threads 2", megabytes * 1024))
-    }
-
-    #[test]
-    fn every_subset_construction_counts_its_memory() {
-        let others = ["determinize 'regex:[ab]*a[ab]{40}'", "check 'regex:[ab]*a[ab]{40}'"];
-        for arguments in BLOW_UPS.into_iter().chain(others) {
-            assert_stops(run(400, &format!("{arguments} --max-memory 8")), "--max-memory");
-        }
-    }
-
-    #[test]
-    #[ignore = "needs 3 GB of memory, and minutes in an unoptimized build"]
-    fn the_default_limits_stop_a_blow_up_within_eight_gigabytes() {
-        for arguments in BLOW_UPS {
-            assert_stops(run(8000, arguments), "--max-memory");
-        }
-    }
-
-    #[test]
-    fn a_product_or_a_repetition_is_refused_before_it_is_built() {
-        assert_stops(run(400, "info product.dot"), "--max-");
-        assert_stops(run(400, "info 'regex:((a{1000}){1000}){1000}'"), "--max-");
-    }
-
-    #[test]
-    fn a_huge_state_number_takes_no_memory() {
-        assert_contains(&run(400, "info far.att").yes(), "accepting    1 (4000000000)\n");
-        run(400, "minimize far.att").yes();
-    }
 }

@@ -1,26 +1,25 @@
 //! The subset construction that finds all the contenders for each word, and picks the winner.
 
-use super::describe_word;
 use super::ranking::{ContenderId, Ranking};
 use crate::automaton::{Automaton, Color, Edge, Graph, Lists, StateId, SymbolId, positions};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::Limits;
-use crate::nfa::determinize;
+use crate::nfa::{Link, determinize};
+use crate::run::describe_word;
 use crate::text::quoted;
 
 /// A DFA whose symbols are the automaton's own, then one for each contender, then one for each
 /// entry. Only its start state has edges for the entries. It is numbered breadth-first.
-pub(super) struct Contest<'a> {
+pub(super) struct Winners<'a> {
     automaton: &'a Automaton,
     subsets: Graph,
     first_entry: usize,
-    /// For each state, the state before it and the symbol from there, on a shortest way.
-    links: Vec<(StateId, SymbolId)>,
+    links: Vec<Link>,
     winners: Vec<Option<ContenderId>>,
 }
 
-impl<'a> Contest<'a> {
-    pub(super) fn hold(
+impl<'a> Winners<'a> {
+    pub(super) fn find(
         automaton: &'a Automaton,
         ranking: &Ranking<'_>,
         limits: &Limits,
@@ -43,16 +42,10 @@ impl<'a> Contest<'a> {
         let subsets =
             determinize(&Graph::from_edges(edges, colors, vec![root], symbol_count), limits)?;
 
-        let mut links = vec![(StateId::NONE, SymbolId::EPSILON); subsets.state_count()];
-        for (source, edge) in subsets.edges() {
-            if links[edge.target.index()].0 == StateId::NONE {
-                links[edge.target.index()] = (source, edge.symbol);
-            }
-        }
-        let mut contest = Self { automaton, subsets, first_entry, links, winners: Vec::new() };
-        contest.winners =
-            contest.states().map(|state| contest.judge(state, ranking)).collect::<Result<_>>()?;
-        Ok(contest)
+        let links = Link::firsts(subsets.expect_dfa());
+        let open = Self { automaton, subsets, first_entry, links, winners: Vec::new() };
+        let winners = open.states().map(|state| open.judge(state, ranking));
+        Ok(Self { winners: winners.collect::<Result<_>>()?, ..open })
     }
 
     pub(super) fn states(&self) -> impl Iterator<Item = StateId> + use<> {
@@ -79,14 +72,9 @@ impl<'a> Contest<'a> {
 
     /// A shortest word that leads to the state from an entry.
     pub(super) fn word(&self, state: StateId) -> Vec<String> {
-        let back = |&(before, _): &(StateId, SymbolId)| self.links.get(before.index()).copied();
-        let links = std::iter::successors(Some(self.links[state.index()]), back);
-        let symbols =
-            links.map(|(_, symbol)| symbol).take_while(|symbol| symbol.index() < self.first_entry);
-        let mut word: Vec<_> =
-            symbols.map(|symbol| self.automaton.alphabet().example(symbol)).collect();
-        word.reverse();
-        word
+        let symbols = self.links[state.index()].word(|state| self.links[state]);
+        // The first symbol only names the entry.
+        symbols[1..].iter().map(|&symbol| self.automaton.alphabet().example(symbol)).collect()
     }
 
     fn judge(&self, state: StateId, ranking: &Ranking<'_>) -> Result<Option<ContenderId>> {
