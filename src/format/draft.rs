@@ -1,8 +1,8 @@
 //! The steps that all readers share: the user's overrides, and what to do where marks are missing.
 
-use super::label::Doubt;
+use super::label::{Doubt, guess_start};
 use super::{Format, ReadOptions, Rule};
-use crate::automaton::{Automaton, Builder, Machine, NameTable, Names, StateId, SymbolId};
+use crate::automaton::{Automaton, Builder, Machine, NameTable, Names, StateId};
 use crate::error::{Error, Result};
 use crate::note::{Note, NoteKind};
 use crate::text::quoted;
@@ -76,6 +76,14 @@ impl Draft {
             likely_start,
             number_systems,
         }
+    }
+
+    /// Whether [`Draft::finish`] will refuse it for having neither accepting states nor outputs.
+    pub(super) fn lacks_accepting(&self, options: &ReadOptions) -> bool {
+        self.no_accepting == NoAccepting::Refused
+            && self.builder.machine() == Machine::Acceptor
+            && !self.builder.has_accepting()
+            && options.accepting.is_empty()
     }
 
     pub(super) fn finish(self, format: Format, options: &ReadOptions) -> Result<Parsed> {
@@ -159,45 +167,5 @@ impl Draft {
             ));
         }
         Ok(Parsed { automaton, format, dialect, notes, priority })
-    }
-}
-
-fn guess_start(
-    automaton: &Automaton,
-    by_custom: Option<(String, &'static str)>,
-) -> Result<(StateId, &'static str)> {
-    let graph = automaton.graph();
-    let mut is_entered = vec![false; graph.state_count()];
-    for (source, edge) in graph.edges() {
-        is_entered[edge.target.index()] |= edge.target != source;
-    }
-    let is_named_first = |state: &StateId| {
-        let name = automaton.name(*state).to_ascii_lowercase();
-        matches!(name.as_str(), "0" | "q0" | "s0" | "q_0" | "s_0" | "start" | "init" | "initial")
-    };
-    let only = |mut states: Box<dyn Iterator<Item = StateId> + '_>| {
-        states.next().filter(|_| states.next().is_none())
-    };
-    let by_name = only(Box::new(graph.states().filter(is_named_first)));
-    let by_shape = only(Box::new(graph.states().filter(|state| !is_entered[state.index()])));
-    if let (None, None, Some((name, reason))) = (by_shape, by_name, by_custom) {
-        return Ok((automaton.find_state(&name)?, reason));
-    }
-    // An unreachable state also has no way in. So where the two clues disagree, the name is
-    // overruled only if its state leads nowhere, or by the entry of an NFA that was built in parts.
-    let overrules = |state: StateId, named: StateId| {
-        let row = graph.row(state);
-        let has_only_epsilon = row.first().is_some_and(|edge| edge.symbol == SymbolId::EPSILON);
-        state == named || has_only_epsilon || (graph.row(named).is_empty() && !row.is_empty())
-    };
-    match (by_shape, by_name) {
-        (Some(state), _) if by_name.is_none_or(|named| overrules(state, named)) => {
-            Ok((state, "the only state that no other leads to"))
-        }
-        (None, Some(state)) => Ok((state, "by its name")),
-        _ => Err(Error::input(
-            "no start state is marked",
-            "mark it, or name it with `starts = STATE`",
-        )),
     }
 }

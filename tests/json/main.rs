@@ -5,6 +5,7 @@ mod known_keys;
 mod labels;
 mod own_shape;
 mod random_layouts;
+mod rearranged;
 mod syntax;
 mod yaml;
 

@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod layouts;
+mod pages;
 mod reading;
 mod round_trip;
 mod writing;

@@ -1,9 +1,11 @@
 //! A diagram's states and arrows, and the automaton that people mean by them.
 
+use foldhash::HashSet;
+
 use super::source::{self, Language};
-use crate::automaton::{Interner, NameTable, StateId};
+use crate::automaton::{Interner, Machine, NameTable, StateId};
 use crate::error::{Error, ErrorKind, Place, Result};
-use crate::format::label::{self, Slash};
+use crate::format::label::{self, Marks, Slash};
 use crate::format::{Draft, NoAccepting, ReadOptions};
 use crate::note::Note;
 use crate::text::quoted;
@@ -15,32 +17,46 @@ pub(super) struct Arrow<'a> {
     pub target: StateId,
 }
 
+#[derive(Default)]
 pub(super) struct Chart<'a> {
     pub text: &'a str,
     pub language: Language,
     pub names: NameTable,
     pub arrows: Vec<Arrow<'a>>,
+    /// The states with an arrow from `[*]`, and its label.
+    pub entries: Vec<(StateId, &'a str)>,
+    /// Likewise those with an arrow to `[*]`.
+    pub exits: Vec<(StateId, &'a str)>,
     pub starts: Vec<StateId>,
     pub accepting: Vec<StateId>,
+    /// The states with a class of style such as `accepting`.
+    pub styled: Vec<(StateId, Marks)>,
+    /// The text in and beside states.
+    pub captions: Vec<(StateId, &'a str)>,
+    /// The nodes that are hidden or have no text.
+    pub faint: HashSet<StateId>,
+    /// The nodes of a flowchart that are single circles.
+    pub circles: Vec<StateId>,
+    /// The nodes that have turned out to be no states.
+    pub pointers: HashSet<StateId>,
     pub notes: Vec<Note>,
 }
 
 impl<'a> Chart<'a> {
-    pub(super) fn new(text: &'a str, language: Language) -> Self {
-        let names = NameTable::new(text.len());
-        Self {
-            text,
-            language,
-            names,
-            arrows: Vec::new(),
-            starts: Vec::new(),
-            accepting: Vec::new(),
-            notes: Vec::new(),
-        }
+    /// `lines` are those of this diagram, of which the text may have several.
+    pub(super) fn new(text: &'a str, language: Language, lines: &[&str]) -> Self {
+        let names = NameTable::new(lines.iter().map(|line| line.len()).sum());
+        Self { text, language, names, ..Self::default() }
     }
 
-    pub(super) fn into_draft(self, options: &ReadOptions) -> Result<Draft> {
-        let has_accepting = !self.accepting.is_empty() || !options.accepting.is_empty();
+    /// The automaton, once its marks are settled. `outputs` are those of a Moore machine.
+    pub(super) fn into_draft(
+        self,
+        outputs: &[(StateId, String)],
+        options: &ReadOptions,
+    ) -> Result<Draft> {
+        let has_accepting =
+            !self.accepting.is_empty() || !options.accepting.is_empty() || !outputs.is_empty();
         let (mut texts, mut first_uses) = (Interner::default(), Vec::new());
         let mut places = Vec::with_capacity(self.arrows.len());
         for arrow in &self.arrows {
@@ -81,6 +97,11 @@ impl<'a> Chart<'a> {
                 "draw an arrow from each to the end, as in `done --> [*]`, or in a flowchart a double circle `q(((q)))`; or name each with `accepting = STATE`",
             ));
         }
+        if !outputs.is_empty() {
+            builder.set_machine(Machine::Moore);
+        }
+        outputs.iter().for_each(|(state, output)| builder.set_output(*state, output));
+        self.pointers.iter().for_each(|&node| builder.discard(node));
         self.starts.iter().for_each(|&state| builder.add_start(state));
         self.accepting.iter().for_each(|&state| builder.accept(state));
         let mut draft = Draft {
@@ -92,7 +113,7 @@ impl<'a> Chart<'a> {
     }
 
     /// A label as the shared reader takes it. Lines of words are one name that was wrapped.
-    fn label_text(&self, label: &str) -> String {
+    pub(super) fn label_text(&self, label: &str) -> String {
         let lines: Vec<&str> = source::label_lines(source::unquoted(label.trim()))
             .into_iter()
             .map(str::trim)
@@ -124,10 +145,10 @@ impl<'a> Chart<'a> {
             return Err(Error::at(place(), problem, fix).of_kind(ErrorKind::NotFinite));
         }
         // `a/b` alone may be one symbol, which the shared reader decides.
-        let action = text
-            .split_once(" /")
-            .or_else(|| text.split_once("/ "))
-            .filter(|_| !is_mealy && !text.contains(','));
+        let action = text.split_once(" /").or_else(|| text.split_once("/ "));
+        // Among other signs, the slash is one of a list.
+        let action = action
+            .filter(|_| !is_mealy && !text.contains(',') && text.contains(char::is_alphanumeric));
         match action {
             Some((event, _)) if options.language_only => Ok(event.trim()),
             Some(_) => Err(Error::at(

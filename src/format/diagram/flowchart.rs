@@ -1,13 +1,11 @@
 //! Mermaid's flowcharts, in which circles are states and double circles accept.
 
 use super::chart::{Arrow, Chart};
-use super::own;
 use super::source::{self, Language};
 use crate::automaton::{Interner, StateId};
 use crate::error::{Error, ErrorKind, Place, Result};
-use crate::format::vocabulary::{self, Mark};
-use crate::format::{Draft, ReadOptions};
-use crate::note::{Note, NoteKind};
+use crate::format::ReadOptions;
+use crate::format::label::{Marks, markup};
 use crate::text::quoted;
 
 #[derive(Clone, Copy, Default)]
@@ -32,9 +30,13 @@ pub(super) struct Flowchart<'a> {
     pub nodes: Vec<Node<'a>>,
     pub links: Vec<Link<'a>>,
     ids: Interner,
+    /// The line that opens a subgraph. One is only a frame; several may be several automata.
+    frame: Option<&'a str>,
 }
 
 pub(super) const DOUBLE_CIRCLE: &str = "(((";
+/// Stands for the shapes that are only a dot, which have no signs of their own.
+const DOT: &str = ".";
 
 /// The signs around a node's caption, the longer ones first.
 const SHAPES: [(&str, &str); 11] = [
@@ -51,37 +53,39 @@ const SHAPES: [(&str, &str); 11] = [
     (">", "]"),
 ];
 
-pub(super) fn read<'a>(text: &'a str, lines: &[&'a str], options: &ReadOptions) -> Result<Draft> {
+pub(super) fn parse<'a>(
+    text: &'a str,
+    lines: &[&'a str],
+    options: &ReadOptions,
+) -> Result<Flowchart<'a>> {
     let mut flowchart = Flowchart { text, ..Flowchart::default() };
     let after_header = lines[0].split_once(';').map(|(_, rest)| rest.trim());
     for line in after_header.into_iter().chain(lines[1..].iter().copied()) {
+        options.limits.check_time("reading the diagram")?;
         let mut rest = line;
         while !rest.is_empty() {
             rest = flowchart.statement(rest, options)?.trim_start_matches([';', ' ', '\t']);
         }
     }
-    if own::is_own(&flowchart) {
-        own::draft(&flowchart, options)
-    } else {
-        flowchart.chart(options)?.into_draft(options)
+    let is_linked = |frame: &&str| {
+        let name = frame.split([' ', '\t', '[']).nth(1);
+        name.is_some_and(|name| flowchart.ids.find(name).is_some())
+    };
+    match flowchart.frame.filter(is_linked) {
+        Some(frame) => Err(flowchart.nested(frame)),
+        None => Ok(flowchart),
     }
 }
 
 impl<'a> Flowchart<'a> {
     /// Takes one statement, and returns what follows it in the line.
     fn statement(&mut self, line: &'a str, options: &ReadOptions) -> Result<&'a str> {
-        let (word, rest) = line.split_once([' ', '\t', ':']).unwrap_or((line, ""));
+        let (word, rest) = line.split_at(line.find([' ', '\t', ':', ';']).unwrap_or(line.len()));
         match word {
             _ if rest.trim_start().starts_with("--") => {}
-            "subgraph" => {
-                let problem = "this flowchart has nested parts, and only flat ones are read";
-                return Err(Error::at(
-                    self.place(line),
-                    problem,
-                    "remove the lines `subgraph` and `end`",
-                )
-                .of_kind(ErrorKind::NotFinite));
-            }
+            "subgraph" if self.frame.replace(line).is_some() => return Err(self.nested(line)),
+            "subgraph" => return Ok(""),
+            "end" if self.frame.is_some() => return Ok(rest),
             "class" => {
                 let (ids, class) =
                     rest.trim_end_matches(';').trim().rsplit_once(' ').unwrap_or(("", ""));
@@ -147,64 +151,47 @@ impl<'a> Flowchart<'a> {
         Place::of_part(self.text, part)
     }
 
-    fn chart(&self, options: &ReadOptions) -> Result<Chart<'a>> {
-        let mut chart = Chart::new(self.text, Language::Mermaid);
-        // A node with only unlabelled arrows out, and none in, may just point at the start.
-        let mut may_point = vec![None; self.nodes.len()];
-        for link in &self.links {
-            may_point[link.source] = Some(
-                may_point[link.source] != Some(false)
-                    && source::unquoted(link.label).trim().is_empty(),
-            );
-            may_point[link.target] = Some(false);
-        }
-        let mut states = Vec::new();
-        for (node, may_point) in self.nodes.iter().zip(may_point) {
-            let name = source::decoded(node.caption.unwrap_or(node.id));
-            let is_blank = !name.contains(char::is_alphanumeric) || node.class == "hidden";
-            if may_point == Some(true) && (is_blank || vocabulary::mark(&name) == Some(Mark::Start))
-            {
-                states.push(StateId::NONE);
-                continue;
-            }
+    fn nested(&self, line: &str) -> Error {
+        let problem = "this flowchart has nested parts, and only flat ones are read";
+        Error::at(self.place(line), problem, "remove the lines `subgraph` and `end`")
+            .of_kind(ErrorKind::NotFinite)
+    }
+
+    pub(super) fn into_chart(self) -> Result<Chart<'a>> {
+        let mut chart = Chart::new(self.text, Language::Mermaid, &[self.text]);
+        for node in &self.nodes {
+            let caption = node.caption.unwrap_or(node.id);
+            let name = source::decoded(caption);
             if node.shape == "{" {
                 let problem = format!(
                     "the decision {} is a guard, which no finite automaton can test",
                     quoted(&name)
                 );
-                return Err(Error::at(
-                    self.place(node.id),
-                    problem,
-                    "draw states as circles, with one event on each arrow",
-                )
-                .of_kind(ErrorKind::NotFinite));
-            }
-            let state = chart.names.fresh(if is_blank { node.id } else { name.trim() });
-            let is_styled = vocabulary::mark(node.class) == Some(Mark::Accepting);
-            if is_styled
-                && node.shape != DOUBLE_CIRCLE
-                && chart.notes.is_empty()
-                && options.accepting.is_empty()
-            {
-                let text = format!(
-                    "state {} is taken to accept, since its style is called so (override with `accepting = STATE`)",
-                    quoted(&name)
+                let fix = "draw states as circles, with one event on each arrow";
+                return Err(
+                    Error::at(self.place(node.id), problem, fix).of_kind(ErrorKind::NotFinite)
                 );
-                chart.notes.push(Note::new(NoteKind::GuessedAccepting, text));
             }
-            chart.accepting.extend((node.shape == DOUBLE_CIRCLE || is_styled).then_some(state));
-            states.push(state);
+            let is_faint = !name.contains(char::is_alphanumeric)
+                || node.class == "hidden"
+                || node.shape == DOT;
+            let state = chart.names.fresh(&markup::without_math(if is_faint {
+                node.id
+            } else {
+                name.trim()
+            }));
+            chart.faint.extend(is_faint.then_some(state));
+            chart.accepting.extend((node.shape == DOUBLE_CIRCLE).then_some(state));
+            chart.circles.extend((node.shape == "((").then_some(state));
+            chart.styled.extend(Marks::of_word(node.class).map(|marks| (state, marks)));
+            chart.captions.push((state, caption));
         }
-        for link in &self.links {
-            match states[link.source].to_option() {
-                Some(source) => chart.arrows.push(Arrow {
-                    source,
-                    label: link.label,
-                    target: states[link.target],
-                }),
-                None => chart.starts.push(states[link.target]),
-            }
-        }
+        // Each node has made one state, in order.
+        chart.arrows.extend(self.links.iter().map(|link| Arrow {
+            source: StateId::new(link.source),
+            label: link.label,
+            target: StateId::new(link.target),
+        }));
         Ok(chart)
     }
 }
@@ -225,9 +212,8 @@ fn node(text: &str) -> Option<(Node<'_>, &str)> {
     let mut node = Node { id, ..Node::default() };
     if let Some((open, close)) = SHAPES.into_iter().find(|(open, _)| rest.starts_with(open)) {
         let (caption, after) = enclosed(&rest[open.len()..], close)?;
-        let is_double = caption.contains("dbl-circ") || caption.contains("double-circle");
         (node.shape, node.caption) = match open {
-            "@{" => (if is_double { DOUBLE_CIRCLE } else { open }, caption.split('"').nth(1)),
+            "@{" => (named_shape(caption), caption.split('"').nth(1)),
             _ => (open, Some(source::unquoted(caption))),
         };
         rest = after;
@@ -237,6 +223,18 @@ fn node(text: &str) -> Option<(Node<'_>, &str)> {
         (node.class, rest) = after.split_at(end);
     }
     Some((node, rest))
+}
+
+/// The shape that a node's settings, as in `@{ shape: dbl-circ }`, ask for.
+fn named_shape(settings: &str) -> &'static str {
+    let has = |names: &[&str]| names.iter().any(|name| settings.contains(name));
+    if has(&["dbl-circ", "double-circle"]) {
+        DOUBLE_CIRCLE
+    } else if has(&["sm-circ", "small-circle", "f-circ", "filled-circle", "shape: start"]) {
+        DOT
+    } else {
+        "@{"
+    }
 }
 
 /// The text up to a closing sign that is not in quotes, and the text after that sign.

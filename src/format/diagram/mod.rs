@@ -1,13 +1,15 @@
 //! Mermaid and PlantUML: flat state diagrams, and Mermaid's flowcharts.
 //!
-//! `states` and `flowchart` parse a text into a `chart` of nodes and labelled arrows. The labels
-//! of a flowchart that dfamin wrote are read by `own`; all others by the shared reader of labels.
+//! `states` and `flowchart` parse a text into a `chart` of nodes and labelled arrows, and `marks`
+//! finds its start and accepting states. A flowchart that dfamin wrote is read by `own` instead.
 
 mod chart;
 mod flowchart;
+mod marks;
 mod own;
 mod source;
 mod states;
+mod syntax;
 
 use super::{Draft, ReadOptions, Reader, Spec, Writer, label};
 use crate::error::{Error, Result};
@@ -26,10 +28,7 @@ pub(super) const MERMAID: Spec = Spec {
 
 pub(super) const PLANTUML: Spec = Spec {
     extensions: &["puml", "plantuml", "pu"],
-    recognise: |head| {
-        let first = source::lines(head, Language::PlantUml).next();
-        first.is_some_and(|line| line.starts_with("@startuml"))
-    },
+    recognise: is_plantuml,
     dialects,
     reader: Some(Reader::Machines(read_plantuml)),
     ..Spec::named("plantuml")
@@ -37,6 +36,17 @@ pub(super) const PLANTUML: Spec = Spec {
 
 fn dialects() -> Vec<&'static str> {
     vec![label::GENERIC, label::LITERAL]
+}
+
+/// In a page's code block, `@startuml` is often left out.
+fn is_plantuml(head: &str) -> bool {
+    const OPENINGS: [&str; 6] = ["[*]", "hide ", "skinparam ", "state ", "left to right", "scale "];
+    let lines = || source::lines(head, Language::PlantUml);
+    lines().next().is_some_and(|first| {
+        first.starts_with("@startuml")
+            || (OPENINGS.iter().any(|opening| first.starts_with(opening))
+                && lines().any(|line| line.starts_with("[*] -") && line.contains("->")))
+    })
 }
 
 enum Kind {
@@ -51,9 +61,12 @@ fn mermaid_kind(text: &str) -> Option<Kind> {
     match (words.next()?, words.next()) {
         ("stateDiagram" | "stateDiagram-v2", _) => Some(Kind::States),
         ("flowchart", None) => Some(Kind::Flowchart),
+        ("graph", None) if text.contains("-->") => Some(Kind::Flowchart),
         // In DOT, `graph LR {` is a graph of that name.
         ("flowchart" | "graph", Some(word))
-            if is_direction(word) && !first.ends_with('{') && text.contains('>') =>
+            if is_direction(word)
+                && !first.ends_with('{')
+                && (text.contains('>') || !text.contains('{')) =>
         {
             Some(Kind::Flowchart)
         }
@@ -65,9 +78,12 @@ fn read_mermaid(text: &str, options: &ReadOptions) -> Result<Draft> {
     let lines: Vec<&str> = source::lines(text, Language::Mermaid).collect();
     match mermaid_kind(text) {
         Some(Kind::States) => {
-            states::parse(text, &lines[1..], Language::Mermaid, options)?.into_draft(options)
+            marks::draft(states::parse(text, &lines[1..], Language::Mermaid, options)?, options)
         }
-        Some(Kind::Flowchart) => flowchart::read(text, &lines, options),
+        Some(Kind::Flowchart) => match flowchart::parse(text, &lines, options)? {
+            flowchart if own::is_own(&flowchart) => own::draft(&flowchart, options),
+            flowchart => marks::draft(flowchart.into_chart()?, options),
+        },
         None => Err(Error::input(
             "this is neither a Mermaid state diagram nor a flowchart",
             "start it with the line `stateDiagram-v2`",
@@ -84,7 +100,7 @@ fn read_plantuml(text: &str, options: &ReadOptions) -> Result<Vec<Draft>> {
     }
     let read = |lines: &[&str]| {
         let end = lines.iter().position(|line| line.starts_with("@enduml")).unwrap_or(lines.len());
-        states::parse(text, &lines[..end], Language::PlantUml, options)?.into_draft(options)
+        marks::draft(states::parse(text, &lines[..end], Language::PlantUml, options)?, options)
     };
     options.pick(diagrams)?.into_iter().map(read).collect()
 }

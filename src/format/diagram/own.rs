@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::flowchart::{DOUBLE_CIRCLE, Flowchart, Node};
+use super::flowchart::{DOUBLE_CIRCLE, Flowchart, Link, Node};
 use super::source::decoded;
 use crate::automaton::{Builder, Label, LabelId, Machine, NameTable, StateId};
 use crate::error::{Error, Result};
@@ -78,6 +78,20 @@ pub(super) fn draft(flowchart: &Flowchart<'_>, options: &ReadOptions) -> Result<
         })?;
         labels.into_iter().for_each(|label| builder.add_edge(source, label, target));
     }
+    let is_pair = |link: &&Link<'_>| link.label.contains("#58;") && !link.label.contains("#34;");
+    if let Some(link) = flowchart
+        .links
+        .iter()
+        .find(is_pair)
+        .filter(|_| !flowchart.text.contains(TRANSDUCER_COMMENT))
+    {
+        let text = format!(
+            "the colon in {} is read as part of a symbol; for a transducer, add the line {}",
+            quoted(&decoded(link.label.trim_matches('"'))),
+            quoted(TRANSDUCER_COMMENT)
+        );
+        notes.push(Note::new(NoteKind::Remark, text));
+    }
     for comment in flowchart.text.lines().map(str::trim) {
         if comment == TRANSDUCER_COMMENT {
             builder.set_transducer();
@@ -90,16 +104,20 @@ pub(super) fn draft(flowchart: &Flowchart<'_>, options: &ReadOptions) -> Result<
 
 /// A caption in one line, and whether its breaks all fell between symbols.
 ///
-/// Earlier versions also broke long names: after a space, or else where a line was full.
+/// Earlier versions also broke long names: after a space or a comma, or else where a line was full.
 fn unwrapped(caption: &str) -> (String, bool) {
     const FULL_LINE: usize = 23;
-    let (mut text, mut is_sure) = (String::new(), true);
+    let (mut text, mut is_sure, mut is_in_class) = (String::new(), true, false);
     let mut lines = caption.split("<br>").map(decoded).peekable();
     while let Some(line) = lines.next() {
         text += &line;
         if lines.peek().is_some() {
             is_sure &= line.ends_with(',');
-            let is_within_word = line.width() >= FULL_LINE && !line.ends_with(',');
+            let word = line.rsplit(' ').next().unwrap_or("");
+            let opens_class = word.starts_with('[') && word.len() > "[,".len();
+            let closes_class = word.replace("\\\\", "").replace("\\]", "").contains(']');
+            is_in_class = (opens_class || (is_in_class && word == line)) && !closes_class;
+            let is_within_word = is_in_class || (line.width() >= FULL_LINE && !line.ends_with(','));
             text += if is_within_word { "" } else { " " };
         }
     }
@@ -137,20 +155,19 @@ fn symbol_length(text: &str) -> Option<usize> {
         return quoted_length(text);
     }
     // A class has no space, and no `]` but its last and those after a backslash.
-    let word = text.split(' ').next().unwrap_or(text);
+    const ENDS: [char; 3] = [',', '/', ' '];
     let mut is_escaped = false;
-    let class_end = word.starts_with('[').then(|| {
-        word.find(|character| {
-            let ends = character == ']' && !is_escaped;
-            is_escaped = character == '\\' && !is_escaped;
-            ends
-        })
-    });
-    let is_class = |&end: &usize| Label::from_notation(&word[..end]).is_some();
-    let length = class_end
-        .flatten()
-        .map(|end| end + 1)
-        .filter(|&end| word[end..].is_empty() || word[end..].starts_with([',', '/']))
-        .filter(is_class);
-    length.or(word.find([',', '/'])).or(Some(word.len())).filter(|&length| length > 0)
+    let ends_class = |character| {
+        let ends = character == ' ' || (character == ']' && !is_escaped);
+        is_escaped = character == '\\' && !is_escaped;
+        ends
+    };
+    let is_class = |&end: &usize| {
+        text[..end].ends_with(']')
+            && (end == text.len() || text[end..].starts_with(ENDS))
+            && Label::from_notation(&text[..end]).is_some()
+    };
+    let class = text.starts_with('[').then(|| text.find(ends_class)).flatten().map(|at| at + 1);
+    let length = class.filter(is_class).or_else(|| text.find(ENDS)).unwrap_or(text.len());
+    (length > 0).then_some(length)
 }

@@ -2,13 +2,14 @@
 
 use std::borrow::Cow;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Language {
+    #[default]
     Mermaid,
     PlantUml,
 }
 
-/// The trimmed lines, without comments, notes, front matter and blocks of style.
+/// The trimmed lines, without comments, front matter and blocks of style.
 pub(super) fn lines(text: &str, language: Language) -> impl Iterator<Item = &str> {
     let mut closer: Option<Closer> = None;
     let mut is_first = true;
@@ -36,7 +37,7 @@ pub(super) fn lines(text: &str, language: Language) -> impl Iterator<Item = &str
 enum Closer {
     Line(&'static str),
     Ending(&'static str),
-    /// `end note`, `endlegend` and the like.
+    /// `end title`, `endlegend` and the like.
     End(&'static str),
     /// This many closing braces.
     Braces(usize),
@@ -55,9 +56,6 @@ impl Closer {
             {
                 Self::Ending("'/")
             }
-            "note" | "rnote" | "hnote" if !is_arrow && !line.contains([':', '"']) => {
-                Self::End("note")
-            }
             "skinparam" | "accdescr" if line.ends_with('{') => Self::Braces(1),
             _ if language == Language::Mermaid || is_arrow => return None,
             "<style>" => Self::Ending("</style>"),
@@ -73,11 +71,7 @@ impl Closer {
         match self {
             Self::Line(expected) => line == *expected,
             Self::Ending(ending) => line.ends_with(*ending),
-            Self::End(word) => {
-                let after =
-                    line.get(..3).filter(|end| end.eq_ignore_ascii_case("end")).map(|_| &line[3..]);
-                after.is_some_and(|after| after.to_ascii_lowercase().ends_with(*word))
-            }
+            Self::End(word) => is_end_of(line, word),
             Self::Braces(depth) => {
                 *depth =
                     (*depth + line.matches('{').count()).saturating_sub(line.matches('}').count());
@@ -85,6 +79,13 @@ impl Closer {
             }
         }
     }
+}
+
+/// Whether the line is like `end note` or `endnote`, for this word.
+pub(super) fn is_end_of(line: &str, word: &str) -> bool {
+    line.split_at_checked(3).is_some_and(|(end, after)| {
+        end.eq_ignore_ascii_case("end") && after.to_ascii_lowercase().ends_with(word)
+    })
 }
 
 /// The text with Mermaid's entities, such as `#59;` and `#quot;`, as characters.

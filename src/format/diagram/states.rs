@@ -2,42 +2,15 @@
 
 use super::chart::{Arrow, Chart};
 use super::source::{self, Language};
+use super::syntax::{self, split_arrow, split_description};
 use crate::automaton::StateId;
 use crate::error::{Error, ErrorKind, Place, Result};
 use crate::format::ReadOptions;
-use crate::format::label::{self, GENERIC};
-use crate::format::vocabulary::{self, Mark};
-use crate::note::{Note, NoteKind};
+use crate::format::label::Marks;
 use crate::text::quoted;
 
 /// Where the diagram starts and ends.
 const TERMINAL: &str = "[*]";
-
-/// The first words of statements that only change how the diagram looks.
-const DECORATIONS: [&str; 22] = [
-    "direction",
-    "classdef",
-    "style",
-    "title",
-    "acctitle",
-    "accdescr",
-    "note",
-    "rnote",
-    "hnote",
-    "click",
-    "hide",
-    "show",
-    "scale",
-    "skinparam",
-    "skin",
-    "left",
-    "top",
-    "caption",
-    "header",
-    "footer",
-    "!theme",
-    "!pragma",
-];
 
 pub(super) fn parse<'a>(
     text: &'a str,
@@ -55,31 +28,37 @@ pub(super) fn parse<'a>(
             "if it is meant as one, mark the start with a line such as `[*] --> idle`",
         ));
     }
-    let mut parser = Parser {
-        chart: Chart::new(text, language),
-        options,
-        entries: Vec::new(),
-        exits: Vec::new(),
-        classed: Vec::new(),
-    };
-    for line in lines {
+    let mut parser =
+        Parser { chart: Chart::new(text, language, lines), options, notes: Vec::new() };
+    let mut lines = lines.iter().copied().peekable();
+    while let Some(mut line) = lines.next() {
         options.limits.check_time("reading the diagram")?;
+        if let Some(subject) = syntax::opens_note(line) {
+            let body = lines.by_ref().take_while(|line| !source::is_end_of(line, "note"));
+            parser.notes.extend(body.map(|line| (subject, line)));
+            continue;
+        }
+        // Braces with nothing between them nest nothing.
+        if line.ends_with('{') && lines.next_if_eq(&"}").is_some() {
+            line = &line[..line.len() - 1];
+        }
         // A semicolon ends a statement, unless it ends an entity.
         parser.statement(
             line.strip_suffix(';').filter(|rest| !rest.contains('#')).unwrap_or(line).trim_end(),
         )?;
     }
-    Ok(parser.finish())
+    let Parser { mut chart, notes, .. } = parser;
+    for (name, text) in notes {
+        chart.captions.extend(chart.names.find(name).map(|state| (state, text)));
+    }
+    Ok(chart)
 }
 
 struct Parser<'a, 'o> {
     chart: Chart<'a>,
     options: &'o ReadOptions,
-    /// The labelled arrows from `[*]`, and those to it.
-    entries: Vec<(&'a str, StateId)>,
-    exits: Vec<(StateId, &'a str)>,
-    /// States with a class of style such as `accepting`.
-    classed: Vec<(StateId, Mark)>,
+    /// The lines of notes, each with the name of its state, which may come only later.
+    notes: Vec<(&'a str, &'a str)>,
 }
 
 impl<'a> Parser<'a, '_> {
@@ -87,7 +66,7 @@ impl<'a> Parser<'a, '_> {
         let (head, description) = split_description(line);
         let (word, rest) =
             head.split_once([' ', '\t']).map_or((head, ""), |(word, rest)| (word, rest.trim()));
-        let is_decoration = DECORATIONS.iter().any(|known| known.eq_ignore_ascii_case(word));
+        let is_decoration = syntax::is_decoration(word);
         if head.chars().all(|c| c == '-' || c == '|') && head.len() > 1 {
             return Err(self.refusal(line, "parallel regions"));
         }
@@ -98,12 +77,16 @@ impl<'a> Parser<'a, '_> {
             return self.arrow(line, source, target, description.unwrap_or(&line[line.len()..]));
         }
         match word {
+            _ if syntax::is_note(word) => {
+                self.notes.extend(rest.rsplit(' ').next().zip(description));
+                Ok(())
+            }
             _ if is_decoration => Ok(()),
             "class" if !rest.is_empty() => {
                 let (states, class) = rest.rsplit_once([' ', '\t']).unwrap_or(("", rest));
                 for name in states.split(',').map(str::trim) {
                     let state = self.chart.names.find(name);
-                    self.classed.extend(state.zip(vocabulary::mark(class)));
+                    self.chart.styled.extend(state.zip(Marks::of_word(class)));
                 }
                 Ok(())
             }
@@ -124,7 +107,7 @@ impl<'a> Parser<'a, '_> {
         &mut self,
         line: &'a str,
         declared: &'a str,
-        description: Option<&str>,
+        description: Option<&'a str>,
     ) -> Result<()> {
         let (declared, stereotype) = declared
             .split_once("<<")
@@ -132,12 +115,7 @@ impl<'a> Parser<'a, '_> {
             .map_or((declared, ""), |(name, rest)| {
                 (name, rest.split(['>', ']']).next().unwrap_or(""))
             });
-        // Of `"long name" as id` and `id as "long name"`, arrows use the id.
-        let name = match declared.trim().rsplit_once(" as ") {
-            Some((id, long)) if long.trim_start().starts_with('"') => id,
-            Some((_, id)) if !id.contains('"') => id,
-            _ => declared,
-        };
+        let (name, caption) = syntax::split_alias(declared);
         match &*stereotype.to_ascii_lowercase() {
             "choice" => return Err(self.refusal(line, "a choice between guards")),
             "fork" | "join" => return Err(self.refusal(line, "parallel states")),
@@ -145,11 +123,14 @@ impl<'a> Parser<'a, '_> {
             _ => {}
         }
         let state = self.state(line, name.trim())?;
-        match (stereotype, vocabulary::mark(stereotype)) {
-            ("start", _) => self.chart.starts.push(state),
-            ("end", _) => self.chart.accepting.push(state),
-            (_, mark) => self.classed.extend(mark.map(|mark| (state, mark))),
+        match stereotype {
+            "start" => self.chart.starts.push(state),
+            "end" => self.chart.accepting.push(state),
+            _ => self.chart.styled.extend(Marks::of_word(stereotype).map(|marks| (state, marks))),
         }
+        self.chart
+            .captions
+            .extend([caption].into_iter().chain(description).map(|text| (state, text)));
         let trigger =
             description.and_then(|text| text.split_once('/')).map(|(trigger, _)| trigger.trim());
         let is_action = trigger.is_some_and(|it| {
@@ -173,22 +154,18 @@ impl<'a> Parser<'a, '_> {
         target: &'a str,
         label: &'a str,
     ) -> Result<()> {
-        let says = |mark| label.is_empty() || vocabulary::mark(label) == Some(mark);
         match (source == TERMINAL, target == TERMINAL) {
             (true, true) => {
                 return Err(self.unknown(line, "put a state between the start and the end"));
             }
-            (true, false) => match self.state(line, target)? {
-                state if says(Mark::Start) => self.chart.starts.push(state),
-                state => self.entries.push((label, state)),
-            },
-            (false, true) => match self.state(line, source)? {
-                state if label.is_empty() => self.chart.accepting.push(state),
-                state if says(Mark::Accepting) && label.to_lowercase().starts_with("accept") => {
-                    self.classed.push((state, Mark::Accepting))
-                }
-                state => self.exits.push((state, label)),
-            },
+            (true, false) => {
+                let state = self.state(line, target)?;
+                self.chart.entries.push((state, label));
+            }
+            (false, true) => {
+                let state = self.state(line, source)?;
+                self.chart.exits.push((state, label));
+            }
             (false, false) => {
                 let (source, target) = (self.state(line, source)?, self.state(line, target)?);
                 self.chart.arrows.push(Arrow { source, label, target });
@@ -197,10 +174,12 @@ impl<'a> Parser<'a, '_> {
         Ok(())
     }
 
-    /// The state of `name`, `"a name"`, `name:::class` or `name #color`.
-    fn state(&mut self, line: &str, text: &str) -> Result<StateId> {
+    /// The state of `name`, `"a name"`, `name:::class`, `name #color` or `name((name))`.
+    fn state(&mut self, line: &str, text: &'a str) -> Result<StateId> {
         let (name, class) = text.split_once(":::").unwrap_or((text, ""));
         let name = name.split(" #").next().unwrap_or(name).trim();
+        let circle = name.find("((").filter(|&at| at > 0 && name.ends_with("))"));
+        let (name, circle) = name.split_at(circle.unwrap_or(name.len()));
         if name.ends_with("[H]") || name.ends_with("[H*]") {
             return Err(self.refusal(line, "a history state"));
         }
@@ -215,54 +194,9 @@ impl<'a> Parser<'a, '_> {
             ));
         }
         let state = self.chart.names.intern(source::unquoted(name));
-        self.classed.extend(vocabulary::mark(class).map(|mark| (state, mark)));
+        self.chart.styled.extend(Marks::of_word(class).map(|marks| (state, marks)));
+        self.chart.captions.extend((!circle.is_empty()).then_some((state, circle)));
         Ok(state)
-    }
-
-    fn finish(self) -> Chart<'a> {
-        let Self { mut chart, options, entries, exits, classed } = self;
-        let is_confirmed = options.dialect_among(&[GENERIC, label::LITERAL], |name| name).is_some();
-        if let Some(&(label, _)) = entries.first() {
-            let source = chart.names.fresh("start");
-            chart.starts.push(source);
-            chart.arrows.extend(entries.into_iter().map(|(label, target)| Arrow {
-                source,
-                label,
-                target,
-            }));
-            let text = format!(
-                "the label {} on an arrow from [*] is read as a first event; remove it if it is none (`dialect = generic` confirms this)",
-                quoted(label)
-            );
-            chart.notes.extend((!is_confirmed).then(|| Note::new(NoteKind::GuessedStart, text)));
-        }
-        if !exits.is_empty() {
-            let target = chart.names.fresh("end");
-            chart.accepting.push(target);
-            chart.arrows.extend(exits.into_iter().map(|(source, label)| Arrow {
-                source,
-                label,
-                target,
-            }));
-        }
-        let of_mark = |wanted| {
-            classed.iter().filter(move |(_, mark)| *mark == wanted).map(|&(state, _)| state)
-        };
-        if chart.starts.is_empty() {
-            chart.starts.extend(of_mark(Mark::Start));
-        }
-        let drawn: foldhash::HashSet<StateId> = chart.accepting.iter().copied().collect();
-        if let Some(state) = of_mark(Mark::Accepting).find(|state| !drawn.contains(state)) {
-            chart.accepting.extend(of_mark(Mark::Accepting));
-            let text = format!(
-                "state {} is taken to accept, since its style or its arrow is called so (override with `accepting = STATE`)",
-                quoted(&chart.names.get(state))
-            );
-            chart.notes.extend(
-                options.accepting.is_empty().then(|| Note::new(NoteKind::GuessedAccepting, text)),
-            );
-        }
-        chart
     }
 
     fn place(&self, line: &str) -> Place {
@@ -282,54 +216,4 @@ impl<'a> Parser<'a, '_> {
             fix,
         )
     }
-}
-
-/// What stands before and after the first lone colon outside quotes and brackets.
-fn split_description(line: &str) -> (&str, Option<&str>) {
-    let (mut is_quoted, mut is_bracketed) = (false, false);
-    for (at, character) in line.char_indices() {
-        match character {
-            '"' => is_quoted = !is_quoted,
-            '[' | ']' => is_bracketed = character == '[',
-            ':' if !is_quoted
-                && !is_bracketed
-                && !line[at..].starts_with(":::")
-                && !line[..at].ends_with(':') =>
-            {
-                return (line[..at].trim_end(), Some(line[at + 1..].trim()));
-            }
-            _ => {}
-        }
-    }
-    (line, None)
-}
-
-/// The source and the target of `a --> b`, `a -up[#red]-> b` or `b <-- a`.
-fn split_arrow(head: &str) -> Option<(&str, &str)> {
-    let after_name =
-        head.strip_prefix('"').map_or(Some(0), |inside| Some(1 + inside.find('"')?))?;
-    if head.starts_with("state ") && head.contains('"') {
-        return None;
-    }
-    if let Some(at) = head[after_name..].find("<-").map(|at| after_name + at) {
-        let source = head[at..].rsplit_once('-')?.1;
-        return Some((source.trim(), head[..at].trim()));
-    }
-    let tip = after_name + head[after_name..].find("->")?;
-    let shaft = head[..tip].trim_end_matches('-');
-    let unstyled = shaft
-        .strip_suffix(']')
-        .and_then(|rest| rest.rsplit_once('['))
-        .filter(|(_, style)| *style != "*" && !style.starts_with('H'));
-    let shaft = unstyled.map_or(shaft, |(before, _)| before.trim_end_matches('-'));
-    let is_direction = |word: &str| {
-        !word.is_empty() && ["up", "down", "left", "right"].iter().any(|it| it.starts_with(word))
-    };
-    let undirected = shaft.rsplit_once(['-', ']']).filter(|(_, word)| is_direction(word));
-    let source = match undirected {
-        Some((before, _)) if shaft[before.len()..].starts_with(']') => before.rsplit_once('[')?.0,
-        Some((before, _)) => before,
-        None => shaft,
-    };
-    Some((source.trim_end_matches('-').trim(), head[tip + 2..].trim()))
 }

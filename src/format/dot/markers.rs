@@ -1,11 +1,14 @@
 //! Nodes that are drawn only so that an arrow can come from nowhere, or lead nowhere.
 
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 use super::grammar::{Caption, Look};
 use super::markup;
 use super::reading::Reading;
 use crate::automaton::StateId;
+use crate::format::label::Marks;
+use crate::format::label::pointer::{Wording, has_only_symbols};
 use crate::note::NoteKind;
 
 const START_WORDS: [&str; 7] = ["start", "init", "initial", "begin", "entry", "in", "__start0"];
@@ -40,6 +43,8 @@ struct Ends<'a> {
 /// Sets the markers aside, and returns the states that they point to.
 pub(super) fn read(reading: &mut Reading<'_>) -> Vec<StateId> {
     let (mut start_markers, mut named_markers) = (Vec::new(), Vec::new());
+    // Among arrows with symbols, one with a word such as `reset` is no transition.
+    let allows_remarks = OnceCell::new();
     for (node, Ends { targets, sources }) in candidates(reading) {
         let look = reading.drawing.look(node);
         let own = faintness(look);
@@ -62,6 +67,12 @@ pub(super) fn read(reading: &mut Reading<'_>) -> Vec<StateId> {
                 && is_start_word(&reading.drawing.names.get(node))
             {
                 named_markers.push((node, targets));
+            } else if own == Faintness::Hidden
+                && matches!(&targets[..], [(_, caption)] if wording(caption) == Wording::Start)
+                && *allows_remarks
+                    .get_or_init(|| has_only_symbols(reading.drawing.captions.iter().map(wording)))
+            {
+                start_markers.push((node, targets));
             } else if own == Faintness::Hidden {
                 reading.note(NoteKind::GuessedStart, "labelled marker", || {
                     format!(
@@ -137,6 +148,10 @@ fn candidates<'a>(reading: &Reading<'a>) -> BTreeMap<StateId, Ends<'a>> {
     found
 }
 
+fn wording(caption: &Caption<'_>) -> Wording {
+    Wording::of(&markup::of_caption(caption))
+}
+
 fn is_unlabelled(caption: &Caption<'_>) -> bool {
     markup::of_caption(caption).trim().is_empty()
 }
@@ -147,4 +162,5 @@ fn says_start(caption: &Caption<'_>) -> bool {
 
 fn is_start_word(text: &str) -> bool {
     START_WORDS.iter().any(|word| word.eq_ignore_ascii_case(text))
+        || Marks::of_word(text) == Some(Marks::START)
 }

@@ -7,36 +7,10 @@ use std::borrow::Cow;
 use std::fmt::Write;
 
 use super::grammar::{Caption, Id};
+use crate::format::label::markup;
 use crate::text::is_unprintable;
 
 pub(super) const LINE_BREAK: &str = "\\n";
-
-const ENTITIES: [(&str, char); 18] = [
-    ("amp", '&'),
-    ("lt", '<'),
-    ("gt", '>'),
-    ("quot", '"'),
-    ("apos", '\''),
-    ("nbsp", '\u{A0}'),
-    ("not", '¬'),
-    ("and", '∧'),
-    ("or", '∨'),
-    ("ne", '≠'),
-    ("cup", '∪'),
-    ("sum", '∑'),
-    ("isin", '∈'),
-    ("rarr", '→'),
-    ("larr", '←'),
-    ("minus", '−'),
-    ("ndash", '–'),
-    ("hellip", '…'),
-];
-/// The entities of the letters from `α` on. With a capital, they are those from `Α` on.
-const GREEK: [&str; 25] = [
-    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
-    "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "sigmaf", "sigma", "tau", "upsilon", "phi",
-    "chi", "psi", "omega",
-];
 
 /// A label's text, not yet decoded. An HTML label is turned into the same form.
 pub(super) fn of_label(label: Id<'_>) -> Cow<'_, str> {
@@ -120,36 +94,12 @@ pub(super) fn decode(text: &str) -> Cow<'_, str> {
 
 /// The character that an escape at the start of `text` stands for, and the text after it.
 fn escape_at(text: &str) -> Option<(char, &str)> {
-    let code = |digits, radix| char::from_u32(u32::from_str_radix(digits, radix).ok()?);
-    if let Some(after) = text.strip_prefix("\\\\") {
-        let unprintable = after.strip_prefix("u{").and_then(|rest| {
-            let (digits, after) = split_soon(rest, b'}')?;
-            Some((code(digits, 16)?, after))
-        });
-        return unprintable.or(Some(('\\', after)));
-    }
-    let (name, after) = split_soon(text.strip_prefix('&')?, b';')?;
-    let character = match name.as_bytes() {
-        [b'#', b'x' | b'X', ..] => code(&name[2..], 16)?,
-        [b'#', ..] => code(&name[1..], 10)?,
-        _ => named_entity(name)?,
-    };
-    Some((character, after))
-}
-
-fn named_entity(name: &str) -> Option<char> {
-    let greek = || {
-        let index = GREEK.iter().position(|known| known.eq_ignore_ascii_case(name))?;
-        (if name.starts_with(char::is_uppercase) { 'Α' } else { 'α' }..).nth(index)
-    };
-    ENTITIES.iter().find(|(known, _)| *known == name).map(|entity| entity.1).or_else(greek)
-}
-
-/// Splits at `end`, if that comes within the length of an escape.
-fn split_soon(text: &str, end: u8) -> Option<(&str, &str)> {
-    const LONGEST_ESCAPE: usize = 12;
-    let at = text.bytes().take(LONGEST_ESCAPE).position(|byte| byte == end)?;
-    Some((&text[..at], &text[at + 1..]))
+    let Some(after) = text.strip_prefix("\\\\") else { return markup::entity(text) };
+    let unprintable = after.strip_prefix("u{").and_then(|rest| {
+        let (digits, after) = markup::split_soon(rest, b'}')?;
+        Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, after))
+    });
+    unprintable.or(Some(('\\', after)))
 }
 
 /// The inverse of [`decode`], but for the quotes, which [`in_quotes`] escapes. Characters are

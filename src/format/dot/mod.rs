@@ -3,6 +3,7 @@
 //! Reading has two steps. [`grammar`] turns the text into drawings: nodes, edges and their
 //! distinct captions. A [`dialect`] then says what a drawing means.
 
+mod by_hand;
 mod dialect;
 mod grammar;
 mod markers;

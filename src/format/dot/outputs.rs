@@ -1,4 +1,4 @@
-//! Text in states: the outputs of a Moore machine, as `state|output` or `state/output`.
+//! Text in states: the outputs of a Moore machine, as `state|output`, `state/output` or `output: x`.
 
 use std::borrow::Cow;
 
@@ -6,7 +6,7 @@ use super::grammar::Look;
 use super::markup;
 use super::reading::Reading;
 use crate::automaton::{Machine, StateId};
-use crate::format::label::cut;
+use crate::format::label::{caption, cut};
 use crate::note::NoteKind;
 use crate::text::quoted;
 
@@ -28,16 +28,20 @@ pub(super) fn read_moore(reading: &mut Reading<'_>, decode: Decode) -> bool {
     let has_records = reading
         .states()
         .any(|state| drawing.look(state).has(Look::RECORD) && fields(&text(state)).is_some());
-    let has_slashes = || {
-        !has_accepting(reading) && reading.states().all(|state| cut(&text(state), "/").is_some())
+    let written = |text: &str| match cut(text, "/") {
+        Some((_, output)) => Some(output.to_owned()),
+        None => caption::output_in(&markup::lines(text).join("\n")).map(String::from),
     };
-    let Some(first) = reading.states().next().filter(|_| has_records || has_slashes()) else {
+    let are_all_written =
+        || !has_accepting(reading) && reading.states().all(|state| written(&text(state)).is_some());
+    let Some(first) = reading.states().next().filter(|_| has_records || are_all_written()) else {
         return false;
     };
     let example = quoted(&text(first));
     for state in reading.states().collect::<Vec<_>>() {
         let text = text(state);
-        if let Some((_, output)) = if has_records { fields(&text) } else { cut(&text, "/") } {
+        let field = || fields(&text).map(|(_, output)| output.to_owned());
+        if let Some(output) = if has_records { field() } else { written(&text) } {
             reading.builder.set_output(state, &decode(output.trim()));
         }
     }

@@ -2,8 +2,7 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::grammar::CaptionId;
-use super::grammar::{Caption, Look};
+use super::grammar::{Caption, CaptionId, Look};
 use super::reading::Reading;
 use crate::automaton::{LabelId, ListedEdge, Lists, StateId, Weight};
 use crate::error::{ErrorKind, Result};

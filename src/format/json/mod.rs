@@ -2,10 +2,12 @@
 //!
 //! No tree of values is built. `text` checks the syntax and walks slices of the document, which
 //! also give each message its place. `reader` holds what has been read, `shapes` fills it, and
-//! `chunks` does that on all cores for a large nested map.
+//! `chunks` does that on all cores for a large nested map. A small document that fits no shape is
+//! given to `rearrange`, and then read again.
 
 mod chunks;
 mod reader;
+mod rearrange;
 mod shapes;
 mod text;
 mod write;
@@ -15,6 +17,7 @@ pub(super) use text::{Document, Origin, Translation, Value};
 use super::{Draft, ReadOptions, Reader, Spec, Writer};
 use crate::error::{Error, Result};
 use crate::note::{Note, NoteKind};
+use shapes::Reading;
 
 pub(super) const SPEC: Spec = Spec {
     extensions: &["json"],
@@ -46,7 +49,7 @@ pub(super) fn read_in_chunks(
         return options.pick(vec![draft]);
     }
     match text::roots(&document, &options.limits) {
-        Ok(roots) => read_roots(&roots, text.len(), options),
+        Ok(roots) => read_roots(&document, &roots, options),
         Err(Error::Input { .. }) => read_lenient(text, options),
         Err(error) => Err(error),
     }
@@ -69,18 +72,54 @@ fn read_lenient(text: &str, options: &ReadOptions) -> Result<Vec<Draft>> {
 
 /// Reads the automata of a document, whatever notation it was translated from.
 pub(super) fn read_document(document: &Document<'_>, options: &ReadOptions) -> Result<Vec<Draft>> {
-    read_roots(&text::roots(document, &options.limits)?, document.json().len(), options)
+    read_roots(document, &text::roots(document, &options.limits)?, options)
 }
 
-fn read_roots(roots: &[Value<'_>], bytes: usize, options: &ReadOptions) -> Result<Vec<Draft>> {
+fn read_roots(
+    document: &Document<'_>,
+    roots: &[Value<'_>],
+    options: &ReadOptions,
+) -> Result<Vec<Draft>> {
+    let read = |reading: Result<Reading>| reading?.draft;
+    let drafts = readings(document, roots, options)
+        .and_then(|all| all.map(read).collect::<Result<Vec<_>>>());
+    let is_settled = match &drafts {
+        Ok(drafts) => drafts.iter().all(|draft| !draft.lacks_accepting(options)),
+        Err(error) => !matches!(error, Error::Input { .. }),
+    };
+    if is_settled { drafts } else { read_rearranged(document, roots, options).map_or(drafts, Ok) }
+}
+
+/// The automata, if all of them fit once the document is rearranged.
+fn read_rearranged(
+    document: &Document<'_>,
+    roots: &[Value<'_>],
+    options: &ReadOptions,
+) -> Option<Vec<Draft>> {
+    let (document, note) = rearrange::rearranged(document, roots)?;
+    let roots = text::roots(&document, &options.limits).ok()?;
+    let read = |reading: Result<Reading>| {
+        let mut draft = reading.ok().filter(Reading::fits)?.draft.ok()?;
+        draft.notes.insert(0, note.clone());
+        (!draft.lacks_accepting(options)).then_some(draft)
+    };
+    readings(&document, &roots, options).ok()?.map(read).collect()
+}
+
+/// The reading of each automaton that is asked for.
+fn readings<'a>(
+    document: &Document<'_>,
+    roots: &[Value<'a>],
+    options: &'a ReadOptions,
+) -> Result<impl Iterator<Item = Result<Reading>> + use<'a>> {
     // YAML may end in an empty document.
     let roots: Vec<_> = roots.iter().copied().filter(|root| root.raw() != "null").collect();
     if roots.is_empty() {
         return Err(Error::input("the input holds no value", reader::EXPECTED));
     }
     let automata = shapes::automata(&roots)?;
-    let bytes = bytes / automata.len();
-    options.pick(automata)?.iter().map(|found| shapes::read(found, bytes, options)).collect()
+    let bytes = document.json().len() / automata.len();
+    Ok(options.pick(automata)?.into_iter().map(move |found| shapes::read(&found, bytes, options)))
 }
 
 /// Also true of near misses, such as a Python dictionary.

@@ -116,9 +116,15 @@ impl Epsilon {
                 used.into_iter().filter(|symbol| !has_range && !declared.contains(symbol));
             missing.next().filter(|_| missing.next().is_none())
         });
-        match undeclared {
-            Some(symbol) => self.take(symbol, ", since it is not in the alphabet"),
-            None => self.doubt = Doubt::about(symbols.iter().copied()),
+        let may_be_typed = context.allows_structure()
+            && context.declared.is_none()
+            && symbols.iter().all(|it| only_char(it).is_some());
+        let lookalike =
+            may_be_typed.then(|| lookalike::epsilon_lookalike(symbols.iter().copied())).flatten();
+        match (undeclared, lookalike.filter(|sign| lookalike::has_its_shape(sign))) {
+            (Some(symbol), _) => self.take(symbol, ", since it is not in the alphabet"),
+            (None, Some(sign)) => self.take(sign, ", which it looks like"),
+            (None, None) => self.doubt = Doubt::about(symbols.iter().copied()),
         }
     }
 

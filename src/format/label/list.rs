@@ -75,16 +75,21 @@ pub(super) fn between_others(line: &str) -> Option<Vec<&str>> {
         let is_set = !inside.contains(['{', '}']) && items.iter().all(|it| !it.trim().is_empty());
         return (is_set && items.len() > 1).then_some(items);
     }
-    ["|", "∪", " or ", ";", "+"].into_iter().filter(|it| line.contains(it)).find_map(|separator| {
-        let is_union = ["|", "∪"].contains(&separator);
-        let is_item = |item: &&str| match only_char(item) {
-            Some(character) => is_union || character.is_alphanumeric(),
-            // An item that ends in an operator belongs to a regular expression.
-            None => is_union && !item.is_empty() && !item.ends_with(['*', '+', '?']),
-        };
-        let items = split_outside(line, separator);
-        (items.len() > 1 && items.iter().all(is_item)).then_some(items)
-    })
+    ["|", "∪", " or ", " ou ", " oder ", " или ", ";", "+"]
+        .into_iter()
+        .filter(|it| line.contains(it))
+        .find_map(|separator| {
+            let is_union = ["|", "∪"].contains(&separator);
+            let is_or = separator.starts_with(' ');
+            let is_item = |item: &&str| match only_char(item) {
+                Some(character) => is_union || is_or || character.is_alphanumeric(),
+                None if is_or => !item.is_empty() && super::is_word(item),
+                // An item that ends in an operator belongs to a regular expression.
+                None => is_union && !item.is_empty() && !item.ends_with(['*', '+', '?']),
+            };
+            let items = split_outside(line, separator);
+            (items.len() > 1 && items.iter().all(is_item)).then_some(items)
+        })
 }
 
 /// Splits at each separator that is neither escaped, in quotes nor in brackets.

@@ -1,6 +1,6 @@
 //! Ordinary characters that people type for epsilon, such as `e` or `$`.
 //!
-//! They stay symbols. The user is told where the alphabet or the graph makes one look out of place.
+//! Most stay symbols. The user is told where the alphabet or the graph makes one look out of place.
 
 use std::collections::BTreeSet;
 
@@ -15,6 +15,11 @@ const RARE_SIGNS: [&str; 8] = [" ", "_", "-", "~", "@", "^", "!", "?"];
 
 pub(super) fn is_sign(symbol: &str) -> bool {
     USUAL_SIGNS.contains(&symbol) || RARE_SIGNS.contains(&symbol)
+}
+
+/// Whether the sign is what people without a Greek keyboard find for `ε`.
+pub(super) fn has_its_shape(sign: &str) -> bool {
+    ["€", "∈", "є"].contains(&sign)
 }
 
 pub(super) fn may_be_epsilon(symbol: &str) -> bool {

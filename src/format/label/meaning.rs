@@ -106,8 +106,10 @@ impl<'t> Reader<'_, 't> {
         }
         if line.phrase.input.is_empty() && self.context.empty_is_guess {
             self.guesses.add(NoteKind::GuessedEpsilon, "empty", |confirmation| {
-                format!("transitions without a label are read as epsilon ({confirmation}); give each its \
- symbol if that is wrong")
+                format!(
+                    "transitions without a label are read as epsilon ({confirmation}); give each \
+                     its symbol if that is wrong"
+                )
             });
         }
         for (at, &item) in line.items.iter().enumerate() {

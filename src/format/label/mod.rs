@@ -4,18 +4,25 @@
 //! and `*` beside `+` is no wildcard. So a format hands over all its distinct labels in one call of
 //! [`read`], which refuses what is no finite automaton, cuts each label into lines, outputs and
 //! items, and then gives each item its meaning.
+//!
+//! The text in and beside states is read here too, by `marks`, `caption`, `pointer` and `start`.
 
 mod beyond;
+pub(crate) mod caption;
 mod class;
 mod epsilon;
 mod guesses;
 mod items;
 mod list;
 mod lookalike;
+mod marks;
+pub(crate) mod markup;
 mod meaning;
 mod negation;
 mod output;
+pub(crate) mod pointer;
 mod resolve;
+mod start;
 mod structure;
 mod survey;
 mod wildcard;
@@ -28,8 +35,10 @@ pub(crate) use beyond::Beyond;
 pub(crate) use epsilon::{Epsilon, is_epsilon_spelling};
 pub(crate) use list::split_joined;
 pub(crate) use lookalike::{Doubt, epsilon_lookalike};
+pub(crate) use marks::{Marks, leading_marks, split_marks};
 pub(crate) use meaning::{is_plain, other_meaning};
 pub(crate) use output::cut;
+pub(crate) use start::guess_start;
 pub(crate) use wildcard::is_rest_word;
 
 use super::{Draft, ReadOptions};
@@ -192,7 +201,13 @@ fn read_texts(
     let is_whole = |text: &str| !context.allows_structure() || declared.contains(text);
     let tidied: Vec<Cow<'_, str>> = texts
         .iter()
-        .map(|&text| if is_whole(text) { text.into() } else { list::tidy_lines(text) })
+        .map(|&text| match markup::without_math(text) {
+            _ if is_whole(text) => text.into(),
+            Cow::Owned(shown) if context.style == Style::Drawn => {
+                list::tidy_lines(&shown).into_owned().into()
+            }
+            _ => list::tidy_lines(text),
+        })
         .collect();
     let mut phrases = Vec::with_capacity(texts.len());
     for (index, text) in tidied.iter().enumerate() {

@@ -20,7 +20,9 @@ fn has_output(line: &str) -> bool {
     let is_cut = |item: &&str| {
         cut(item, "/").is_some() && class::set(item).is_none() && class::unquoted(item).is_none()
     };
-    line.contains('/') && between_commas(line).iter().any(is_cut)
+    // In `+ * /` it is one of the signs.
+    let is_signs = !line.contains(char::is_alphanumeric) && line.ends_with(" /");
+    line.contains('/') && !is_signs && between_commas(line).iter().any(is_cut)
 }
 
 /// The phrases with their outputs set apart, if slashes start outputs in this file.

@@ -2,7 +2,7 @@
 
 use super::is_among;
 
-const REST_WORDS: [&str; 11] = [
+const REST_WORDS: [&str; 17] = [
     "other",
     "others",
     "otherwise",
@@ -14,9 +14,15 @@ const REST_WORDS: [&str; 11] = [
     "any other",
     "all others",
     "everything else",
+    "any other input",
+    "any other symbol",
+    "any other character",
+    "cualquier otro",
+    "qualquer outro",
+    "其他",
 ];
-const ANY_WORDS: [&str; 6] =
-    ["any", "anything", "<any>", "any char", "any character", "any symbol"];
+const ANY_WORDS: [&str; 7] =
+    ["any", "any input", "anything", "<any>", "any char", "any character", "any symbol"];
 const ALPHABET_WORDS: [&str; 4] = ["Σ", "∑", "sigma", "\\Sigma"];
 
 /// Whether the text is a word, such as `other`, for the symbols that are not named beside it.

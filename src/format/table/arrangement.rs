@@ -167,12 +167,11 @@ impl<'a> Matrix<'_, 'a> {
             .checked_sub(1)
             .filter(|_| !(self.grid.is_spaced() && self.grid.rows[header].follows_gap))
             .and_then(|index| self.line_above_states(index, &mut notes));
+        let names: HashSet<_> = self.rows[header][1..].iter().map(|name| name.raw).collect();
         for title in &self.rows[..header - usize::from(above.is_some())] {
             // A line as wide as the table is no title, so the table starts there.
-            let is_prose = self.grid.is_spaced()
-                && self.rows[header][1..]
-                    .iter()
-                    .all(|name| title.iter().all(|word| word.raw != name.raw));
+            let is_prose =
+                self.grid.is_spaced() && title.iter().all(|word| !names.contains(word.raw));
             (title.len() < width.max(2) || is_prose).then_some(())?;
             let line = self.grid.place(title[0].raw).line;
             notes.push(Note::new(NoteKind::Skipped, format!("line {line} is taken for a title")));

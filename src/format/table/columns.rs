@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use super::grid::{Cell, Grid};
 use super::header::Header;
@@ -67,15 +67,21 @@ impl<'a> Columns<'_, 'a> {
             header.headings.iter().map(|cell| cell.column).fold(header.name_column, usize::max);
         let mut columns = vec![Column::Unheaded; last + 1];
         let (mut cells, mut has_outputs) = (Vec::new(), !self.states.outputs.is_empty());
+        // The columns of targets that are headed by a phrase, by their symbol.
+        let mut by_phrase = HashMap::default();
+        for heading in &header.headings {
+            if let Some((symbol, false)) = in_phrase(&grid.text(heading)) {
+                by_phrase.entry(symbol.to_owned()).or_insert(heading.column);
+            }
+        }
         let may_be_special = self.may_be_special(last);
         for heading in header.headings.iter().filter(|cell| cell.column != header.name_column) {
             let text = grid.text(heading);
             let special = if heading.column < header.name_column {
-                let flag =
-                    notation::mark_named(&text).or_else(|| notation::mark_in_any_language(&text));
+                let flag = notation::mark_named(&text).or_else(|| Marks::of_word(&text));
                 Some(flag.map_or(Column::Unheaded, Column::Flag))
             } else {
-                self.special(heading, &text, may_be_special[heading.column])
+                self.special(heading, &text, may_be_special[heading.column], &by_phrase)
             };
             if matches!(special, Some(Column::MooreOutput | Column::Token))
                 && std::mem::replace(&mut has_outputs, true)
@@ -89,9 +95,7 @@ impl<'a> Columns<'_, 'a> {
         }
         let has_own_corner = [PLAIN_CORNER, MEALY_CORNER, TRANSDUCER_CORNER].contains(&&*corner);
         let ends_in_sets = cells.last().is_some_and(|last| {
-            self.cells(last).next().is_none_or(|_| {
-                self.cells(last).all(|cell| cell.starts_with('{') || notation::is_nothing(&cell))
-            })
+            self.cells(last).all(|cell| cell.starts_with('{') || notation::is_nothing(&cell))
         });
         let headings =
             Headings { grid, cells, is_transducer, has_own_corner, ends_in_sets, options };
@@ -144,7 +148,13 @@ impl<'a> Columns<'_, 'a> {
 
     /// A column that is not for a symbol. A plain word such as `start` or `token` may head either,
     /// so the cells below it decide.
-    fn special(&mut self, heading: &Cell<'a>, text: &str, has_other_cells: bool) -> Option<Column> {
+    fn special(
+        &mut self,
+        heading: &Cell<'a>,
+        text: &str,
+        has_other_cells: bool,
+        by_phrase: &HashMap<String, usize>,
+    ) -> Option<Column> {
         let Self { grid, header, .. } = *self;
         let are_flags = || self.cells(heading).all(|cell| notation::as_flag(&cell).is_some());
         let has_mark =
@@ -157,7 +167,22 @@ impl<'a> Columns<'_, 'a> {
             return Some(Column::Token);
         } else if let Some(marks) = notation::mark_named(text) {
             are_flags().then_some(())?;
-            (Column::Flag(marks), !is_among(text, &["start", "accept"]))
+            // Among single characters, a word is hardly one more symbol.
+            let is_short = |cell: &Cell<'a>| {
+                let text = grid.text(cell);
+                cell.column == header.name_column
+                    || only_char(&text).is_some()
+                    || notation::mark_named(&text).is_some()
+            };
+            let stands_out = || {
+                header.headings.iter().all(is_short)
+                    && header.headings.iter().any(|it| only_char(&grid.text(it)).is_some())
+            };
+            (
+                Column::Flag(marks),
+                !is_among(text, &["start", "accept"])
+                    || (!has_mark(|marks| marks.accepting) && stands_out()),
+            )
         } else if is_among(text, &OUTPUT_WORDS) {
             let column = if is_among(text, &["token"]) { Column::Token } else { outputs() };
             let is_rarely_a_symbol = column == Column::MooreOutput && !is_among(text, &["out"]);
@@ -165,15 +190,9 @@ impl<'a> Columns<'_, 'a> {
         } else if notation::is_quoted(text) {
             return None;
         } else if let Some((symbol, true)) = in_phrase(text) {
-            let has_targets =
-                |other: &&Cell<'a>| in_phrase(&grid.text(other)) == Some((symbol, false));
-            return header
-                .headings
-                .iter()
-                .find(has_targets)
-                .map(|other| Column::OutputsOf(other.column));
-        } else if let Some(marks) = notation::mark_in_any_language(text)
-            .or((text == "F" && has_other_cells).then_some(Marks::ACCEPTING))
+            return by_phrase.get(symbol).map(|&column| Column::OutputsOf(column));
+        } else if let Some(marks) =
+            Marks::of_word(text).or((text == "F" && has_other_cells).then_some(Marks::ACCEPTING))
             && are_flags()
             && (has_other_cells || !has_mark(|marks| marks.start))
         {
@@ -204,16 +223,27 @@ impl<'a> Columns<'_, 'a> {
     /// A column of roles or of remarks. One slip among targets must never pass for that.
     fn for_people(&mut self, heading: &Cell<'a>, text: &str) -> Option<Column> {
         let cells = || self.cells(heading).filter(|cell| !notation::is_nothing(cell));
-        if only_char(text).is_some() {
+        if only_char(text).is_some() || in_phrase(text).is_some() {
             return None;
         }
-        if cells().all(|cell| notation::roles(&cell).is_some()) {
+        let names_role = notation::is_among(text, &["type", "tipo", "kind", "role", "status"]);
+        let is_role = |cell: &str| {
+            notation::roles(cell).is_some()
+                || (names_role && self.states.roles_in_letters(cell).is_some())
+        };
+        let is_dead_end = |cell: &str| self.states.is_dead_end(cell);
+        if cells().all(|cell| is_dead_end(&cell)) && !names_role {
+            return None;
+        }
+        if cells().all(|cell| is_role(&cell)) {
             return Some(Column::Role);
         }
         let is_named_so = vocabulary::is_remark(text) || notation::is_state_heading(text);
         let is_prose = || {
-            cells().all(|cell| !self.is_target(&cell))
-                && cells().filter(|cell| self.states.is_prose(cell)).count() * 2 > cells().count()
+            cells().all(|cell| !self.is_target(&cell) && !is_dead_end(&cell))
+                && (self.states.is_prose(text) && text.split(' ').count() > 3
+                    || cells().filter(|cell| self.states.is_prose(cell)).count() * 2
+                        > cells().count())
         };
         (is_named_so || is_prose()).then_some(())?;
         let kind = if is_named_so { NoteKind::Skipped } else { NoteKind::GuessedLayout };

@@ -14,7 +14,7 @@ use crate::text::quoted;
 /// How far down the header may stand.
 const MOST_TITLES: usize = 32;
 
-const SHAPE: &str =
+pub(super) const SHAPE: &str =
     "start with a line of symbols, then give each state a row such as `-> q0  q1  q0`";
 
 /// Headings for the symbol in a list of transitions.
@@ -28,6 +28,8 @@ pub(super) struct Header<'g, 'a> {
     pub titles: &'g [Row<'a>],
     /// The rows of the states.
     pub body: &'g [Row<'a>],
+    /// The rows below those.
+    pub footer: &'g [Row<'a>],
 }
 
 impl<'g, 'a> Header<'g, 'a> {
@@ -71,6 +73,7 @@ impl<'g, 'a> Header<'g, 'a> {
             name_column: search.name_column,
             titles: &rows[..header],
             body,
+            footer,
         };
         header.refuse_edge_list(grid)?;
         header.align(grid, search.width, notes)?;

@@ -34,8 +34,9 @@ impl Headings<'_, '_> {
         let texts: Vec<_> = self.cells.iter().map(|cell| self.grid.text(cell)).collect();
         let mut texts: Vec<&str> = texts.iter().map(|text| &**text).collect();
         let symbols: Option<Vec<_>> = texts.iter().map(|text| Some(in_phrase(text)?.0)).collect();
-        if let Some(symbols) =
-            symbols.filter(|symbols| !symbols.is_empty() && !label::is_literal(self.options))
+        if let Some(symbols) = symbols
+            .or_else(|| without_common_phrase(&texts))
+            .filter(|symbols| !symbols.is_empty() && !label::is_literal(self.options))
         {
             let text = format!(
                 "the heading {} stands for the symbol {}",
@@ -62,7 +63,8 @@ impl Headings<'_, '_> {
             .filter(|_| self.options.epsilon != Some(Vec::new()));
         // Headings that each spell one symbol are the alphabet.
         let is_single = |text: &&str| {
-            !text.contains([' ', ',', '|', '!', '¬', '~', '{']) || only_char(text).is_some()
+            !(text.contains([' ', ',', '|', '!', '¬', '~', '{']) || text.starts_with('\''))
+                || only_char(text).is_some()
         };
         let context = Context {
             declared: plain.iter().all(is_single).then_some(&plain[..]),
@@ -163,6 +165,32 @@ pub(super) fn in_phrase(text: &str) -> Option<(&str, bool)> {
     let is_call = text.starts_with("δ(") && text.contains(',');
     (!symbol.is_empty() && (is_call || (names_input && words().all(is_filler))))
         .then(|| (symbol, has(Column::Output)))
+}
+
+/// The symbols of headings that differ in nothing else, as `x=0` and `x=1`, `δ(a)` and `δ(b)`, or
+/// `a →` and `b →` do.
+fn without_common_phrase<'t>(texts: &[&'t str]) -> Option<Vec<&'t str>> {
+    let [first, _, ..] = texts else { return None };
+    let without_ending = |text: &'t str| text.trim_end_matches([' ', '→', ')', '）']);
+    let is_between =
+        |character: char| " =(:（".contains(character) || ('一'..='鿿').contains(&character);
+    let phrase = without_ending(first).trim_end_matches(|character| !is_between(character));
+    let ending = &first[without_ending(first).len()..];
+    let words = || phrase.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let is_known = words().all(|word| only_char(word).is_some() || vocabulary::is_known(word))
+        && (phrase.ends_with('=')
+            || words().any(|word| vocabulary::column(word).is_some() || word == "δ"));
+    let is_phrase = is_known || phrase.ends_with(": ");
+    let symbol = |text: &&'t str| {
+        let symbol = text.strip_prefix(phrase)?.strip_suffix(ending)?.trim();
+        (only_char(symbol).is_some()
+            || label::is_epsilon_spelling(symbol)
+            || (ending.contains([')', '→']) && !symbol.is_empty()))
+        .then_some(symbol)
+    };
+    let has_words = words().next().is_some();
+    (if has_words { is_phrase } else { ending.contains('→') })
+        .then(|| texts.iter().map(symbol).collect())?
 }
 
 /// Whether the heading is in brackets. `[3]` is not a class: nobody writes one character so.

@@ -1,10 +1,12 @@
 //! Which states start and accept. A table may say so with signs, in columns and in lines of its
 //! own, and these must agree.
 
+use super::declaration::Declaration;
 use super::grid::Grid;
 use super::header::Header;
+use super::markup::from_markdown;
 use super::notation::{self, Marks};
-use super::separator::Declaration;
+use super::separator::Separator;
 use super::states::States;
 use crate::automaton::StateId;
 use crate::error::{Error, Result};
@@ -42,12 +44,16 @@ impl<'a> Marking<'a> {
             .for_each(|marks| given |= *marks);
         let mut declared = Marks::default();
         let mut in_prose = [None, None];
+        let without_markup = |text: &'a str| match grid.separator {
+            Separator::Bars if !states.are_targets(text) => from_markdown(text),
+            _ => text.into(),
+        };
         for line in
             sure.into_iter().chain(prose.into_iter().filter(|line| !given.includes(line.marks)))
         {
             let place = || grid.place(line.states);
-            let listed =
-                listed_states(line.states, states).map_err(|name| states.no_row(&name, place()))?;
+            let listed = listed_states(&without_markup(line.states), states)
+                .map_err(|name| states.no_row(&name, place()))?;
             let first = &mut in_prose[usize::from(line.marks.start)];
             if line.may_be_prose && *first.get_or_insert_with(|| listed.clone()) != listed {
                 return Err(Error::at(

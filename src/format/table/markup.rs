@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::notation;
 use super::separator::is_bar;
 use super::spreadsheet::FORMULA_STARTS;
+use crate::format::label::markup;
 
 pub(super) fn from_spreadsheet(raw: &str) -> Cow<'_, str> {
     // `="007"` and `'->q0` are how people keep a spreadsheet from computing.
@@ -18,32 +19,51 @@ pub(super) fn from_spreadsheet(raw: &str) -> Cow<'_, str> {
     if is_escaped { Cow::Owned(text.replace("\"\"", "\"")) } else { Cow::Borrowed(text) }
 }
 
-/// Drops emphasis, code and math signs, and undoes backslash escapes.
+/// Drops emphasis, code and math signs, and undoes escapes, entities and TeX's commands for signs.
 pub(super) fn from_markdown(raw: &str) -> Cow<'_, str> {
     let within = |text, sign| {
         str::strip_prefix(text, sign)?.strip_suffix(sign).filter(|inside| !inside.is_empty())
     };
     let text = within(raw, "**").or_else(|| within(raw, "*")).unwrap_or(raw);
-    if !text.contains(['\\', '`', '$', '*']) {
+    if !text.contains(['\\', '`', '$', '*', '&', '<']) {
         return Cow::Borrowed(text.trim());
     }
     let paired = ["**", "`", "$"].map(|sign| (sign, text.matches(sign).count() % 2 == 0));
     let (mut plain, mut rest) = (String::new(), text);
+    let mut is_math = false;
     while let Some(character) = rest.chars().next() {
+        if let Some((shown, after)) =
+            markup::tex(rest).filter(|_| is_math).or_else(|| Some(("", after_tag(rest)?)))
+        {
+            plain.push_str(shown);
+            rest = after;
+            continue;
+        }
         let escaped = rest.strip_prefix('\\').and_then(|after| after.chars().next());
-        let markup = paired.iter().find(|(sign, is_paired)| *is_paired && rest.starts_with(sign));
-        let length = match (escaped.filter(|&c| c.is_ascii_punctuation() || is_bar(c)), markup) {
+        let sign = paired.iter().find(|(sign, is_paired)| *is_paired && rest.starts_with(sign));
+        let length = match (escaped.filter(|&c| c.is_ascii_punctuation() || is_bar(c)), sign) {
             (Some(escaped), _) => {
                 plain.push(escaped);
                 1 + escaped.len_utf8()
             }
-            (None, Some((sign, _))) => sign.len(),
+            (None, Some((sign, _))) => {
+                is_math |= *sign == "$";
+                sign.len()
+            }
             (None, None) => {
-                plain.push(character);
-                character.len_utf8()
+                let (shown, after) =
+                    markup::entity(rest).unwrap_or((character, &rest[character.len_utf8()..]));
+                plain.push(shown);
+                rest.len() - after.len()
             }
         };
         rest = &rest[length..];
     }
     Cow::Owned(plain.trim().to_owned())
+}
+
+/// What follows the tag that the text starts with, if that only sets its content off.
+fn after_tag(text: &str) -> Option<&str> {
+    let tag = text.strip_prefix("</").or_else(|| text.strip_prefix('<'))?;
+    ["sub>", "sup>", "code>", "strong>"].iter().find_map(|name| tag.strip_prefix(name))
 }

@@ -6,14 +6,18 @@
 
 mod arrangement;
 mod columns;
+mod declaration;
 mod grid;
 mod header;
 mod headings;
 mod marks;
 mod markup;
+mod name_cell;
 mod notation;
+mod outputs;
 mod plain;
 mod plain_cells;
+mod prose;
 mod quoting;
 mod read;
 mod separator;
@@ -120,8 +124,9 @@ pub(super) fn likely_format(head: &str, by_extension: Option<Format>) -> Option<
 
 /// Whether some line marks a start or an accepting state as a table does.
 pub(super) fn has_marks(head: &str) -> bool {
-    head.lines()
-        .any(|line| separator::leading_marks(line).any() || separator::declaration(line).is_some())
+    head.lines().any(|line| {
+        separator::leading_marks(line).any() || declaration::declaration(line).is_some()
+    })
 }
 
 /// Whether the text reads as a table without a fault or a guess about its layout. Vertical rules do not count,

@@ -1,98 +1,14 @@
 //! What a cell says: marks, quoted text, sets, and the words that have a meaning of their own.
 
-use std::ops::BitOrAssign;
-
 pub(super) use super::quoting::{is_quoted, push_quoted, quoted_length, unquote};
-use crate::automaton::{Builder, StateId};
-use crate::format::vocabulary::{self, Mark, Part};
+pub(super) use crate::format::label::{Marks, leading_marks, split_marks};
+use crate::format::vocabulary::{self, Part};
 
 pub(super) const PLAIN_CORNER: &str = "state";
 pub(super) const MEALY_CORNER: &str = "mealy";
 pub(super) const TRANSDUCER_CORNER: &str = "transducer";
 pub(super) const OUTPUT_HEADING: &str = "(output)";
 pub(super) const TOKEN_HEADING: &str = "(token)";
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Marks {
-    pub start: bool,
-    pub accepting: bool,
-}
-
-impl Marks {
-    pub(super) const START: Self = Self { start: true, accepting: false };
-    pub(super) const ACCEPTING: Self = Self { start: false, accepting: true };
-    const BOTH: Self = Self { start: true, accepting: true };
-
-    pub(super) fn any(self) -> bool {
-        self.start || self.accepting
-    }
-
-    pub(super) fn includes(self, other: Self) -> bool {
-        self.start >= other.start && self.accepting >= other.accepting
-    }
-
-    pub(super) fn apply(self, state: StateId, builder: &mut Builder) {
-        if self.start {
-            builder.add_start(state);
-        }
-        if self.accepting {
-            builder.accept(state);
-        }
-    }
-}
-
-impl BitOrAssign for Marks {
-    fn bitor_assign(&mut self, other: Self) {
-        self.start |= other.start;
-        self.accepting |= other.accepting;
-    }
-}
-
-const PREFIXES: [(&[&str], Marks); 3] = [
-    (&["<->", "↔", "⇄"], Marks::BOTH),
-    (
-        &["->", "-->", "=>", ">", "–>", "—>", "→", "⟶", "⇒", "➔", "&rarr;", "\\rightarrow", "\\to"],
-        Marks::START,
-    ),
-    (&["*", "∗", "★", "<-", "←"], Marks::ACCEPTING),
-];
-
-const SUFFIXES: [(&[&str], Marks); 2] = [
-    (&["(start)", "(initial)"], Marks::START),
-    (&["*", "∗", "(accept)", "(accepting)", "(final)"], Marks::ACCEPTING),
-];
-
-/// The marks that the text starts with, and what follows them.
-pub(super) fn leading_marks(mut text: &str) -> (Marks, &str) {
-    let mut marks = Marks::default();
-    while !text.starts_with(|c: char| c.is_ascii_alphanumeric())
-        && let Some((rest, mark)) = PREFIXES.iter().find_map(|(spellings, mark)| {
-            Some((spellings.iter().find_map(|spelling| text.strip_prefix(spelling))?, *mark))
-        })
-    {
-        marks |= mark;
-        text = rest.trim_start();
-    }
-    (marks, text)
-}
-
-/// The marks on either side of a name, and the name.
-pub(super) fn split_marks(text: &str) -> (Marks, &str) {
-    let (mut marks, mut text) = leading_marks(text);
-    while !text.ends_with(|c: char| c.is_ascii_alphanumeric())
-        && let Some((rest, mark)) = SUFFIXES.iter().find_map(|(spellings, mark)| {
-            let start = |spelling: &&str| {
-                let (rest, end) = text.split_at_checked(text.len().checked_sub(spelling.len())?)?;
-                end.eq_ignore_ascii_case(spelling).then_some(rest)
-            };
-            Some((spellings.iter().find_map(start)?, *mark))
-        })
-    {
-        marks |= mark;
-        text = rest.trim_end();
-    }
-    (marks, text)
-}
 
 pub(super) fn is_only_marks(text: &str) -> bool {
     split_marks(text).1.is_empty()
@@ -132,7 +48,7 @@ pub(super) fn is_state_heading(text: &str) -> bool {
     let mut words = text.split(['/', '\\', ' ']);
     is_corner(text)
         || is_among(text, &["name"])
-        || (mark_in_any_language(text).is_none()
+        || (Marks::of_word(text).is_none()
             && words.any(|word| {
                 word != "q"
                     && word.chars().all(char::is_alphabetic)
@@ -154,12 +70,6 @@ pub(super) fn mark_named(text: &str) -> Option<Marks> {
     words.all(|word| is_among(word, &["state", "states"])).then_some(marks)
 }
 
-/// Like [`mark_named`], with all the words of the shared vocabulary. Those may also be symbols.
-pub(super) fn mark_in_any_language(text: &str) -> Option<Marks> {
-    vocabulary::mark(text)
-        .map(|mark| if mark == Mark::Start { Marks::START } else { Marks::ACCEPTING })
-}
-
 /// The marks of a cell that gives a state's role, such as `start, final` or `normal`.
 pub(super) fn roles(text: &str) -> Option<Marks> {
     let mut marks = Marks::default();
@@ -172,7 +82,7 @@ pub(super) fn roles(text: &str) -> Option<Marks> {
         let is_plain = is_among(role, &["normal", "intermediate", "regular", "dead", "trap"])
             || vocabulary::part(role) == Some(Part::Rejecting);
         if !is_plain && !is_nothing(role) {
-            marks |= mark_in_any_language(role)?;
+            marks |= Marks::of_word(role)?;
         }
     }
     Some(marks)

@@ -2,9 +2,11 @@
 
 use super::columns::{Column, Columns};
 use super::grid::{Cell, Grid, NAME_COLUMN, Row};
-use super::header::Header;
+use super::header::{Header, SHAPE};
 use super::marks::Marking;
-use super::notation::{self, MEALY_CORNER, Marks};
+use super::notation::{self, MEALY_CORNER};
+use super::outputs::Outputs;
+use super::prose::Surroundings;
 use super::states::States;
 use crate::automaton::{Builder, LabelId, Machine, NameTable, StateId};
 use crate::error::{Error, Result};
@@ -72,6 +74,7 @@ pub(super) fn read(grid: &Grid<'_>, options: &ReadOptions) -> Result<Draft> {
         marking,
         outputs: Vec::new(),
         remark: None,
+        has_edges: false,
     };
     for (index, column) in columns.iter().enumerate() {
         match *column {
@@ -83,7 +86,7 @@ pub(super) fn read(grid: &Grid<'_>, options: &ReadOptions) -> Result<Draft> {
     for (state, row) in header.body.iter().enumerate() {
         reader.read_row(StateId::new(state), row)?;
     }
-    let Reader { mut builder, marking, outputs, remark, .. } = reader;
+    let Reader { mut builder, marking, outputs, remark, has_edges, .. } = reader;
     notes.extend(remark.map(|remark| {
         let text = format!(
             "text without a heading, as in line {}, is taken for remarks",
@@ -92,7 +95,21 @@ pub(super) fn read(grid: &Grid<'_>, options: &ReadOptions) -> Result<Draft> {
         Note::new(NoteKind::Skipped, text)
     }));
     notes.extend(states.note_on_joined_names());
-    let marks = marking.settle(grid, &header, &states, options, &mut notes)?;
+    let is_guessed = notes.iter().any(|note| note.kind == NoteKind::GuessedLayout);
+    if is_guessed && !has_edges {
+        return Err(Error::input("no transition was found, so this is hardly a table", SHAPE));
+    }
+    let is_stated =
+        marking.in_columns.accepting || grid.declarations.iter().any(|it| it.marks.accepting);
+    let needs_accepting =
+        !is_stated && builder.machine() == Machine::Acceptor && outputs.is_empty();
+    let mut marks = marking.settle(grid, &header, &states, options, &mut notes)?;
+    Surroundings { grid, header: &header, states: &states }.complete(
+        &mut marks,
+        needs_accepting,
+        options,
+        &mut notes,
+    )?;
     Outputs { grid, header: &header, states: &states, cells: outputs }.apply(
         &marks,
         &mut builder,
@@ -113,6 +130,7 @@ struct Reader<'r, 'a> {
     outputs: Vec<(StateId, Cell<'a>)>,
     /// The first remark that stands under no heading.
     remark: Option<&'a str>,
+    has_edges: bool,
 }
 
 impl<'a> Reader<'_, 'a> {
@@ -132,7 +150,9 @@ impl<'a> Reader<'_, 'a> {
                 Column::Unheaded if notation::is_only_marks(&text) => {
                     self.marking.signs[state.index()] |= notation::split_marks(&text).0;
                 }
-                Column::Unheaded | Column::Role => match notation::roles(&text) {
+                Column::Unheaded | Column::Role => match notation::roles(&text)
+                    .or_else(|| self.states.roles_in_letters(&text))
+                {
                     Some(marks) => self.marking.signs[state.index()] |= marks,
                     None if self.states.is_prose(&text) => _ = self.remark.get_or_insert(cell.raw),
                     None => {
@@ -205,7 +225,7 @@ impl<'a> Reader<'_, 'a> {
         text: &str,
         output_cell: Option<&Cell<'a>>,
     ) -> Result<()> {
-        let Self { grid, states, builder, marking, .. } = self;
+        let Self { grid, states, builder, marking, has_edges, .. } = self;
         let is_whole = || states.row_named(text).is_some() || notation::is_nothing(text);
         let (targets, output) =
             match text.contains('/').then(|| notation::split_output(text)).flatten() {
@@ -223,59 +243,17 @@ impl<'a> Reader<'_, 'a> {
                 });
                 let label = output.map_or(label, |output| builder.with_output(label, output));
                 builder.add_edge(source, label, target);
+                *has_edges = true;
                 marking.starred_targets.extend(is_starred.then_some((target, cell.raw)));
             });
-            found.map_err(|name| states.no_row(&name, grid.place(cell.raw)))?;
+            if let Err(name) = found
+                && (output.is_some() || !states.is_dead_end(&name))
+            {
+                return Err(states.no_row(&name, grid.place(cell.raw)));
+            }
             if labels.len() > 1 {
                 builder.check_room(0, "a column for several symbols")?;
             }
-        }
-        Ok(())
-    }
-}
-
-/// The outputs and tokens of the states.
-struct Outputs<'r, 'a> {
-    grid: &'r Grid<'a>,
-    header: &'r Header<'r, 'a>,
-    states: &'r States,
-    cells: Vec<(StateId, Cell<'a>)>,
-}
-
-impl Outputs<'_, '_> {
-    /// Applies marks and outputs, which must agree on what sort of machine this is.
-    fn apply(self, marks: &[Marks], builder: &mut Builder, options: &ReadOptions) -> Result<()> {
-        let Self { grid, header, states, cells } = self;
-        let accepting = marks.iter().position(|marks| marks.accepting);
-        if let Some(state) = accepting.filter(|_| builder.machine() != Machine::Acceptor) {
-            if !options.language_only {
-                return Err(Error::at(
-                    grid.place(header.body[state].line.trim_start()),
-                    "this state is marked as accepting, but a Moore or Mealy machine has no accepting states",
-                    "remove the marks, or discard the outputs with `language_only`",
-                ));
-            }
-            builder.set_machine(Machine::Acceptor);
-        }
-        marks
-            .iter()
-            .enumerate()
-            .for_each(|(state, marks)| marks.apply(StateId::new(state), builder));
-        if accepting.is_some() && options.language_only {
-            return Ok(());
-        }
-        for (state, output) in states.outputs.iter().enumerate() {
-            builder.set_output(StateId::new(state), output);
-        }
-        for (state, cell) in cells {
-            if accepting.is_some() && !marks[state.index()].accepting {
-                return Err(Error::at(
-                    grid.place(cell.raw),
-                    "this state has an output but does not accept, while others do",
-                    "write - here; for a Moore machine remove all the * marks; or discard the outputs with `language_only`",
-                ));
-            }
-            builder.set_output(state, &notation::unquote(&grid.text(&cell)));
         }
         Ok(())
     }

@@ -6,9 +6,12 @@ use foldhash::HashMap;
 
 use super::grid::Grid;
 use super::header::Header;
+use super::name_cell::{self, Annotated, Annotation, Annotations};
 use super::notation::{self, Marks};
 use crate::automaton::{NameTable, StateId};
 use crate::error::{Error, Place, Result};
+use crate::format::label::markup::without_subscripts;
+use crate::format::vocabulary::{self, Part};
 use crate::note::{Note, NoteKind};
 use crate::text::{closest, quoted};
 
@@ -25,6 +28,8 @@ pub(super) struct States {
     has_joined_names: OnceCell<bool>,
     /// The first target like `q0q1` that was taken for several.
     joined_target: OnceCell<String>,
+    /// The states by their names without subscripts; `None` where several have that name.
+    by_bare_name: OnceCell<HashMap<String, Option<StateId>>>,
 }
 
 impl States {
@@ -41,11 +46,12 @@ impl States {
             by_members: HashMap::default(),
             has_joined_names: OnceCell::new(),
             joined_target: OnceCell::new(),
+            by_bare_name: OnceCell::new(),
         };
         let name_cells = || header.body.iter().map(|row| grid.cell(row, header.name_column));
-        let has_signs = has_plus_and_minus(grid, header);
+        let has_signs = name_cell::has_plus_and_minus(grid, header);
         if has_signs {
-            let text = "taking - before a name for the start, and + for accepting; write -> and * to be sure";
+            let text = "taking - beside a name for the start, and + for accepting; write -> and * to be sure";
             notes.push(Note::new(NoteKind::GuessedStart, text));
         }
         let is_moore = name_cells().flatten().all(|cell| {
@@ -53,6 +59,7 @@ impl States {
             !notation::split_marks(&text).0.accepting && notation::split_output(&text).is_some()
         });
         let corner = header.corner(grid).filter(|corner| notation::is_corner(corner));
+        let mut annotations = Annotations::new(grid, header);
         for (row, cell) in header.body.iter().zip(name_cells()) {
             let text = cell.map(|cell| grid.text(cell)).unwrap_or_default();
             let fault = |problem: String, fix: &str| {
@@ -60,15 +67,10 @@ impl States {
             };
             let (mut marks, mut name) = notation::split_marks(&text);
             if has_signs {
-                let signed = name;
-                name = name.trim_start_matches(SIGNS);
-                let signs = &signed[..signed.len() - name.len()];
-                marks |= Marks {
-                    start: signs.contains(['-', '±']),
-                    accepting: signs.contains(['+', '±']),
-                };
-                marks |= notation::split_marks(name).0;
-                name = notation::split_marks(name).1;
+                name = name_cell::take_off_signs(name, &mut marks);
+            }
+            if let Some(bare) = annotations.take_off(name, &mut marks, notes) {
+                name = bare;
             }
             if is_moore && let Some((state, output)) = notation::split_output(name) {
                 states.outputs.push(notation::unquote(output).into_owned());
@@ -121,7 +123,7 @@ impl States {
         } else if !notation::is_nothing(text) {
             for member in notation::members(text) {
                 let name = notation::unquote(notation::split_marks(member).1);
-                match self.names.find(&name) {
+                match self.names.find(&name).or_else(|| self.spelled_otherwise(&name)) {
                     Some(state) => visit(state),
                     None if notation::is_nothing(member) => {}
                     None => {
@@ -135,6 +137,37 @@ impl States {
             }
         }
         Ok(())
+    }
+
+    /// The state of `q_1`, `'q1'` or `q1 (final)`, where its row says `q1`.
+    pub(super) fn spelled_otherwise(&self, text: &str) -> Option<StateId> {
+        let by_bare_name = self.by_bare_name.get_or_init(|| {
+            let mut states = HashMap::default();
+            for state in (0..self.names.len()).map(StateId::new) {
+                let entry = states.entry(without_subscripts(&self.names.get(state)));
+                entry.and_modify(|known| *known = None).or_insert(Some(state));
+            }
+            states
+        });
+        let unquoted = text.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\''));
+        let marked = Annotated::of(text).filter(|it| it.annotation != Annotation::Remark);
+        let name = unquoted.or(marked.map(|it| it.name)).unwrap_or(text);
+        *by_bare_name.get(&without_subscripts(name))?
+    }
+
+    /// The marks that a cell such as `I` or `SF` abbreviates, unless a state is called so.
+    pub(super) fn roles_in_letters(&self, text: &str) -> Option<Marks> {
+        Marks::of_letters(text).filter(|_| self.names.find(text).is_none())
+    }
+
+    /// Whether a target that has no row is a word such as `dead`, and so no slip in a name.
+    pub(super) fn is_dead_end(&self, text: &str) -> bool {
+        let word = text.split(" (").next().unwrap_or(text);
+        let has_letters_as_names =
+            || self.names.get(StateId::new(0)).chars().all(char::is_alphabetic);
+        notation::is_among(word, &["error", "err", "NaN", "nil", "undefined", "-1", "×", "✗", "❌"])
+            || (notation::is_among(word, &["x"]) && !has_letters_as_names())
+            || vocabulary::part(word) == Some(Part::Rejecting)
     }
 
     /// The states of a target such as `p q`, `p|q` or `q0q1`.
@@ -200,25 +233,6 @@ impl States {
         };
         Error::at(place, format!("state {} has no row", quoted(name)), fix)
     }
-}
-
-const SIGNS: [char; 3] = ['-', '+', '±'];
-
-/// Whether the table marks its start with `-` and its accepting states with `+`, as some textbooks
-/// do: no arrow marks a start, one name has a minus, and no target has a sign.
-fn has_plus_and_minus<'a>(grid: &Grid<'a>, header: &Header<'_, 'a>) -> bool {
-    let mut minus_count = 0;
-    for cell in header.body.iter().flat_map(|row| grid.cells(row)) {
-        let text = grid.text(cell);
-        let is_signed = text.starts_with(SIGNS) && text.contains(char::is_alphanumeric);
-        if notation::split_marks(&text).0.start || (is_signed && cell.column != header.name_column)
-        {
-            return false;
-        }
-        minus_count +=
-            usize::from(is_signed && text.trim_start_matches('+').starts_with(['-', '±']));
-    }
-    minus_count == 1 && grid.declarations.is_empty()
 }
 
 fn sorted_members(text: &str) -> Option<Vec<String>> {

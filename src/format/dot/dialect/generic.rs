@@ -2,7 +2,7 @@
 
 use super::super::grammar::{Caption, Look};
 use super::super::reading::Reading;
-use super::super::{marks, markup, outputs};
+use super::super::{by_hand, marks, markup, outputs};
 use super::{Dialect, refused};
 use crate::automaton::{LabelId, Machine, StateId};
 use crate::error::Result;
@@ -17,6 +17,7 @@ pub(super) fn read(reading: &mut Reading<'_>) -> Result<()> {
     reading.no_accepting = NoAccepting::Refused;
     refused::check_title(reading)?;
     marks::read(reading);
+    by_hand::read_pointers(reading);
     let is_moore = outputs::read_moore(reading, markup::decode);
     if !is_moore {
         outputs::note_ignored_text(reading);
@@ -25,6 +26,7 @@ pub(super) fn read(reading: &mut Reading<'_>) -> Result<()> {
     let texts = captions.iter().map(|it| markup::shown(&markup::of_caption(it))).collect();
     let slash = if is_moore { Slash::Symbol } else { Slash::Guess };
     let lists = labels(reading, &captions, texts, slash)?;
+    by_hand::read_words(reading);
     if let Some(pattern) = any_state(reading) {
         let dialect = reading.dialect;
         reading.note(NoteKind::GuessedLayout, "any state", || {

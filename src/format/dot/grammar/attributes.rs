@@ -1,6 +1,7 @@
 //! Attribute lists, boiled down to a label and a [`Look`].
 
-use super::lexer::{Id, Lexed, Lexer, Quoting};
+use super::id::Id;
+use super::lexer::{Lexed, Lexer, Quoting};
 use super::look::Look;
 
 /// What an attribute list belongs to.

@@ -6,10 +6,10 @@
 //! names and captions up; whatever is new waits, and is numbered in the order of the file.
 
 use super::attributes::{Attributes, Defaults, Owner};
-use super::drawing::CaptionId;
-use super::drawing::Drawing;
+use super::drawing::{CaptionId, Drawing};
 use super::edge_line::{Endings, NumberedNames};
-use super::lexer::{Id, Lexer, Quoting};
+use super::id::Id;
+use super::lexer::{Lexer, Quoting};
 use crate::automaton::{ListedEdge, NameKey};
 use crate::parallel;
 

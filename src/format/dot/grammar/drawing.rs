@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use foldhash::HashMap;
 
 use super::attributes::Attributes;
-use super::lexer::Id;
+use super::id::Id;
 use super::look::Look;
 use crate::automaton::{EdgeList, ListedEdge, NameKey, NameTable, StateId, id};
 

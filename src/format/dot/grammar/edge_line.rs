@@ -6,8 +6,7 @@
 use foldhash::HashMap;
 
 use super::attributes::{Attributes, Defaults, Owner};
-use super::drawing::CaptionId;
-use super::drawing::Drawing;
+use super::drawing::{CaptionId, Drawing};
 use super::lexer::{Lexer, Quoting};
 use super::word::is_bare_name;
 use crate::automaton::{NameKey, NameTable};

@@ -9,7 +9,8 @@ use super::attributes::{self, Attributes, Defaults, Owner};
 use super::chunks::ChunkReader;
 use super::drawing::Drawing;
 use super::header::{Header, has_next_graph};
-use super::lexer::{Id, Lexed, Lexer, Quoting};
+use super::id::Id;
+use super::lexer::{Lexed, Lexer, Quoting};
 use super::stop::Stop;
 use super::word::Keyword;
 use crate::automaton::{ListedEdge, StateId};
@@ -267,7 +268,10 @@ impl<'a> Parser<'a> {
 
     /// The distinct nodes on each side of an arrow, if the limits leave room for all their pairs.
     fn product(&mut self, sides: [&[Item<'a>]; 2]) -> Result<[Vec<StateId>; 2]> {
-        let is_empty = |side: &&[Item<'a>]| matches!(side, [Item::Subgraph(index)] if self.subgraphs[*index].mentions.is_empty());
+        let is_empty = |side: &&[Item<'a>]| match side {
+            [Item::Subgraph(index)] => self.subgraphs[*index].mentions.is_empty(),
+            _ => false,
+        };
         if sides.iter().any(is_empty) {
             return Ok(Default::default());
         }

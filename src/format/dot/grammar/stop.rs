@@ -1,6 +1,7 @@
 //! Why parsing stopped, and how to tell the user.
 
-use super::lexer::{Fault, Lexer, UNCLOSED_FIX};
+use super::id::UNCLOSED_FIX;
+use super::lexer::{Fault, Lexer};
 use crate::error::{Error, Place};
 use crate::text::quoted;
 

@@ -68,6 +68,17 @@ pub(crate) enum Context {
     Transition,
 }
 
+impl Context {
+    /// What a key means here by its name alone.
+    pub(crate) fn meaning(self, key: &str) -> Option<Key> {
+        match self {
+            Self::Automaton => of_automaton(key),
+            Self::State => of_state(key),
+            Self::Transition => of_transition(key),
+        }
+    }
+}
+
 /// The meanings of one document's keys. A large file repeats a few keys, so they are remembered.
 #[derive(Default)]
 pub(crate) struct Keys<'a> {
@@ -84,12 +95,7 @@ impl<'a> Keys<'a> {
         if let Some(&meaning) = known.get(key.raw()) {
             return meaning;
         }
-        let text = key.as_text()?;
-        let meaning = match context {
-            Context::Automaton => of_automaton(&text),
-            Context::State => of_state(&text),
-            Context::Transition => of_transition(&text),
-        };
+        let meaning = context.meaning(&key.as_text()?);
         if known.len() < Self::MOST_REMEMBERED {
             known.insert(key.raw(), meaning);
         }
@@ -142,7 +148,8 @@ fn is_about_epsilon(word: &str) -> bool {
     let starts = ["epsilon", "eps", "ε", "lambda", "λ", "empty", "null", "e"];
     starts.iter().filter_map(|start| Some((*start, word.strip_prefix(start)?))).any(
         |(start, rest)| {
-            let is_alone = matches!(rest, "" | "symbol" | "char") && !matches!(start, "e" | "null");
+            let is_alone =
+                matches!(rest, "" | "s" | "symbol" | "char") && !matches!(start, "e" | "null");
             is_alone || rest == "paths" || vocabulary::part(rest) == Some(Part::Transitions)
         },
     )
@@ -221,21 +228,22 @@ pub(crate) enum Extra {
 
 impl Extra {
     pub(crate) fn of(member: Member<'_>) -> Self {
-        let text = member.key.as_text().unwrap_or_default();
-        match folded(&text).as_str() {
+        Self::of_key(&member.key.as_text().unwrap_or_default(), member.value.is_container())
+    }
+
+    pub(crate) fn of_key(text: &str, holds_container: bool) -> Self {
+        match folded(text).as_str() {
             "name" | "id" | "schema" | "meta" | "metadata" | "allowpartial" | "x" | "y" | "pos"
             | "position" | "color" | "colour" | "style" | "shape" | "radius" | "layout"
             | "appearance" | "outputalphabet" | "outputsymbols" | "xmlns" => Self::Remark,
-            "dfa" | "nfa" | "deterministic" if !member.value.is_container() => Self::Remark,
+            "dfa" | "nfa" | "deterministic" if !holds_container => Self::Remark,
             "weight" | "weights" | "finalweight" | "finalweights" | "cost" | "prob"
             | "probability" | "probabilities" | "action" | "actions" | "entry" | "exit"
             | "onentry" | "onexit" => Self::Effect,
             "guard" | "guards" | "cond" | "conditions" | "unless" | "always" | "after"
             | "states" | "children" => Self::Statechart,
-            _ if vocabulary::is_remark(&text) => Self::Remark,
-            _ if !member.value.is_container() && vocabulary::count_of(&text).is_some() => {
-                Self::Remark
-            }
+            _ if vocabulary::is_remark(text) => Self::Remark,
+            _ if !holds_container && vocabulary::count_of(text).is_some() => Self::Remark,
             _ => Self::Unknown,
         }
     }

@@ -68,7 +68,7 @@ impl<'a> Marks<'a> {
         mark: Key,
         is_set: bool,
         at: Value<'_>,
-        states: &States,
+        states: &States<'_>,
     ) -> Result<()> {
         let marked = self.of(mark);
         marked.is_stated = true;
@@ -97,7 +97,7 @@ impl<'a> Marks<'a> {
         state: StateId,
         key: Key,
         output: Value<'a>,
-        states: &States,
+        states: &States<'_>,
     ) -> Result<()> {
         if output.kind() == Type::Null {
             return Ok(());

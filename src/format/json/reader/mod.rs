@@ -1,10 +1,10 @@
-//! What has been read so far, and the steps that all shapes share: sorting an object's keys, and
-//! finding the state that a value names.
+//! What has been read so far, and the step that all shapes share: finding the state that a value names.
 
 mod edges;
 pub(crate) mod keys;
 mod labels;
 mod marks;
+mod members;
 mod notes;
 mod states;
 mod symbols;
@@ -12,19 +12,20 @@ mod symbols;
 pub(crate) use edges::Source;
 pub(crate) use labels::{Evidence, Labeller};
 pub(crate) use marks::StateSet;
+pub(crate) use members::{disagreement, is_head_move};
 pub(crate) use notes::Topic;
 pub(crate) use states::{States, unpack};
 pub(crate) use symbols::Symbol;
 
 use foldhash::HashMap;
 
-use super::text::{Member, Type, Value};
+use super::text::{Type, Value};
 use crate::automaton::{Machine, StateId, Weight};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::format::ReadOptions;
-use crate::format::label::{self, Beyond};
+use crate::format::label;
 use crate::text::{numeral, quoted};
-use keys::{Context, Extra, Fields, Key, Keys, NAME_KEYS};
+use keys::{Context, Extra, Key, Keys, NAME_KEYS};
 
 /// The advice where nothing more exact can be said.
 pub(crate) const EXPECTED: &str = "write it as {\"states\": [\"p\", \"q\"], \"alphabet\": [\"a\"], \
@@ -65,7 +66,7 @@ impl Shape {
 pub(crate) struct Reader<'a> {
     pub options: &'a ReadOptions,
     pub keys: Keys<'a>,
-    pub states: States,
+    pub states: States<'a>,
     /// The states whose transitions have been listed.
     pub with_row: StateSet,
     pub marks: marks::Marks<'a>,
@@ -81,6 +82,7 @@ pub(crate) struct Reader<'a> {
     pub claim: Option<(Machine, Value<'a>)>,
     pub claims_determinism: bool,
     pub names_semiring: bool,
+    first_weight: Option<Value<'a>>,
     /// Whether a number that is no state's name stands for the state at that index.
     pub allows_indices: bool,
     /// The first source that stands for every state, and where.
@@ -106,6 +108,7 @@ impl<'a> Reader<'a> {
             claim: None,
             claims_determinism: false,
             names_semiring: false,
+            first_weight: None,
             allows_indices: false,
             wildcard: None,
             harmless_keys: HashMap::default(),
@@ -120,75 +123,6 @@ impl<'a> Reader<'a> {
         }
         let total = self.edges.len().saturating_add(count);
         self.options.limits.check_growth(total, "pairing lists of symbols and targets")
-    }
-
-    /// Sorts the members of a state or a transition. A fact may be given twice, if both agree.
-    pub(crate) fn fields(&mut self, object: Value<'a>, context: Context) -> Result<Fields<'a>> {
-        let mut fields = Fields::default();
-        for member in object.members() {
-            let Some(key) = self.keys.meaning(context, member.key) else {
-                self.skip(member)?;
-                continue;
-            };
-            let Some(first) = fields.insert(key, member) else { continue };
-            let state = |value: Value<'a>| self.states.find(&value.as_text()?);
-            let agree = match key {
-                Key::From | Key::To => {
-                    state(first.value).is_some_and(|one| Some(one) == state(member.value))
-                }
-                Key::Start | Key::Accepting => first.value.as_flag() == member.value.as_flag(),
-                _ => false,
-            };
-            if !agree && !first.value.agrees_with(member.value) {
-                return Err(disagreement(first, member));
-            }
-        }
-        Ok(fields)
-    }
-
-    /// Passes over a member that is not read, if that is safe.
-    pub(crate) fn skip(&mut self, member: Member<'a>) -> Result<()> {
-        self.is_foreign = true;
-        let Member { key, value } = member;
-        if let Some(&extra) = self.harmless_keys.get(key.raw()) {
-            if extra == Extra::Unknown {
-                self.notes.skip(member);
-            }
-            return Ok(());
-        }
-        let name = key.as_text().unwrap_or_default();
-        let moves_head = matches!(&*keys::folded(&name), "move" | "direction" | "dir" | "movement")
-            && value.as_text().is_some_and(|text| is_head_move(&text));
-        let beyond = if moves_head { Some(Beyond::Turing) } else { Beyond::with_part(&name) };
-        match (Extra::of(member), beyond) {
-            (Extra::Remark, _) => _ = self.harmless_keys.insert(key.raw(), Extra::Remark),
-            (_, Some(beyond)) if !value.is_blank() => {
-                let evidence = format!("it has the key {}", key.quoted());
-                beyond.refuse(&evidence, Some(key.place()), self.options)?;
-                self.harmless_keys.insert(key.raw(), Extra::Unknown);
-                self.notes.skip(member);
-            }
-            (Extra::Unknown, None) => {
-                self.harmless_keys.insert(key.raw(), Extra::Unknown);
-                self.notes.skip(member);
-            }
-            _ if value.is_blank() => {}
-            (Extra::Effect, _) if self.options.language_only => {}
-            (Extra::Effect, _) => {
-                return Err(key.error(
-                    format!("dfamin cannot keep probabilities or actions, such as {}", key.quoted()),
-                    "discard them with `language_only`; a cost goes under \"weight\" in its transition",
-                ));
-            }
-            _ => {
-                return Err(key.error(
-                    format!("the key {} is not part of a finite automaton", key.quoted()),
-                    "dfamin reads no machines with guards, timers or nested states; \
-                     remove the key if it means something else",
-                ));
-            }
-        }
-        Ok(())
     }
 
     /// The state that a value names. An object names it as the state's own object does.
@@ -216,7 +150,9 @@ impl<'a> Reader<'a> {
             });
             return Ok(StateId::new(index as usize));
         }
-        if self.states.is_closed && !self.states.without_entry.contains(name) {
+        if self.states.is_closed
+            && !(self.states.allows_bare_accepting && self.states.is_listed_as_accepting(name))
+        {
             return Err(self.states.undeclared(name, at));
         }
         if name.contains(',') && !name.starts_with(['{', '(', '[', '<']) {
@@ -266,7 +202,19 @@ impl<'a> Reader<'a> {
 
     /// The weight that a value spells. It is zero where only the language is wanted.
     pub(crate) fn weight(&mut self, value: Value<'a>) -> Result<Weight> {
-        if self.options.language_only || value.kind() == Type::Null {
+        if self.options.language_only {
+            return Ok(Weight::ZERO);
+        }
+        // A program writes null for a weight that it has not, but also for an infinite one.
+        let is_null = value.kind() == Type::Null;
+        let first = *self.first_weight.get_or_insert(value);
+        if is_null != (first.kind() == Type::Null) || (is_null && self.names_semiring) {
+            return Err(if is_null { value } else { first }.error(
+                "among weights, null could mean no cost or an infinite one",
+                "write 0, or remove the transition; or discard the weights with `language_only`",
+            ));
+        }
+        if is_null {
             return Ok(Weight::ZERO);
         }
         let weight = value.as_text().and_then(|text| Weight::new(text.parse().ok()?));
@@ -284,22 +232,4 @@ impl<'a> Reader<'a> {
             )
         })
     }
-}
-
-/// Whether the text says where the head of a Turing machine goes.
-pub(crate) fn is_head_move(text: &str) -> bool {
-    matches!(text, "L" | "R")
-        || ["left", "right"].iter().any(|word| word.eq_ignore_ascii_case(text))
-}
-
-/// For two members of one meaning that say different things.
-pub(crate) fn disagreement(first: Member<'_>, second: Member<'_>) -> Error {
-    if first.key.raw() == second.key.raw() {
-        return second.key.repeated();
-    }
-    let (one, other) = (first.key.quoted(), second.key.quoted());
-    second.key.error(
-        format!("the keys {one} and {other} mean the same, but disagree"),
-        "keep one of them",
-    )
 }

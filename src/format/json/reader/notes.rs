@@ -55,7 +55,7 @@ impl<'a> Notes<'a> {
 
     pub(crate) fn tell(&mut self, topic: Topic, at: Value<'_>, note: impl FnOnce() -> String) {
         if self.told.iter().all(|(told, _)| *told != topic) {
-            self.told.push((topic, format!("line {}: {}", at.place().line, note())));
+            self.told.push((topic, format!("line {}: {}", at.line(), note())));
         }
     }
 
@@ -113,7 +113,11 @@ impl<'a> Notes<'a> {
         }
     }
 
-    /// A skipped key whose value names a state may hold transitions or marks, so to skip it is a guess.
+    /// Whether the value of a skipped key names a state. It may then hold transitions or marks.
+    pub(crate) fn may_hide_states(&self, is_state: impl Fn(&str) -> bool) -> bool {
+        self.skipped.iter().any(|member| member.value.all_texts().any(|text| is_state(&text)))
+    }
+
     pub(crate) fn finish(mut self, is_state: impl Fn(&str) -> bool) -> Vec<Note> {
         if let Some(&(first, _)) = self.by_shape.first() {
             let clauses: Vec<_> = self.by_shape.drain(..).map(|(_, clause)| clause).collect();
@@ -121,14 +125,10 @@ impl<'a> Notes<'a> {
                 format!("by their contents, taking {}", clauses.join(", "))
             });
         }
-        let names_state =
-            |member: &Member<'_>| member.value.all_texts().any(|text| is_state(&text));
         let skipped = self.skipped().map(|(first, clause)| {
-            let text = format!(
-                "line {}: {clause}; the result takes no account of that",
-                first.place().line
-            );
-            if self.skipped.iter().any(names_state) {
+            let text =
+                format!("line {}: {clause}; the result takes no account of that", first.line());
+            if self.may_hide_states(&is_state) {
                 let text = format!("{text} (put what is only a remark under \"meta\")");
                 Note::new(NoteKind::GuessedLayout, text)
             } else {

@@ -1,6 +1,7 @@
 //! The states, and the ways in which a document refers to one: by name, id, index or members.
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
 
 use foldhash::{HashMap, HashSet};
 
@@ -10,7 +11,7 @@ use crate::format::json::text::Value;
 use crate::text::{closest, quoted};
 
 #[derive(Default)]
-pub(crate) struct States {
+pub(crate) struct States<'a> {
     pub names: NameTable,
     /// Whether the states were declared, so that any other name is a mistake.
     pub is_closed: bool,
@@ -18,13 +19,16 @@ pub(crate) struct States {
     pub are_lists: bool,
     /// The names of states that go by an id.
     pub aliases: HashMap<String, StateId>,
-    /// Names that a target may add even so: accepting states, which often have no entry of their own.
-    pub without_entry: HashSet<String>,
+    /// Whether a target may even so name an accepting state that has no entry of its own.
+    pub allows_bare_accepting: bool,
+    /// The document's list of accepting states, and its names once they are asked for.
+    pub accepting: Option<Value<'a>>,
+    accepting_names: OnceCell<HashSet<Cow<'a, str>>>,
     /// Where names are lists: the states by their sorted members.
     by_members: HashMap<Vec<String>, StateId>,
 }
 
-impl States {
+impl<'a> States<'a> {
     pub(crate) fn new(document_bytes: usize) -> Self {
         Self { names: NameTable::new(document_bytes), ..Self::default() }
     }
@@ -48,6 +52,11 @@ impl States {
         self.find(name).is_some()
     }
 
+    pub(crate) fn is_listed_as_accepting(&self, name: &str) -> bool {
+        let names = || self.accepting.and_then(Value::as_texts).into_iter().flatten().collect();
+        self.accepting_names.get_or_init(names).contains(name)
+    }
+
     /// The state with exactly this name, which is new if there is none.
     pub(crate) fn intern(&mut self, name: &str) -> StateId {
         let state = self.names.intern(name);
@@ -58,7 +67,7 @@ impl States {
     }
 
     /// The name that a text, or else a list, stands for.
-    pub(crate) fn name_in<'a>(&self, value: Value<'a>) -> Result<Cow<'a, str>> {
+    pub(crate) fn name_in(&self, value: Value<'a>) -> Result<Cow<'a, str>> {
         match (self.are_lists && value.is_container()).then(|| value.as_texts()).flatten() {
             Some(members) => Ok(Cow::Owned(format!("{{{}}}", members.join(",")))),
             None => value.text("a state's name"),

@@ -92,6 +92,7 @@ impl<'a> Symbols<'a> {
         self.declared.is_none()
             || text.is_empty()
             || self.is_declared(text)
+            || self.epsilon.as_deref() == Some(text)
             || label::is_epsilon_spelling(text)
     }
 

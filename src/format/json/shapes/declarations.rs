@@ -90,11 +90,8 @@ impl<'a> Reader<'a> {
             }
             self.states.is_closed = !entries.is_empty();
         }
-        if !entries.is_empty() || !described.is_empty() {
-            let accepting =
-                parts.fields.get(Key::Accepting).and_then(Value::as_texts).unwrap_or_default();
-            self.states.without_entry = accepting.into_iter().map(String::from).collect();
-        }
+        self.states.accepting = parts.fields.get(Key::Accepting);
+        self.states.allows_bare_accepting = !entries.is_empty() || !described.is_empty();
         for entry in entries {
             described.push((self.state(entry.key)?, entry));
         }

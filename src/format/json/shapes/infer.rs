@@ -118,6 +118,10 @@ impl<'a> Reader<'a> {
                 rows.push(column.key);
             }
         }
+        if rows.len() > 1 {
+            // The transitions into a state may be listed too.
+            rows.retain(|key| !keys::folded(key.raw()).starts_with("in"));
+        }
         if let ([key], false) = (&rows[..], has_transitions) {
             self.learn(Context::State, *key, Key::Transitions, "a state's transitions");
         }
@@ -178,7 +182,15 @@ impl<'a> Reader<'a> {
             .collect();
         let is_open = |column: &Column<'a>| {
             let extra = Extra::of(Member { key: column.key, value: column.values[0] });
-            meaning(column).is_none() && extra != Extra::Remark
+            let is_number = |value: &Value<'a>| matches!(value.kind(), Type::Number | Type::Null);
+            // A key that has a meaning of its own stands for a missing part if its values fit.
+            match meaning(column) {
+                None => extra != Extra::Remark,
+                Some(Key::Output) => missing.contains(&Key::To),
+                Some(Key::Label) => missing.contains(&Key::To) && has(Key::Symbol),
+                Some(Key::Weight) => lacks_symbol && !column.values.iter().all(is_number),
+                Some(_) => false,
+            }
         };
         let holds_states = |index: usize| {
             let (texts, column) = &all[index];

@@ -70,6 +70,11 @@ impl<'a> Reader<'a> {
         {
             return self.read_mark_map(mark, states);
         }
+        if self.is_flag_per_state(states) {
+            self.is_foreign = true;
+            let mut flags = self.states.ids().zip(states.items());
+            return flags.try_for_each(|(state, flag)| self.mark(state, mark, flag.flag()?, flag));
+        }
         let connected = self.states.len();
         let names: Vec<_> = if mark == Key::Start {
             self.each_state(states).collect()
@@ -91,6 +96,17 @@ impl<'a> Reader<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Whether a list such as `[0, 0, 1]` says yes or no for each state, and names none. No list of
+    /// names has one twice.
+    fn is_flag_per_state(&self, list: Value<'a>) -> bool {
+        let is_flag = |item: Value<'a>| matches!(item.raw(), "0" | "1" | "true" | "false");
+        self.states.is_closed
+            && list.items().all(is_flag)
+            && list.items().count() == self.states.len()
+            && (self.states.len() > 2
+                || list.items().any(|item| !self.states.has(item.raw()) && !self.allows_indices))
     }
 
     /// Marks given as a map from each state to `true`, `false` or its token.

@@ -6,7 +6,7 @@ use crate::format::json::reader::keys::{Context, Key, Keys, NAME_KEYS};
 use crate::format::json::text::{Member, Type, Value};
 
 /// How many objects and lists may be wrapped around an automaton.
-const MOST_WRAPPERS: usize = 4;
+pub(crate) const MOST_WRAPPERS: usize = 4;
 
 /// How many members of each wrapper are looked at. They are no part of the automaton, and each of
 /// many automata would go through them again.
@@ -153,7 +153,10 @@ impl<'a> Search<'a> {
                 || names_start();
         }
         let is_mark = |start: Value<'_>| start.kind() == Type::Boolean || start.is_container();
-        find(Key::States).is_some_and(|states| states.members().any(is_object) || states.items().any(Value::is_container))
+        let are_described = |states: Value<'a>| {
+            states.members().any(is_object) || states.items().any(Value::is_container)
+        };
+        find(Key::States).is_some_and(are_described)
             || (find(Key::Start).is_some_and(|start| !is_mark(start)) && object.members().any(is_object))
             // The transitions may stand under an unknown key.
             || (lists_accepting() && find(Key::Start).is_some() && object.children().any(is_nested))

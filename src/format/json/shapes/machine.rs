@@ -1,6 +1,6 @@
 //! What sort of machine a document holds, and the last step from what was read to a [`Draft`].
 
-use crate::automaton::{Builder, Machine, Weight};
+use crate::automaton::{Builder, Machine, StateId, Weight};
 use crate::error::Result;
 use crate::format::json::reader::keys::folded;
 use crate::format::json::reader::{EXPECTED, Evidence, Labeller, Reader, Shape, Topic};
@@ -105,11 +105,16 @@ impl<'a> Reader<'a> {
             return Err(key.error(self.notes.with_skipped("there are no transitions"), EXPECTED));
         }
         self.edges.finish(&labels.by_symbol, self.states.len(), &mut builder)?;
+        // A key that was passed over may name the start.
+        let is_listed = self.states.is_closed
+            && self.states.len() > 0
+            && !self.notes.may_hide_states(|name| self.states.has(name));
         let notes = self.notes.finish(|name| self.states.has(name));
         let no_accepting = if is_stated { NoAccepting::Stated } else { NoAccepting::Refused };
         let dialect = if is_own { "dfamin" } else { self.shape.name() };
         let mut draft = Draft::new(builder, self.states.names, dialect, no_accepting);
         draft.notes = notes;
+        draft.likely_start = is_listed.then_some((StateId::new(0), "the first of the states"));
         if let Some(reading) = labels.reading {
             reading.report(&mut draft);
         }

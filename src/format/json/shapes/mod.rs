@@ -19,7 +19,7 @@ mod state_objects;
 mod targets;
 mod transitions;
 
-pub(super) use locate::{Found, automata};
+pub(super) use locate::{Found, MOST_WRAPPERS, automata};
 pub(super) use plan::Plan;
 
 use super::reader::keys::{Context, Key};
@@ -51,7 +51,7 @@ pub(super) fn read<'a>(
     found: &Found<'a>,
     document_bytes: usize,
     options: &'a ReadOptions,
-) -> Result<Draft> {
+) -> Result<Reading> {
     let attempt = |plan: Plan<'a>| {
         Reader::new(document_bytes, options).read(found, plan, |reader, all| match plan.symbol {
             SymbolPlace::Middle => reader.read_transitions(all),
@@ -62,7 +62,7 @@ pub(super) fn read<'a>(
     let fault = usual.as_ref().map_or_else(Some, |reading| reading.draft.as_ref().err());
     let is_final = fault.is_some_and(|error| !matches!(error, Error::Input { .. }));
     if is_final || usual.as_ref().is_ok_and(Reading::fits) {
-        return usual?.draft;
+        return usual;
     }
     let choices = Choices::of(found);
     let fit = |transitions, symbol| {
@@ -100,13 +100,13 @@ pub(super) fn read<'a>(
             ),
             "call the right key \"transitions\"",
         )),
-        (Some((_, reading)), _) => reading.draft,
+        (Some((_, reading)), _) => Ok(reading),
         // A key that holds the transitions tells more of what is wrong than one that is missing.
         (None, _) => {
             let under = |&key| attempt(Plan { transitions: Some(key), ..Plan::default() }).ok();
             let connected =
                 choices.keys.iter().filter_map(under).find(|reading| reading.is_connected);
-            connected.map_or(usual, Ok)?.draft
+            connected.map_or(usual, Ok)
         }
     }
 }
@@ -142,7 +142,7 @@ impl<'a> Reader<'a> {
             .filter(|all| all.is_container())
             .map(|all| self.read_epsilon_moves(all))
             .transpose()?;
-        self.states.without_entry.clear();
+        self.states.allows_bare_accepting = false;
         self.read_lists(&parts.fields, has_edge_outputs)?;
         self.infer_lists(&parts)?;
         self.settle_wildcards();

@@ -44,10 +44,14 @@ impl<'a> Reader<'a> {
     pub(super) fn read_reordered(&mut self, all: Value<'a>, place: SymbolPlace) -> Result<()> {
         self.shape =
             if place == SymbolPlace::First { Shape::SymbolFirst } else { Shape::SymbolLast };
-        for item in all.items() {
+        // `- p -> q: a` in YAML is an object with one member.
+        let is_member = |item: &Value<'a>| item.members().count() == 1;
+        for item in all.items().filter(|item| !is_member(item)) {
             self.add_fields(Field::all_of(item)?, item, place)?;
         }
-        for Member { key, value } in all.members() {
+        for Member { key, value } in
+            all.members().chain(all.items().filter(is_member).flat_map(Value::members))
+        {
             let is_column = place == SymbolPlace::First
                 && self.states.is_closed
                 && value.items().count() == self.states.len();

@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::format::json::reader::keys::{self, Context, Key, folded};
 use crate::format::json::reader::{EXPECTED, Reader, Shape, Source, Topic};
 use crate::format::json::text::{Member, Type, Value};
+use crate::format::label::Marks;
 use crate::format::vocabulary;
 
 /// Roles that give a state no mark.
@@ -205,12 +206,15 @@ pub(super) fn marks_in(role: &str) -> Option<Vec<Key>> {
     {
         return Some(Vec::new());
     }
-    let letter = |letter| match letter {
-        'I' | 'S' => Some(Key::Start),
-        'F' | 'A' => Some(Key::Accepting),
-        _ => None,
-    };
     let words =
         role.split(|c: char| !c.is_alphanumeric()).filter(|word| !matches!(*word, "" | "and"));
-    words.map(keys::mark).collect::<Option<_>>().or_else(|| role.chars().map(letter).collect())
+    words.map(keys::mark).collect::<Option<_>>().or_else(|| {
+        let Marks { start, accepting } = Marks::of_letters(role)?;
+        Some(
+            [start.then_some(Key::Start), accepting.then_some(Key::Accepting)]
+                .into_iter()
+                .flatten()
+                .collect(),
+        )
+    })
 }

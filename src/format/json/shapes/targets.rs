@@ -102,9 +102,7 @@ impl<'a> Reader<'a> {
         {
             tail.symbol = self.symbols.with_output(tail.symbol, output.trim(), at);
             self.add_edge(tail, Some(target))
-        } else if let Some(targets) =
-            self.states.is_closed.then(|| self.states.unpack(name)).flatten()
-        {
+        } else if let Some(targets) = self.packed_targets(name) {
             targets.into_iter().try_for_each(|target| self.add_edge(tail, Some(target)))
         } else {
             let target = self.state_named(name, at)?;
@@ -112,11 +110,21 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// The states of a target such as `"p,q"`, unless it may be one state that has no row.
+    fn packed_targets(&self, name: &str) -> Option<Vec<StateId>> {
+        let are_rows_known = self.shape == Shape::NestedMap && name.contains(',');
+        let states =
+            (self.states.is_closed || are_rows_known).then(|| self.states.unpack(name))??;
+        let is_accepting = || self.states.is_listed_as_accepting(name);
+        (self.states.is_closed || !is_accepting()).then_some(states)
+    }
+
     /// The state that a target names, if it can mean nothing else. For the reader of large maps.
     pub(crate) fn plain_target(&mut self, target: Value<'a>) -> Option<StateId> {
         let name = target.as_text().filter(|_| target.kind() != Type::Boolean)?;
         let is_plain =
-            !(self.states.is_no_target(&name) || is_head_move(&name) || name.contains('/'));
+            !(self.states.is_no_target(&name) || is_head_move(&name) || name.contains('/'))
+                && (self.states.has(&name) || self.packed_targets(&name).is_none());
         is_plain.then(|| self.state_named(&name, target).ok())?
     }
 

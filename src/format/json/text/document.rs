@@ -4,6 +4,7 @@
 //! shapes of all. The translation remembers the origin of each token, for messages.
 
 use std::borrow::Cow;
+use std::sync::OnceLock;
 
 use crate::error::Place;
 
@@ -20,32 +21,74 @@ pub(crate) struct Document<'a> {
     source: &'a str,
     /// By rising offset in `json`. Empty if the source is the JSON itself.
     origins: Vec<(usize, Origin)>,
+    /// The number of line breaks before each block of the source.
+    breaks_before: OnceLock<Vec<usize>>,
 }
 
 impl<'a> Document<'a> {
     pub(crate) fn new(json: &'a str) -> Self {
-        Self { json: Cow::Borrowed(json), source: json, origins: Vec::new() }
+        Self {
+            json: Cow::Borrowed(json),
+            source: json,
+            origins: Vec::new(),
+            breaks_before: OnceLock::new(),
+        }
     }
 
     pub(crate) fn json(&self) -> &str {
         &self.json
     }
 
-    /// The place in the user's file of an offset in the JSON. It scans the text.
-    pub(crate) fn place(&self, offset: usize) -> Place {
+    /// The user's file.
+    pub(crate) fn source(&self) -> &'a str {
+        self.source
+    }
+
+    fn origin(&self, offset: usize) -> Origin {
         let before = self.origins.partition_point(|&(start, _)| start <= offset);
         match self.origins[..before].last() {
-            None => Place::of(self.source, offset),
-            Some(&(start, Origin::Offset(origin))) => {
-                Place::of(self.source, origin + offset - start)
-            }
-            Some(&(_, Origin::Place(place))) => place,
+            None => Origin::Offset(offset),
+            Some(&(start, Origin::Offset(origin))) => Origin::Offset(origin + offset - start),
+            Some(&(_, origin)) => origin,
         }
     }
 
-    /// The place of a slice of the JSON.
-    pub(crate) fn place_of(&self, part: &str) -> Place {
-        self.place(part.as_ptr().addr().saturating_sub(self.json.as_ptr().addr()))
+    /// Where a slice of the JSON came from.
+    pub(crate) fn origin_of(&self, part: &str) -> Origin {
+        self.origin(part.as_ptr().addr().saturating_sub(self.json.as_ptr().addr()))
+    }
+
+    /// The place in the user's file of an offset in the JSON.
+    pub(crate) fn place(&self, offset: usize) -> Place {
+        self.locate(self.origin(offset))
+    }
+
+    /// This scans the text.
+    pub(crate) fn locate(&self, origin: Origin) -> Place {
+        match origin {
+            Origin::Offset(offset) => Place::of(self.source, offset),
+            Origin::Place(place) => place,
+        }
+    }
+
+    /// The line of an origin. Each of a file's many machines may ask, so the lines are indexed.
+    pub(crate) fn line(&self, origin: Origin) -> usize {
+        const BLOCK_BYTES: usize = 1 << 12;
+        let offset = match origin {
+            Origin::Offset(offset) => offset.min(self.source.len()),
+            Origin::Place(place) => return place.line,
+        };
+        let bytes = self.source.as_bytes();
+        let breaks_in = |bytes| memchr::memchr_iter(b'\n', bytes).count();
+        let breaks_before = self.breaks_before.get_or_init(|| {
+            let sums = bytes.chunks(BLOCK_BYTES).scan(0, |sum, block| {
+                *sum += breaks_in(block);
+                Some(*sum)
+            });
+            [0].into_iter().chain(sums).collect()
+        });
+        let block = offset / BLOCK_BYTES;
+        1 + breaks_before[block] + breaks_in(&bytes[block * BLOCK_BYTES..offset])
     }
 }
 
@@ -95,6 +138,11 @@ impl Translation {
     }
 
     pub(crate) fn finish(self, source: &str) -> Document<'_> {
-        Document { json: Cow::Owned(self.json), source, origins: self.origins }
+        Document {
+            json: Cow::Owned(self.json),
+            source,
+            origins: self.origins,
+            breaks_before: OnceLock::new(),
+        }
     }
 }

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::document::Document;
+use super::document::{Document, Origin};
 use crate::error::{Error, Place, Result};
 use crate::format::vocabulary;
 use crate::text::quoted;
@@ -176,8 +176,16 @@ impl<'a> Value<'a> {
         Cursor::new(self.document, part).value()
     }
 
+    pub(crate) fn origin(self) -> Origin {
+        self.document.origin_of(self.raw)
+    }
+
     pub(crate) fn place(self) -> Place {
-        self.document.place_of(self.raw)
+        self.document.locate(self.origin())
+    }
+
+    pub(crate) fn line(self) -> usize {
+        self.document.line(self.origin())
     }
 
     pub(crate) fn error(self, problem: impl Into<String>, fix: impl Into<String>) -> Error {

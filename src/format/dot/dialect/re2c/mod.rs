@@ -4,7 +4,7 @@ mod flow;
 
 use std::collections::BTreeMap;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::super::reading::Reading;
 use super::Dialect;
@@ -91,9 +91,10 @@ fn tokens(
     let mut tokens = HashMap::default();
     // Each condition has its own copy of a rule that it shares, and its nodes follow its start.
     let mut counts = HashMap::<_, usize>::default();
+    let starts: HashSet<_> = flow.entries.iter().map(|(_, start)| *start).collect();
     for node in drawing.nodes() {
-        if flow.entries.iter().any(|(_, start)| *start == node) {
-            counts.clear();
+        if starts.contains(&node) {
+            counts = HashMap::default();
         }
         let Some(label) = drawing.label(node).map(|label| label.text()) else { continue };
         let count = counts.entry(label.clone()).and_modify(|count| *count += 1).or_insert(1);

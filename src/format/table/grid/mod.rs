@@ -1,12 +1,16 @@
-//! Cuts a table's text into rows and cells.
+//! A table as rows of cells, and the text around it.
+
+mod cutting;
+mod page;
 
 use std::borrow::Cow;
 use std::ops::Range;
 
+use super::declaration::Declaration;
 use super::markup::{from_markdown, from_spreadsheet};
 use super::notation::{self, Marks};
-use super::separator::{self, Declaration, Separator, is_bar};
-use crate::error::{Error, Place, Result};
+use super::separator::Separator;
+use crate::error::Place;
 
 /// Where white space separates, all marks are put in this column, and the name in the next.
 const MARK_COLUMN: usize = 0;
@@ -40,58 +44,11 @@ pub(super) struct Grid<'a> {
     cells: Vec<Cell<'a>>,
     /// Lines such as `start: q0`.
     pub declarations: Vec<Declaration<'a>>,
+    /// Comments, and the lines of a page that belong to no table.
+    pub prose: Vec<&'a str>,
 }
 
 impl<'a> Grid<'a> {
-    pub(super) fn new(source: &'a str, separator: Separator) -> Result<Self> {
-        let mut grid = Self {
-            source,
-            separator,
-            is_spaced: separator.is_spaces(),
-            rows: Vec::new(),
-            cells: Vec::new(),
-            declarations: Vec::new(),
-        };
-        let mut rest = source;
-        if separator::sep_line(source).is_some() {
-            rest = split_line(source).1;
-        }
-        let mut follows_gap = true;
-        while !rest.is_empty() {
-            let (line, mut after) = split_line(rest);
-            let first = grid.cells.len();
-            if separator::is_comment(line) || separator::is_rule(line) {
-                follows_gap |= line.starts_with("```");
-                if let Some(row) =
-                    grid.rows.last_mut().filter(|_| separator::is_markdown_rule(line))
-                {
-                    row.is_above_rule = true;
-                }
-                rest = after;
-                continue;
-            }
-            match (separator::declaration(line), separator) {
-                (Some(declaration), _) => grid.declarations.push(declaration),
-                (_, Separator::Delimiter(delimiter)) => after = grid.cut_record(rest, delimiter)?,
-                // Prose around the table.
-                (_, Separator::Bars)
-                    if !line.contains(is_bar) && (follows_gap || grid.is_framed()) =>
-                {
-                    grid.declarations.extend(separator::declarations_in_prose(line));
-                }
-                (_, Separator::Bars) => grid.cut_at_bars(line),
-                _ => grid.cut_at_spaces(line),
-            }
-            let cells = first..grid.cells.len();
-            let is_blank = cells.is_empty();
-            if !is_blank {
-                grid.rows.push(Row { line, follows_gap, is_above_rule: false, cells });
-            }
-            (follows_gap, rest) = (is_blank, after);
-        }
-        Ok(grid)
-    }
-
     pub(super) fn cells(&self, row: &Row<'a>) -> &[Cell<'a>] {
         &self.cells[row.cells.clone()]
     }
@@ -123,6 +80,7 @@ impl<'a> Grid<'a> {
             rows: Vec::new(),
             cells: Vec::new(),
             declarations: self.declarations.clone(),
+            prose: self.prose.clone(),
             ..*self
         }
     }
@@ -138,13 +96,13 @@ impl<'a> Grid<'a> {
         });
     }
 
-    /// The tables of a page of Markdown, without declarations; none if there is only one.
+    /// The tables of a page of Markdown, without the text around them; none if there is only one.
     pub(super) fn markdown_tables(&self) -> Vec<Self> {
         let starts_table = |row: &Row<'a>| row.follows_gap && row.is_above_rule;
         if self.rows.iter().filter(|row| starts_table(row)).count() < 2 {
             return Vec::new();
         }
-        let empty = Self { declarations: Vec::new(), ..self.without_rows() };
+        let empty = Self { declarations: Vec::new(), prose: Vec::new(), ..self.without_rows() };
         let table = |rows: &[Row<'a>]| {
             let mut grid = empty.without_rows();
             rows.iter().for_each(|row| grid.add_row(row.line, row.follows_gap, self.cells(row)));
@@ -164,6 +122,9 @@ impl<'a> Grid<'a> {
         for declaration in &self.declarations {
             let index = (above(declaration) - usize::from(stand_below)).min(tables.len() - 1);
             tables[index].declarations.push(*declaration);
+        }
+        if let [only] = tables {
+            only.prose.clone_from(&self.prose);
         }
     }
 
@@ -236,102 +197,4 @@ impl<'a> Grid<'a> {
     pub(super) fn byte_count(&self) -> usize {
         self.source.len()
     }
-
-    /// Whether the last row starts with a rule, so that a line without one is no row.
-    fn is_framed(&self) -> bool {
-        self.rows.last().is_some_and(|row| row.line.trim_start().starts_with(is_bar))
-    }
-
-    fn is_blank(&self, character: char) -> bool {
-        character.is_whitespace()
-            || (self.separator == Separator::SpacesAndBars && is_bar(character))
-    }
-
-    fn push(&mut self, column: usize, raw: &'a str) {
-        let cell = Cell { column, raw: raw.trim() };
-        if !self.text(&cell).is_empty() {
-            self.cells.push(cell);
-        }
-    }
-
-    fn cut_at_spaces(&mut self, line: &'a str) {
-        let mut column = NAME_COLUMN;
-        let mut rest = line.trim_start_matches(|c| self.is_blank(c));
-        while !rest.is_empty() {
-            let mut after = rest;
-            let raw = loop {
-                let (word, next) = notation::split_outside(after, |c| self.is_blank(c))
-                    .unwrap_or((after, &after[after.len()..]));
-                let end = rest.len() - after.len() + word.len();
-                after = next.trim_start_matches(|c| self.is_blank(c));
-                // `p, q` and `p / out` are each one cell.
-                let goes_on = word.ends_with(',') || word == "/" || after.starts_with("/ ");
-                if !goes_on || after.is_empty() {
-                    break &rest[..end];
-                }
-            };
-            if column <= NAME_COLUMN + 1 && notation::is_only_marks(raw) {
-                self.push(MARK_COLUMN, raw);
-            } else {
-                self.push(column, raw);
-                column += 1;
-            }
-            rest = after;
-        }
-    }
-
-    fn cut_at_bars(&mut self, line: &'a str) {
-        let (mut column, mut start) = (0, 0);
-        let mut characters = line.char_indices();
-        while let Some((at, character)) = characters.next() {
-            if character == '\\' {
-                characters.next();
-            } else if is_bar(character) {
-                self.push(column, &line[start..at]);
-                (column, start) = (column + 1, at + character.len_utf8());
-            }
-        }
-        self.push(column, &line[start..]);
-    }
-
-    /// Takes one record, whose quoted cells may span lines, and returns what follows it.
-    fn cut_record(&mut self, mut rest: &'a str, delimiter: char) -> Result<&'a str> {
-        for column in 0.. {
-            let field = rest.trim_start_matches(|c| c == ' ' && c != delimiter);
-            let sheltered = sheltered_length(field, delimiter).ok_or_else(|| {
-                let fix = "close it; a quote as a symbol is written \"\"\"\" in CSV";
-                Error::at(self.place(field), "this quote is never closed", fix)
-            })?;
-            let end =
-                field[sheltered..].find([delimiter, '\n']).map_or(field.len(), |at| sheltered + at);
-            self.push(column, &field[..end]);
-            match field[end..].strip_prefix(delimiter) {
-                Some(next) => rest = next,
-                None => {
-                    rest = split_line(&field[end..]).1;
-                    break;
-                }
-            }
-        }
-        Ok(rest)
-    }
-}
-
-fn split_line(text: &str) -> (&str, &str) {
-    text.split_once('\n').unwrap_or((text, &text[text.len()..]))
-}
-
-/// How far into a field no delimiter counts: to its closing quote, or to the end of its set.
-fn sheltered_length(field: &str, delimiter: char) -> Option<usize> {
-    if field.starts_with('"') {
-        let mut end = 0;
-        while field[end..].starts_with('"') {
-            end += field[end + 1..].find('"')? + 2;
-        }
-        return Some(end);
-    }
-    let set = notation::leading_marks(field).1;
-    let is_set = set.strip_prefix('{').is_some_and(|inside| !inside.starts_with(delimiter))
-        && !field[..field.len() - set.len()].contains([delimiter, '\n']);
-    Some(if is_set { field.find(['}', '\n']).unwrap_or(field.len()) } else { 0 })
 }
