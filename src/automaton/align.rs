@@ -3,9 +3,8 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::Edge;
 use super::alphabet::Purpose;
-use super::{Alphabet, Automaton, Color, Graph, Interner, Machine, Names, SymbolId, rows};
+use super::{Alphabet, Automaton, Color, Edge, Graph, Interner, Machine, Names, SymbolId, rows};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 

@@ -28,6 +28,8 @@ pub(crate) struct Graph {
     /// Sorted and distinct.
     starts: Vec<StateId>,
     symbol_count: usize,
+    /// Whether each row is known to have one edge for each symbol.
+    has_full_rows: bool,
     nondeterminism: OnceLock<Option<Nondeterminism>>,
 }
 
@@ -53,7 +55,14 @@ impl Graph {
         );
         starts.sort_unstable();
         starts.dedup();
-        Self { rows: Arc::new(rows), colors, starts, symbol_count, nondeterminism: OnceLock::new() }
+        Self {
+            rows: Arc::new(rows),
+            colors,
+            starts,
+            symbol_count,
+            has_full_rows: false,
+            nondeterminism: OnceLock::new(),
+        }
     }
 
     /// From rows in any order, repeats allowed.
@@ -71,10 +80,11 @@ impl Graph {
     }
 
     /// Records that no row has an epsilon edge or a symbol twice, which saves looking.
-    pub(super) fn without_choice(self) -> Self {
+    pub(crate) fn without_choice(self) -> Self {
         debug_assert!(has_no_choice(&self.rows));
         let nondeterminism = (self.starts.len() != 1).then_some(Nondeterminism::Starts);
-        Self { nondeterminism: nondeterminism.into(), ..self }
+        let has_full_rows = Dfa(&self).is_complete();
+        Self { has_full_rows, nondeterminism: nondeterminism.into(), ..self }
     }
 
     /// From `(source, edge)` pairs in any order, repeats allowed. `edges` is walked twice.
@@ -139,6 +149,10 @@ impl Graph {
     /// The edges out of a state, by symbol and then target; epsilon edges last.
     #[inline]
     pub(crate) fn row(&self, state: StateId) -> &[Edge] {
+        if self.has_full_rows {
+            // Looking the row up would often be a cache miss of its own.
+            return &self.rows.items()[state.index() * self.symbol_count..][..self.symbol_count];
+        }
         &self.rows[state.index()]
     }
 

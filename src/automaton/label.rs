@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 use std::fmt;
 
-pub(crate) use super::pair::{join_pair, split_pair};
 use super::{CharSet, Pair, Side};
 
 const OTHER: &str = "<other>";

@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use super::{Graph, Lists, StateId, chosen};
+use super::{Graph, Lists, StateId, chosen, keep};
 use crate::bits::{members, ones};
 use crate::parallel;
 
@@ -56,7 +56,8 @@ impl Graph {
             let end = self.state_count().min(first + BLOCK);
             for at in offsets[first]..offsets[end] {
                 let target = edges[at as usize].target.index();
-                is_entered[target] |= at < offsets[target];
+                // Only a target within the block needs its own offset, which is then in the cache.
+                is_entered[target] |= at < offsets[target.clamp(first, end)];
             }
             !is_entered[first..end].contains(&false)
         })
@@ -74,27 +75,38 @@ impl Graph {
         let marks = parallel::generate(self.state_count(), |state| {
             AtomicBool::new(is_reachable[state] & self.colors()[state].is_accepting())
         });
-        let stays_open = |state: &StateId| {
-            let is_marked = |state: StateId| marks[state.index()].load(Relaxed);
-            if is_marked(*state) {
-                return false;
-            }
-            let is_live = self.row(*state).iter().any(|edge| is_marked(edge.target));
+        let is_marked = |state: StateId| marks[state.index()].load(Relaxed);
+        let stays_open = |state: StateId| {
+            /// Stopping early in so short a row would cost more, in wrong guesses of the processor.
+            const SHORT_ROW: usize = 4;
+            let mut targets = self.row(state).iter().map(|edge| is_marked(edge.target));
+            let is_live = match targets.len() {
+                ..=SHORT_ROW => targets.fold(false, |any, is_marked| any | is_marked),
+                _ => targets.any(|is_marked| is_marked),
+            };
             marks[state.index()].store(is_live, Relaxed);
             !is_live
         };
+        let sweep = |states: Range<usize>| {
+            const BLOCK: usize = 1 << 10;
+            let (mut open, mut block) = (Vec::new(), Vec::new());
+            for first in states.clone().step_by(BLOCK).rev() {
+                block.clear();
+                block.extend((first..states.end.min(first + BLOCK)).rev().map(StateId::new));
+                keep(&mut block, |state| is_reachable[state.index()] & !is_marked(state));
+                keep(&mut block, stays_open);
+                open.extend_from_slice(&block);
+            }
+            open
+        };
         let mut shares = parallel::shares(self.state_count(), self.size());
         shares.reverse();
-        let sweep = |states: Range<usize>| {
-            let reachable = states.rev().filter(|&state| is_reachable[state]);
-            reachable.map(StateId::new).filter(stays_open).collect::<Vec<_>>()
-        };
         let mut open = parallel::map(shares, sweep).concat();
         // Passes go on while each settles a quarter of the open states, which keeps their sum linear.
         let mut before = usize::MAX;
         while open.len() < before - before / 4 {
             before = open.len();
-            open.retain(stays_open);
+            keep(&mut open, stays_open);
         }
         let mut is_useful: Vec<bool> = marks.into_iter().map(AtomicBool::into_inner).collect();
         if open.len() < before {
@@ -159,7 +171,9 @@ impl Search<'_> {
             for (word, expanded) in words.zip(expanded) {
                 while let waiting @ 1.. = reached[word] & !*expanded {
                     *expanded |= waiting;
-                    for edge in ones(waiting).flat_map(|bit| &graph.rows()[word * 64 + bit]) {
+                    for edge in
+                        ones(waiting).flat_map(|bit| graph.row(StateId::new(word * 64 + bit)))
+                    {
                         reached[edge.target.index() / 64] |= 1 << (edge.target.index() % 64);
                     }
                 }

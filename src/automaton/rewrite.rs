@@ -1,5 +1,7 @@
 //! New graphs from old ones: fewer states, merged states, or another order.
 
+use std::borrow::Cow;
+
 use super::{Edge, Graph, Lists, StateId};
 use crate::parallel;
 
@@ -8,6 +10,15 @@ impl Graph {
     pub(crate) fn restricted(&self, is_kept: &[bool]) -> Self {
         let kept = chosen(is_kept);
         self.mapped(&kept, &positions(&kept, self.state_count()))
+    }
+
+    /// [`Graph::restricted`], without a copy where all states are kept.
+    pub(crate) fn only(&self, is_kept: &[bool]) -> Cow<'_, Self> {
+        if is_kept.contains(&false) {
+            Cow::Owned(self.restricted(is_kept))
+        } else {
+            Cow::Borrowed(self)
+        }
     }
 
     /// A graph with a state for each of `kept`, in that order, whose edges lead where `map` says.
@@ -61,13 +72,22 @@ pub(crate) fn positions(states: &[StateId], count: usize) -> Vec<StateId> {
 
 /// The states whose flag is set.
 pub(crate) fn chosen(flags: &[bool]) -> Vec<StateId> {
-    // A slot is always written and only sometimes kept, since that branch would be unpredictable.
-    let count = flags.iter().filter(|&&flag| flag).count();
-    let (mut states, mut length) = (parallel::generate(count + 1, |_| StateId::NONE), 0);
-    for (state, &flag) in flags.iter().enumerate() {
-        states[length] = StateId::new(state);
-        length += usize::from(flag);
+    let mut states = parallel::generate(flags.len(), StateId::new);
+    if flags.contains(&false) {
+        keep(&mut states, |state| flags[state.index()]);
     }
-    states.truncate(count);
     states
+}
+
+/// Like [`Vec::retain`], for a test whose outcome the processor cannot foresee: each state is
+/// always written, and only sometimes counted.
+#[inline]
+pub(crate) fn keep(states: &mut Vec<StateId>, test: impl Fn(StateId) -> bool) {
+    let mut length = 0;
+    for at in 0..states.len() {
+        let state = states[at];
+        states[length] = state;
+        length += usize::from(test(state));
+    }
+    states.truncate(length);
 }

@@ -4,7 +4,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Automaton, Edge, EdgeList, Graph, LabelId, Lists, StateId, SymbolId};
+use super::{Automaton, Edge, EdgeList, Graph, LabelId, ListedEdge, Lists, StateId, SymbolId};
 
 /// A cost. It is always finite. A word's weight is the sum of the weights of its transitions and of
 /// the state that it ends in.
@@ -138,14 +138,16 @@ impl PendingWeights {
         }
         let mut edges = vec![UNSET; graph.edge_count()];
         let mut defaults = Vec::new();
-        let EdgeList { edges: listed, sources, starts } = &self.listed;
-        for (run, &source) in sources.iter().enumerate() {
+        let mut next_position = 0;
+        for (source, run) in self.listed.runs() {
+            let positions = next_position..;
+            next_position += run.len();
             let Some(source) = state_of(source) else { continue };
             let (row, first) = (graph.row(source), graph.rows().offsets()[source.index()] as usize);
-            let end = starts.get(run + 1).map_or(listed.len(), |&end| end as usize);
-            for (place, position) in (starts[run] as usize..end).enumerate() {
-                let Some(target) = state_of(listed[position].target) else { continue };
-                let label = listed[position].label;
+            for (place, (&ListedEdge { label, target }, position)) in
+                run.iter().zip(positions).enumerate()
+            {
+                let Some(target) = state_of(target) else { continue };
                 let weight = self.edges.get(position).copied().unwrap_or_default();
                 let is_epsilon = label == LabelId::EPSILON;
                 for &symbol in

@@ -15,7 +15,8 @@ use foldhash::HashMap;
 use super::probe::{self, Shape};
 use super::signature::Signatures;
 use super::{Leaders, acyclic, grouping, hopcroft};
-use crate::automaton::{Dfa, StateId, chosen};
+use crate::automaton::{Dfa, StateId, chosen, keep};
+use crate::hash::mix;
 use crate::parallel;
 
 /// The steps to group one state. Rounds run until they have cost as much as the grouping after
@@ -37,35 +38,49 @@ const CHAIN_SHARE: usize = 8;
 /// The blocks of the useful states, of which there must be some.
 pub(super) fn refine(dfa: Dfa<'_>, is_useful: &[bool]) -> Leaders {
     acyclic::refine(dfa, is_useful).unwrap_or_else(|| match probe::shape(dfa) {
-        Shape::Deep => on_useful(dfa, is_useful, |trim| hopcroft::refine(trim, &mut ())),
-        shape => by_signatures(dfa, is_useful, shape, u64::MAX),
+        Shape::Deep => {
+            hopcroft::refine(dfa.only(is_useful).expect_dfa(), &mut ()).widened(is_useful)
+        }
+        shape => by_signatures(dfa, is_useful, shape, |_| {}),
     })
 }
 
-fn by_signatures(dfa: Dfa<'_>, is_useful: &[bool], shape: Shape, mask: u64) -> Leaders {
-    let mut signatures = Signatures::new(dfa, is_useful, mask);
-    let mut leaders = Leaders::apart(is_useful);
+/// Tests `weaken` the signatures, to force collisions.
+fn by_signatures(
+    dfa: Dfa<'_>,
+    is_useful: &[bool],
+    shape: Shape,
+    weaken: impl Fn(&mut [u64]),
+) -> Leaders {
+    let mut leaders = Leaders::together(is_useful);
     // The states that may yet have an equivalent one.
     let mut active = chosen(is_useful);
     let mut budget = BUDGET_ROUNDS * dfa.size();
     let (mut rounds_done, mut has_followed_chains) = (0, false);
     let mut suspects_chains = shape == Shape::Chain;
     loop {
-        let steps: usize = active.iter().map(|&state| 1 + dfa.row(state).len()).sum();
+        let steps = match active.len() == dfa.state_count() {
+            true => dfa.size(),
+            false => active.iter().map(|&state| 1 + dfa.row(state).len()).sum(),
+        };
         let grouping_steps = GROUPING_STEPS * active.len() + dfa.state_count();
         // Batches grow by half, so a DFA that needs many rounds is grouped only a few times.
         let mut rounds = grouping_steps.div_ceil(steps).min(USUAL_ROUNDS).max(rounds_done / 2);
-        if suspects_chains && !std::mem::replace(&mut has_followed_chains, true) {
-            signatures.follow_chains(is_useful);
+        let salt = mix(rounds_done as u64);
+        let signatures = if suspects_chains && !std::mem::replace(&mut has_followed_chains, true) {
             // With one symbol, the chain is all that there is to see.
             rounds = usize::from(dfa.symbol_count() > 1);
-        }
+            Signatures::of_chains(dfa, &active, &leaders, salt)
+        } else {
+            Signatures::of_groups(dfa, &active, &leaders, salt)
+        };
         rounds_done += rounds;
         let round_steps = dfa.size().min(SCATTERED_STEPS * steps);
         budget = budget.saturating_sub(rounds * round_steps + grouping_steps);
 
-        signatures.refine(&active, steps, rounds);
-        let group_count = grouping::group(&active, &signatures, &mut leaders);
+        let mut signatures = signatures.after(rounds, steps);
+        weaken(&mut signatures);
+        let group_count = grouping::group(&active, signatures, &mut leaders);
         let pieces = parallel::pieces(active.len(), steps);
         if group_count == active.len()
             || parallel::all(&pieces, |piece| leaders.all_agree_with_leaders(&dfa, &active[piece]))
@@ -79,7 +94,7 @@ fn by_signatures(dfa: Dfa<'_>, is_useful: &[bool], shape: Shape, mask: u64) -> L
             && (group_count <= rounds_done * rounds_done
                 || (shape == Shape::Chain && has_large_groups));
         if budget == 0 || is_slow {
-            drop((signatures, active));
+            drop(active);
             return by_hopcroft(dfa, is_useful, &leaders);
         }
 
@@ -96,7 +111,7 @@ fn drop_settled(active: &mut Vec<StateId>, leaders: &Leaders, state_count: usize
     for &state in active.iter() {
         leads_others[leaders[state].index()] |= leaders[state] != state;
     }
-    active.retain(|&state| leads_others[leaders[state].index()]);
+    keep(active, |state| leads_others[leaders[state].index()]);
 }
 
 fn by_hopcroft(dfa: Dfa<'_>, is_useful: &[bool], groups: &Leaders) -> Leaders {
@@ -107,16 +122,7 @@ fn by_hopcroft(dfa: Dfa<'_>, is_useful: &[bool], groups: &Leaders) -> Leaders {
         color => Some(strays.entry((leader, color)).or_insert(state).index()),
     };
     let initial = Leaders::from_blocks(groups.members().map(block), dfa.state_count());
-    on_useful(dfa, is_useful, |trim| hopcroft::refine_from(trim, initial, &mut ()))
-}
-
-/// Runs a refinement that needs a trim DFA.
-fn on_useful(dfa: Dfa<'_>, is_useful: &[bool], refine: impl FnOnce(Dfa<'_>) -> Leaders) -> Leaders {
-    if is_useful.contains(&false) {
-        refine(dfa.restricted(is_useful).expect_dfa()).widened(is_useful)
-    } else {
-        refine(dfa)
-    }
+    hopcroft::refine_from(dfa.only(is_useful).expect_dfa(), initial, &mut ()).widened(is_useful)
 }
 
 #[cfg(test)]
@@ -152,9 +158,10 @@ mod tests {
             let trim = graph.restricted(&is_useful);
             let exact =
                 moore::refine(trim.expect_dfa(), &Default::default()).unwrap().widened(&is_useful);
-            for mask in [0, 1, 0b111, 0xFF, u64::MAX] {
+            for mask in [0, 1 << 20, 0b111 << 20, 0xFF << 20, u64::MAX] {
+                let weaken = |all: &mut [u64]| all.iter_mut().for_each(|one| *one &= mask);
                 for shape in [Shape::Shallow, Shape::Chain] {
-                    let found = by_signatures(graph.expect_dfa(), &is_useful, shape, mask);
+                    let found = by_signatures(graph.expect_dfa(), &is_useful, shape, weaken);
                     assert_eq!(found, exact, "{mask:x}");
                 }
             }

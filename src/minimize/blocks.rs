@@ -16,11 +16,7 @@ pub(super) fn of_useful(
         return Ok(Leaders::apart(is_useful));
     }
     let on_trim = |refine: &dyn Fn(Dfa<'_>) -> Result<Leaders>| {
-        if is_useful.contains(&false) {
-            Ok(refine(dfa.restricted(is_useful).expect_dfa())?.widened(is_useful))
-        } else {
-            refine(dfa)
-        }
+        Ok(refine(dfa.only(is_useful).expect_dfa())?.widened(is_useful))
     };
     match algorithm {
         Algorithm::Auto => Ok(auto::refine(dfa, is_useful)),

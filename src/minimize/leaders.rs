@@ -1,6 +1,6 @@
 //! The result of every refinement: for each state, the first state that is equivalent to it.
 
-use std::hint::black_box;
+use std::hint::{black_box, select_unpredictable};
 use std::ops::Index;
 
 use crate::automaton::{Edge, Graph, StateId};
@@ -34,6 +34,14 @@ impl Leaders {
         )
     }
 
+    /// All the kept states in one block.
+    pub(super) fn together(is_kept: &[bool]) -> Self {
+        let first = is_kept.iter().position(|&is_kept| is_kept).map_or(StateId::NONE, StateId::new);
+        Self(parallel::generate(is_kept.len(), |at| {
+            select_unpredictable(is_kept[at], first, StateId::NONE)
+        }))
+    }
+
     /// Each kept state alone in its block.
     pub(super) fn apart(is_kept: &[bool]) -> Self {
         let leader =
@@ -48,7 +56,10 @@ impl Leaders {
     }
 
     /// Carries leaders found on `graph.restricted(is_kept)` back to `graph`.
-    pub(super) fn widened(&self, is_kept: &[bool]) -> Self {
+    pub(super) fn widened(self, is_kept: &[bool]) -> Self {
+        if self.0.len() == is_kept.len() {
+            return self;
+        }
         let mut leaders = self.0.iter();
         let block =
             |&is_kept: &bool| is_kept.then(|| leaders.next()).flatten().map(|id| id.index());
@@ -58,6 +69,10 @@ impl Leaders {
     #[inline]
     pub(super) fn set(&mut self, state: StateId, leader: StateId) {
         self.0[state.index()] = leader;
+    }
+
+    pub(super) fn as_mut_slice(&mut self) -> &mut [StateId] {
+        &mut self.0
     }
 
     /// Forgets the states from `count` on.
@@ -125,16 +140,12 @@ impl Leaders {
             // Leaders lie anywhere in memory. Touching all their rows first lets the cache misses
             // overlap, where comparing pair by pair would wait for each in turn.
             let pairs = &pairs[..count];
-            let first_edges = || {
-                pairs
-                    .iter()
-                    .flat_map(|&(state, leader)| [state, leader])
-                    .filter_map(|state| graph.row(state).first())
-            };
-            black_box(pairs.iter().fold(0, |all, &(_, leader)| {
-                all ^ graph.row(leader).len() ^ graph.color(leader).index()
-            }));
-            black_box(first_edges().fold(0, |all, edge| all ^ edge.target.index()));
+            let leaders = || pairs.iter().map(|&(_, leader)| leader);
+            black_box(
+                leaders().fold(0, |all, it| all ^ graph.row(it).len() ^ graph.color(it).index()),
+            );
+            let first_edges = leaders().filter_map(|leader| graph.row(leader).first());
+            black_box(first_edges.fold(0, |all, edge| all ^ edge.target.index()));
             pairs.iter().all(|&(state, leader)| self.agree(graph, state, leader))
         })
     }
