@@ -60,6 +60,30 @@ impl Rows {
         }
     }
 
+    /// Adds an edge to each successor, which gets its number now.
+    fn add_edges<M: Moves>(
+        &mut self,
+        pieces: &[&Piece<M::Sets>],
+        numbering: &mut Numbering<M::Sets>,
+    ) {
+        self.reserve(pieces.iter().map(|piece| piece.successors.symbols.len()).sum());
+        match pieces {
+            _ if numbering.is_by_code() => {
+                for Piece { successors, .. } in pieces {
+                    let targets = numbering.number_by_code(&successors.sets, M::code);
+                    let edges = successors.symbols.iter().zip(targets);
+                    self.edges.extend(edges.map(|(&symbol, target)| Edge { symbol, target }));
+                }
+            }
+            [Piece { successors, .. }] => numbering.number(successors, |index, target| {
+                self.edges.push(Edge { symbol: successors.symbols[index], target });
+            }),
+            _ => numbering.number_in_parallel(pieces, |successors, index, target| {
+                self.edges.push(Edge { symbol: successors.symbols[index], target });
+            }),
+        }
+    }
+
     fn peak_bytes(&self) -> usize {
         // A vector that grows by doubling holds up to twice what is in it.
         self.edges.bytes() / 4 * 5 + 2 * (self.offsets.bytes() + self.colors.bytes())
@@ -140,7 +164,8 @@ impl<'a, M: Moves> Construction<'a, M> {
         self.run_until(usize::MAX, pace).await?;
         let Rows { offsets, edges, colors } = self.rows;
         let rows = Lists::from_parts(offsets, edges);
-        Ok(Graph::new(rows, colors, vec![StateId::new(0)], self.graph.symbol_count()))
+        Ok(Graph::new(rows, colors, vec![StateId::new(0)], self.graph.symbol_count())
+            .without_choice())
     }
 
     /// Goes on until no subset waits, or `pace` has counted this many steps.
@@ -180,34 +205,27 @@ impl<'a, M: Moves> Construction<'a, M> {
         }
         let Self { graph, moves, numbering, rows, workers, .. } = self;
         let workers = &mut workers[..piece_count];
+        if let Some(code_count) = moves.code_count() {
+            numbering.consider_codes(code_count, M::code, room);
+        }
         let expand = |(index, worker): (usize, &mut Worker<M>)| {
             let start = waiting.start + index * length;
             let subsets = start..waiting.end.min(start + length);
             // A successor may be held twice, here and as a new subset, in vectors that double.
             worker.piece.successors.begin(&numbering.hasher, room / 4 / piece_count);
             worker.expand(graph, moves, &numbering.sets, subsets)?;
-            if piece_count > 1 {
+            if piece_count > 1 && !numbering.is_by_code() {
                 worker.piece.sort_by_shard();
             }
             Ok(())
         };
+        let outcomes = parallel::map(workers.iter_mut().enumerate().collect(), expand);
+        outcomes.into_iter().collect::<Result<(), Fault>>()?;
         let mut first_edge = rows.edges.len() as u32;
-        if let [worker] = workers {
-            expand((0, &mut *worker))?;
-            let successors = &worker.piece.successors;
-            rows.reserve(successors.hashes.len());
-            numbering.number(successors, |index, target| {
-                rows.edges.push(Edge { symbol: successors.symbols[index], target });
-            });
-        } else {
-            let outcomes = parallel::map(workers.iter_mut().enumerate().collect(), expand);
-            outcomes.into_iter().collect::<Result<(), Fault>>()?;
-            let pieces: Vec<_> = workers.iter().map(|worker| &worker.piece).collect();
-            rows.reserve(pieces.iter().map(|piece| piece.successors.hashes.len()).sum());
-            numbering.number_in_parallel(&pieces, |successors, index, target| {
-                rows.edges.push(Edge { symbol: successors.symbols[index], target });
-            });
-        }
+        rows.add_edges::<M>(
+            &workers.iter().map(|worker| &worker.piece).collect::<Vec<_>>(),
+            numbering,
+        );
         let mut steps = 0;
         for Worker { piece: Piece { successors, .. }, colors, .. } in workers {
             rows.colors.append(colors);

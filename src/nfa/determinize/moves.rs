@@ -26,6 +26,16 @@ pub(super) trait Moves: Sync {
 
     fn accepting_members(&self, set: &Set<Self>) -> impl Iterator<Item = StateId>;
 
+    /// How many subsets there can be, if each has a [`Moves::code`] below that.
+    fn code_count(&self) -> Option<usize> {
+        None
+    }
+
+    /// A number that no other subset has. It means nothing without a [`Moves::code_count`].
+    fn code(_set: &Set<Self>) -> usize {
+        0
+    }
+
     /// Adds a row for each of these subsets: its non-empty successors in order of symbol.
     fn expand(
         &self,

@@ -3,6 +3,8 @@
 //! The hash table is cut into shards by hash, and each shard looks up its own part of a batch. A
 //! shard cannot know the number of a new subset, so it gives a provisional one. One pass over the
 //! batch, in order, then deals out the true numbers. So they do not depend on the threads.
+//!
+//! Once a fair share of all possible subsets has come, a plain array replaces the hash table.
 
 use std::hash::BuildHasher;
 
@@ -58,13 +60,57 @@ pub(super) struct Numbering<S> {
     pub sets: S,
     pub hasher: Hasher,
     shards: [Shard; SHARDS],
+    /// The number of the subset with each code. While it is empty, the shards are used.
+    by_code: Vec<StateId>,
 }
 
 impl<S: Sets> Numbering<S> {
     /// The most memory that it holds at this size, in the midst of growing too.
     pub(super) fn peak_bytes(&self) -> usize {
         // The shards are about equally full, so they all double at about the same time.
-        2 * self.sets.bytes() + SHARDS * 2 * self.shards[0].slots.bytes()
+        2 * self.sets.bytes() + SHARDS * 2 * self.shards[0].slots.bytes() + self.by_code.bytes()
+    }
+
+    pub(super) fn is_by_code(&self) -> bool {
+        !self.by_code.is_empty()
+    }
+
+    /// Changes to an array with a place for each code, if that is now worth its room.
+    pub(super) fn consider_codes(
+        &mut self,
+        code_count: usize,
+        code: impl Fn(&S::Set) -> usize,
+        room: usize,
+    ) {
+        const MOST_CODES_PER_SET: usize = 32;
+        if self.is_by_code()
+            || code_count / MOST_CODES_PER_SET > self.sets.len()
+            || code_count > room / 2 / size_of::<StateId>()
+        {
+            return;
+        }
+        self.shards = Default::default();
+        self.by_code = parallel::generate(code_count, |_| StateId::NONE);
+        for number in 0..self.sets.len() {
+            self.by_code[code(self.sets.set(number))] = StateId::new(number);
+        }
+    }
+
+    /// The number of each successor, once [`Numbering::is_by_code`].
+    pub(super) fn number_by_code(
+        &mut self,
+        successors: &S,
+        code: impl Fn(&S::Set) -> usize,
+    ) -> impl Iterator<Item = StateId> {
+        (0..successors.len()).map(move |index| {
+            let set = successors.set(index);
+            let number = &mut self.by_code[code(set)];
+            if *number == StateId::NONE {
+                *number = StateId::new(self.sets.len());
+                self.sets.push(set);
+            }
+            *number
+        })
     }
 
     pub(super) fn add(&mut self, set: &S::Set) {

@@ -49,6 +49,7 @@ pub(super) struct Packed<const WORDS: usize> {
     /// For each symbol and each byte of a subset, where the states in that byte lead.
     table: Vec<[Bits<WORDS>; 256]>,
     byte_count: usize,
+    state_count: usize,
     accepting: Bits<WORDS>,
 }
 
@@ -75,7 +76,12 @@ impl<const WORDS: usize> Packed<WORDS> {
                 }
             }
         }
-        Some(Self { table, byte_count, accepting: Bits::of(graph.accepting_states()) })
+        Some(Self {
+            table,
+            byte_count,
+            state_count: graph.state_count(),
+            accepting: Bits::of(graph.accepting_states()),
+        })
     }
 }
 
@@ -91,6 +97,15 @@ impl<const WORDS: usize> Moves for Packed<WORDS> {
 
     fn members(&self, set: &Bits<WORDS>) -> impl Iterator<Item = StateId> {
         members(set.0.into_iter()).map(StateId::new)
+    }
+
+    fn code_count(&self) -> Option<usize> {
+        1_usize.checked_shl(self.state_count as u32)
+    }
+
+    #[inline]
+    fn code(set: &Bits<WORDS>) -> usize {
+        set.0[0] as usize
     }
 
     fn expand(
