@@ -42,7 +42,7 @@ pub(crate) use rules::Rule;
 pub(crate) use spec::Writer;
 use spec::{Reader, Spec};
 
-use crate::automaton::Automaton;
+use crate::automaton::{Automaton, Rule};
 use crate::error::Result;
 
 /// The machines of an input, of which there is at least one, recognised by content.

@@ -1,9 +1,7 @@
 //! A lexer as a list of rules, `TOKEN PATTERN` a line. The first rule that matches a word names it.
 
-use std::ops::Range;
-
 use super::{Draft, NoAccepting, ReadOptions, Reader, Spec, regex};
-use crate::automaton::{Names, StateId};
+use crate::automaton::{Names, Rule, StateId};
 use crate::error::{Error, Place, Result};
 use crate::note::{Note, NoteKind};
 use crate::text::quoted;
@@ -19,14 +17,6 @@ const BLANKS: [char; 2] = [' ', '\t'];
 
 /// What other tools put between a token and its pattern.
 const SEPARATORS: [&str; 7] = ["=", ":", ":=", "::=", "->", "=>", "→"];
-
-/// One line of a lexer. Several may have the same token.
-pub(crate) struct Rule {
-    pub token: String,
-    pub line: Option<usize>,
-    /// The states that were made for its pattern.
-    pub states: Range<usize>,
-}
 
 /// A line that is no comment. Its texts are slices of the file.
 struct Line<'a> {

@@ -12,9 +12,8 @@ use ranking::Ranking;
 pub use shadowed::Shadowed;
 use winners::Winners;
 
-use crate::automaton::{Automaton, Entry, Names};
+use crate::automaton::{Automaton, Entry, Names, Rule};
 use crate::error::{Error, Result};
-use crate::format::Rule;
 use crate::limits::Limits;
 use crate::minimize::minimal_graph;
 

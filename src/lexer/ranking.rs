@@ -2,9 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::automaton::{Automaton, Color, StateId, id};
+use crate::automaton::{Automaton, Color, Rule, StateId, id};
 use crate::error::{Error, ErrorKind, Result};
-use crate::format::Rule;
 use crate::text::{closest, quoted};
 
 id! {

@@ -1,6 +1,6 @@
 //! Why an automaton is not its own minimal DFA.
 
-use super::{MinimalStates, MinimizeOptions, Naming, entries};
+use super::{MinimalStates, MinimizeOptions, Naming, entries, weighted};
 use crate::automaton::{Automaton, Color, Graph, Lists, Names, StateId};
 use crate::error::{Error, ErrorKind, Result};
 use crate::text::quoted;
@@ -70,7 +70,7 @@ fn with_own_tokens(automaton: &Automaton) -> Automaton {
 fn examine(automaton: &Automaton, options: &MinimizeOptions) -> Result<Findings> {
     match automaton.graph().as_dfa() {
         Ok(_) if automaton.entries().len() > 1 => entries::examine(automaton, options),
-        _ if automaton.is_weighted() => crate::weighted::examine(automaton, options),
+        _ if automaton.is_weighted() => weighted::examine(automaton, options),
         Ok(dfa) => {
             let wants_complete = super::wants_complete(automaton, options.sink)?;
             let blocks =

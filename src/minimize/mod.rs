@@ -18,6 +18,7 @@ mod probe;
 mod register;
 mod signature;
 pub(crate) mod table;
+mod weighted;
 
 pub(crate) use blocks::{MinimalStates, Quotient, completed};
 pub(crate) use entries::named;
@@ -79,7 +80,7 @@ pub fn minimize_with_map(automaton: &Automaton, options: &MinimizeOptions) -> Re
     let has_several_entries = automaton.entries().len() > 1;
     let Minimized { automaton: minimal, map } = match automaton.graph().as_dfa() {
         Ok(_) if has_several_entries => entries::minimize(automaton, options)?,
-        _ if automaton.is_weighted() => crate::weighted::minimize(automaton, options)?,
+        _ if automaton.is_weighted() => weighted::minimize(automaton, options)?,
         Ok(dfa) => {
             let blocks =
                 MinimalStates::find(dfa, algorithm, wants_complete(automaton, sink)?, limits)?;

@@ -9,7 +9,7 @@ pub(super) const WORK: &str = "pushing the weights";
 
 /// Weights are stored in 32 bits, as in OpenFst, but added in 64, so that long paths stay exact.
 #[derive(Clone, Copy)]
-pub(super) struct Costs<'a> {
+pub(crate) struct Costs<'a> {
     pub dfa: Dfa<'a>,
     pub weights: &'a Weights,
 }
@@ -48,7 +48,7 @@ impl<'a> Costs<'a> {
 }
 
 /// Its weights, which are all zero if it has none.
-pub(super) fn weights_of(automaton: &Automaton) -> Cow<'_, Weights> {
+pub(crate) fn weights_of(automaton: &Automaton) -> Cow<'_, Weights> {
     let zeros = || Weights {
         edges: vec![Weight::ZERO; automaton.graph().edge_count()],
         finals: vec![Weight::ZERO; automaton.state_count()],

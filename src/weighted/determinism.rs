@@ -6,7 +6,7 @@ use crate::automaton::{Automaton, Edge, Graph, Lists, SymbolId, Weight, Weights}
 use crate::error::{Error, Result};
 
 /// The automaton as a DFA with the same states, or else the refusal of a weighted NFA.
-pub(super) fn deterministic(automaton: &Automaton) -> Result<Cow<'_, Automaton>> {
+pub(crate) fn deterministic(automaton: &Automaton) -> Result<Cow<'_, Automaton>> {
     if automaton.graph().as_dfa().is_ok() {
         return Ok(Cow::Borrowed(automaton));
     }

@@ -16,14 +16,14 @@ use crate::error::{Error, Result};
 use crate::parallel;
 
 /// What the symbols and colors of an encoded graph stand for.
-pub(super) struct Key {
+pub(crate) struct Key {
     /// Sorted, so that a row is in the same order before and after.
     symbols: Vec<(SymbolId, Weight)>,
     colors: Vec<(Color, Weight)>,
     symbol_count: usize,
 }
 
-pub(super) fn encode(pushed: &Pushed<'_>) -> Result<(Graph, Key)> {
+pub(crate) fn encode(pushed: &Pushed<'_>) -> Result<(Graph, Key)> {
     let dfa = pushed.costs.dfa;
     let encoder = Encoder::new(pushed);
     let mut edges = parallel::generate(dfa.edge_count(), |at| dfa.rows().items()[at]);
@@ -66,7 +66,7 @@ pub(super) fn encode(pushed: &Pushed<'_>) -> Result<(Graph, Key)> {
 
 impl Key {
     /// The weighted graph that an encoded one, or a quotient of it, stands for.
-    pub(super) fn decode(&self, graph: Graph) -> (Graph, Weights) {
+    pub(crate) fn decode(&self, graph: Graph) -> (Graph, Weights) {
         let (mut rows, mut colors, starts) = graph.into_parts();
         let symbol = |edge: &Edge| self.symbols[edge.symbol.index()];
         let weights = Weights {

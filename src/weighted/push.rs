@@ -14,7 +14,7 @@ use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::text::{listed, quoted};
 
-pub(super) struct Pushed<'a> {
+pub(crate) struct Pushed<'a> {
     pub costs: Costs<'a>,
     pub rounding: Rounding,
     is_reachable: Vec<bool>,
@@ -23,7 +23,7 @@ pub(super) struct Pushed<'a> {
 
 impl<'a> Pushed<'a> {
     /// The names and the alphabet are for describing a negative cycle.
-    pub(super) fn new(
+    pub(crate) fn new(
         costs: Costs<'a>,
         (names, alphabet): (&Names, &Alphabet),
         rounding: Rounding,
@@ -36,7 +36,7 @@ impl<'a> Pushed<'a> {
     }
 
     /// For each state, whether the start leads to it.
-    pub(super) fn into_reachable(self) -> Vec<bool> {
+    pub(crate) fn into_reachable(self) -> Vec<bool> {
         self.is_reachable
     }
 
@@ -47,7 +47,7 @@ impl<'a> Pushed<'a> {
 
     /// Whether the state is reachable, and leads to an accepting state.
     #[inline]
-    pub(super) fn is_useful(&self, state: StateId) -> bool {
+    pub(crate) fn is_useful(&self, state: StateId) -> bool {
         self.distance(state) < f64::INFINITY
     }
 

@@ -10,7 +10,7 @@
 use crate::error::{Error, Result};
 
 /// OpenFst's delta for minimizing.
-pub(super) const MINIMIZING_DELTA: f32 = 1e-6;
+pub(crate) const MINIMIZING_DELTA: f32 = 1e-6;
 /// OpenFst's delta for comparing.
 pub(crate) const COMPARING_DELTA: f32 = 1.0 / 1024.0;
 
@@ -19,7 +19,7 @@ pub(crate) const COMPARING_DELTA: f32 = 1.0 / 1024.0;
 const MOST_NOISE: f64 = 256.0;
 
 #[derive(Clone, Copy)]
-pub(super) struct Rounding {
+pub(crate) struct Rounding {
     delta: f32,
 }
 
@@ -31,7 +31,7 @@ pub(super) struct Estimate {
 }
 
 impl Rounding {
-    pub(super) fn new(delta: f32) -> Result<Self> {
+    pub(crate) fn new(delta: f32) -> Result<Self> {
         if delta.is_finite() && delta >= 0.0 {
             return Ok(Self { delta });
         }

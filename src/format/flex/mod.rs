@@ -14,8 +14,8 @@ use std::collections::BTreeMap;
 use echo::Echo;
 use trace::{DfaState, HOW_TO_TRACE, Trace};
 
-use super::{Draft, NoAccepting, ReadOptions, Reader, Rule, Spec};
-use crate::automaton::{Builder, CharSet, Label, Names, StateId};
+use super::{Draft, NoAccepting, ReadOptions, Reader, Spec};
+use crate::automaton::{Builder, CharSet, Label, Names, Rule, StateId};
 use crate::error::{Error, ErrorKind, Result};
 use crate::note::{Note, NoteKind};
 

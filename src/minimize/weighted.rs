@@ -2,21 +2,16 @@
 
 use std::borrow::Cow;
 
-use super::costs::{Costs, weights_of};
-use super::determinism::deterministic;
-use super::encode::{Key, encode};
-use super::push::Pushed;
-use super::rounding::{MINIMIZING_DELTA, Rounding};
+use super::{Findings, MinimalStates, MinimizeOptions, Minimized, Naming, Quotient, Sink};
+use super::{completed, name_blocks};
 use crate::automaton::{Automaton, Entry, Graph, Lists, Machine, StateId, Weight, Weights};
 use crate::error::{Error, Result};
-use crate::minimize::{
-    Findings, MinimalStates, MinimizeOptions, Minimized, Naming, Quotient, Sink,
-};
-use crate::minimize::{completed, name_blocks};
 use crate::parallel;
+use crate::weighted::{Costs, Key, MINIMIZING_DELTA, Pushed, Rounding};
+use crate::weighted::{deterministic, encode, weights_of};
 
 /// As `fstminimize` does, this drops the dead states unless the result is to be complete.
-pub(crate) fn minimize(automaton: &Automaton, options: &MinimizeOptions) -> Result<Minimized> {
+pub(super) fn minimize(automaton: &Automaton, options: &MinimizeOptions) -> Result<Minimized> {
     let input = deterministic(automaton)?;
     let (encoded, key, mut blocks) = find_blocks(&input, options)?;
     // Completing has to wait until symbols are plain labels again.
@@ -48,7 +43,7 @@ pub(crate) fn minimize(automaton: &Automaton, options: &MinimizeOptions) -> Resu
 }
 
 /// Only the number of states decides: weights that are not pushed are no fault.
-pub(crate) fn examine(automaton: &Automaton, options: &MinimizeOptions) -> Result<Findings> {
+pub(super) fn examine(automaton: &Automaton, options: &MinimizeOptions) -> Result<Findings> {
     let input = deterministic(automaton)?;
     let (_, _, blocks) = find_blocks(&input, options)?;
     let mut findings = Findings::of_blocks(input.graph(), blocks);
