@@ -29,6 +29,46 @@ pub(crate) fn number([word @ .., ninth]: [u8; 9]) -> (usize, usize) {
     (value as usize, length)
 }
 
+/// A text of up to 16 bytes that is compared in one step.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Literal {
+    bytes: u128,
+    mask: u128,
+    length: usize,
+}
+
+impl Literal {
+    /// `None` if the text is too long.
+    pub(crate) fn new(text: &[u8]) -> Option<Self> {
+        let (mut bytes, mut mask) = ([0; 16], [0; 16]);
+        bytes.get_mut(..text.len())?.copy_from_slice(text);
+        mask[..text.len()].fill(u8::MAX);
+        Some(Self {
+            bytes: u128::from_le_bytes(bytes),
+            mask: u128::from_le_bytes(mask),
+            length: text.len(),
+        })
+    }
+
+    /// What follows it in `text`, which must start with it and have at least 16 bytes.
+    #[inline(always)]
+    pub(crate) fn strip<'t>(&self, text: &'t [u8]) -> Option<&'t [u8]> {
+        let start = u128::from_le_bytes(*text.first_chunk()?);
+        (start & self.mask == self.bytes).then(|| &text[self.length..])
+    }
+
+    pub(crate) fn bytes(&self) -> impl Iterator<Item = u8> {
+        self.bytes.to_le_bytes().into_iter().take(self.length)
+    }
+}
+
+/// The number that `text` starts with, in its usual spelling, and what follows up to nine digits of it.
+#[inline(always)]
+pub(crate) fn split_numeral(text: &[u8]) -> Option<(usize, &[u8])> {
+    let (value, length) = number(*text.first_chunk()?);
+    ((length == 1) | ((length > 1) & (text[0] != b'0'))).then(|| (value, &text[length..]))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -72,15 +72,6 @@ pub(crate) fn cut<T>(mut items: &mut [T], lengths: impl Iterator<Item = usize>) 
         .collect()
 }
 
-/// Both results, from two threads if the job is large.
-pub(crate) fn both<A: Send, B: Send>(
-    is_large: bool,
-    first: impl FnOnce() -> A + Send,
-    second: impl FnOnce() -> B + Send,
-) -> (A, B) {
-    if is_large { rayon::join(first, second) } else { (first(), second()) }
-}
-
 /// Runs `here` on this thread, and if the job is large, `elsewhere` on a worker meanwhile.
 pub(crate) fn beside<R>(
     is_large: bool,
@@ -95,11 +86,6 @@ pub(crate) fn beside<R>(
         scope.spawn(|_| elsewhere());
         here()
     })
-}
-
-/// Runs a large job of many parallel steps on a worker, so that no step waits for one to wake.
-pub(crate) fn among_workers<R: Send>(is_large: bool, job: impl FnOnce() -> R + Send) -> R {
-    if is_large { rayon::scope(|_| job()) } else { job() }
 }
 
 /// Calls `change` on each item.

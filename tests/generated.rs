@@ -38,7 +38,7 @@ fn help_says_how_union_is_written() {
 
 #[test]
 fn the_manual_has_every_command_and_flag() {
-    let manual = read("docs/commands.md") + &read("docs/operations.md") + &read("docs/limits.md");
+    let manual = read("docs/commands.md") + &read("docs/limits.md");
     let flags = Regex::new(r"(?m)^ {2,6}(?:-\w, )?(--[a-z-]+)").unwrap();
     for command in commands() {
         let is_described = [format!("## {command}"), format!("| `{command} ")]

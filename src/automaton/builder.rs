@@ -8,6 +8,7 @@ use super::{Automaton, Color, Edge, EdgeList, Graph, Interner, Label, LabelId, L
 use super::{Entry, ListedEdge, Machine, Names, StateId, Weight, rows};
 use crate::error::{Error, Result};
 use crate::limits::{Limit, Limits};
+use crate::parallel;
 use crate::text::quoted;
 
 /// Whether outputs are part of the automaton, or only its language is wanted.
@@ -161,6 +162,14 @@ impl Builder {
 
     pub(crate) fn has_start(&self) -> bool {
         !self.starts.is_empty()
+    }
+
+    /// Makes room for this many states at once, which is quicker than growing state by state.
+    pub(crate) fn expect_states(&mut self, count: usize) {
+        if count > self.colors.len() {
+            let old = &self.colors;
+            self.colors = parallel::generate(count, |at| old.get(at).copied().unwrap_or_default());
+        }
     }
 
     #[inline]

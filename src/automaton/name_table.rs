@@ -1,11 +1,12 @@
 //! Numbers state names as a reader meets them.
 
 use std::borrow::Cow;
+use std::hint::select_unpredictable;
 
 use super::StateId;
 use super::interner::Interner;
 use super::names::{Names, SPELLED};
-use crate::bytewise;
+use crate::bytewise::{self, Literal};
 use crate::text::numeral;
 
 /// Large machines nearly always have names like `q17`. Those are looked up by their number in a
@@ -13,6 +14,8 @@ use crate::text::numeral;
 #[derive(Debug, Default)]
 pub(crate) struct NameTable {
     prefix: String,
+    /// The same, unless it is long.
+    short_prefix: Option<Literal>,
     codes: Vec<u32>,
     /// Numbers below this go to `by_number`. It is zero until the prefix is chosen.
     number_bound: usize,
@@ -62,27 +65,60 @@ impl NameTable {
         &self.prefix
     }
 
-    #[inline(always)]
-    fn after_prefix<'t>(&self, text: &'t [u8]) -> Option<&'t [u8]> {
-        // It is too short to be worth a call to compare.
-        let (start, rest) = text.split_at_checked(self.prefix.len())?;
-        start.iter().copied().eq(self.prefix.bytes()).then_some(rest)
-    }
-
     #[inline]
     fn number_of(&self, name: &str) -> Option<usize> {
-        let number = numeral(self.after_prefix(name.as_bytes())?)?;
+        // The prefix is too short to be worth a call to compare.
+        let (start, digits) = name.as_bytes().split_at_checked(self.prefix.len())?;
+        let differences =
+            start.iter().zip(self.prefix.bytes()).fold(0, |all, (a, b)| all | (a ^ b));
+        let number = numeral(digits).filter(|_| differences == 0)?;
         usize::try_from(number).ok().filter(|&number| number < self.number_bound)
     }
 
     /// The numbered name that `text` may start with, and the rest, which says whether it ends there.
     #[inline(always)]
     pub(crate) fn split_key<'t>(&self, text: &'t [u8]) -> Option<(NameKey, &'t [u8])> {
-        let digits = self.after_prefix(text)?;
-        let (number, length) = bytewise::number(*digits.first_chunk()?);
-        let is_usual = (length == 1) | ((length > 1) & (digits[0] != b'0'));
-        (is_usual && number < self.number_bound)
-            .then(|| (NameKey(number as u32), &digits[length..]))
+        let (number, rest) = bytewise::split_numeral(self.short_prefix.as_ref()?.strip(text)?)?;
+        (number < self.number_bound).then_some((NameKey(number as u32), rest))
+    }
+
+    /// Makes ready for names that are `prefix` and a number up to `greatest`, if it can keep those by number.
+    pub(crate) fn expect_numbers(&mut self, prefix: &str, greatest: usize) -> bool {
+        if self.number_bound < self.planned_bound {
+            self.choose_prefix(prefix);
+        }
+        let is_kept = self.prefix == prefix && greatest < self.number_bound;
+        if is_kept && self.by_number.len() <= greatest {
+            self.by_number.resize(greatest + 1, StateId::NONE);
+        }
+        is_kept
+    }
+
+    /// Whether every number so far that was expected has a state.
+    pub(crate) fn has_all_numbers(&self) -> bool {
+        self.len() - self.by_spelling.len() == self.by_number.len()
+    }
+
+    /// Interns the names with these expected numbers, and leaves `numbers` empty.
+    pub(crate) fn intern_numbers(&mut self, numbers: &mut Vec<u32>) {
+        // Without a branch on whether a name is new, the cache misses overlap.
+        let mut new_count = 0;
+        for at in 0..numbers.len() {
+            let (number, new) = (numbers[at], StateId::new(self.codes.len() + new_count));
+            let state = &mut self.by_number[number as usize];
+            let is_new = *state == StateId::NONE;
+            *state = select_unpredictable(is_new, new, *state);
+            numbers[new_count] = number;
+            new_count += usize::from(is_new);
+        }
+        self.codes.extend_from_slice(&numbers[..new_count]);
+        numbers.clear();
+    }
+
+    /// The state of an interned number.
+    #[inline]
+    pub(crate) fn state_of(&self, number: usize) -> StateId {
+        self.by_number[number]
     }
 
     /// The key with its number looked up, if a state has it.
@@ -121,7 +157,7 @@ impl NameTable {
 
     fn add(&mut self, name: &str) -> StateId {
         if self.len() == Self::SAMPLE && self.number_bound < self.planned_bound {
-            self.choose_prefix(name);
+            self.choose_prefix(name.trim_end_matches(|c: char| c.is_ascii_digit()));
         }
         if let Some(number) = self.number_of(name) {
             return self.add_number(number);
@@ -142,10 +178,15 @@ impl NameTable {
         self.by_number[number]
     }
 
-    fn choose_prefix(&mut self, name: &str) {
-        let prefix = name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
-        let bound = self.planned_bound;
-        let fresh = Self { prefix, number_bound: bound, planned_bound: bound, ..Self::default() };
+    fn choose_prefix(&mut self, prefix: &str) {
+        let (short_prefix, bound) = (Literal::new(prefix.as_bytes()), self.planned_bound);
+        let fresh = Self {
+            prefix: prefix.into(),
+            short_prefix,
+            number_bound: bound,
+            planned_bound: bound,
+            ..Self::default()
+        };
         for name in std::mem::replace(self, fresh).spelled.strings().iter() {
             self.add(name);
         }

@@ -1,5 +1,7 @@
 //! Collects edges in the order of a file and turns them into sorted rows.
 
+use std::ops::Range;
+
 use super::{Edge, LabelId, Lists, StateId, SymbolId};
 use crate::error::Result;
 use crate::limits::Limits;
@@ -23,7 +25,7 @@ pub(crate) struct EdgeList<L = LabelId> {
     pub starts: Vec<u32>,
 }
 
-impl<L: Copy + Default> EdgeList<L> {
+impl<L: Copy + Default + Send + Sync> EdgeList<L> {
     #[inline]
     pub(crate) fn push(&mut self, source: StateId, edge: ListedEdge<L>) {
         if self.sources.last() != Some(&source) {
@@ -73,11 +75,7 @@ impl<L: Copy + Default> EdgeList<L> {
         let Self { edges, sources, mut starts } = self;
         starts.push(edges.len() as u32);
         if !sources.is_sorted() {
-            let runs = sources.iter().zip(starts.windows(2));
-            let pairs = runs.flat_map(|(source, ends)| {
-                edges[ends[0] as usize..ends[1] as usize].iter().map(|&edge| (source.index(), edge))
-            });
-            return Lists::from_pairs(state_count, pairs);
+            return grouped(&edges, &sources, &starts, state_count);
         }
         if sources.len() == state_count {
             return Lists::from_parts(starts, edges);
@@ -92,6 +90,59 @@ impl<L: Copy + Default> EdgeList<L> {
         });
         Lists::from_parts(offsets, edges)
     }
+}
+
+/// Rows from runs in any order. `starts` has one more entry than `sources`, for the last run's end.
+fn grouped<E: Copy + Default + Send + Sync>(
+    edges: &[E],
+    sources: &[StateId],
+    starts: &[u32],
+    state_count: usize,
+) -> Lists<E> {
+    /// Each thread looks through all the runs for those of its own states.
+    const MOST_STEPS: usize = 8 * parallel::WORTH_THREADS;
+    let shares = parallel::shares(state_count, edges.len().min(MOST_STEPS));
+    let for_each_run = |states: &Range<usize>, visit: &mut dyn FnMut(&[(u32, u32, u32)])| {
+        let (mut found, mut count) = ([(0, 0, 0); 256], 0);
+        for (source, ends) in sources.iter().zip(starts.windows(2)) {
+            let at = source.index().wrapping_sub(states.start);
+            found[count] = (at as u32, ends[0], ends[1] - ends[0]);
+            count += usize::from(at < states.len());
+            if count == found.len() {
+                visit(&found[..std::mem::take(&mut count)]);
+            }
+        }
+        visit(&found[..count]);
+    };
+    // Each entry is first a row's length, then where the row starts, and once it is filled, where it ends.
+    let mut offsets = parallel::generate(state_count + 1, |_| 0_u32);
+    let jobs = shares.iter().zip(parallel::cut(&mut offsets[1..], shares.iter().map(Range::len)));
+    let totals = parallel::map(jobs.collect(), |(states, lengths)| {
+        for_each_run(states, &mut |runs| {
+            runs.iter().for_each(|&(at, _, length)| lengths[at as usize] += length)
+        });
+        lengths.iter_mut().fold(0, |start, length| start + std::mem::replace(length, start))
+            as usize
+    });
+    let mut items = parallel::generate(edges.len(), |_| E::default());
+    let bases = totals.iter().scan(0, |end, total| Some(std::mem::replace(end, *end + total)));
+    let ends = parallel::cut(&mut offsets[1..], shares.iter().map(Range::len));
+    let parts = parallel::cut(&mut items, totals.iter().copied()).into_iter().zip(bases);
+    parallel::map(
+        shares.iter().zip(ends).zip(parts).collect(),
+        |((states, ends), (part, base))| {
+            for_each_run(states, &mut |runs| {
+                for &(at, start, length) in runs {
+                    let to = ends[at as usize] as usize;
+                    ends[at as usize] += length;
+                    part[to..][..length as usize]
+                        .copy_from_slice(&edges[start as usize..][..length as usize]);
+                }
+            });
+            ends.iter_mut().for_each(|end| *end += base as u32);
+        },
+    );
+    Lists::from_parts(offsets, items)
 }
 
 /// Sorts each row and removes repeated edges.
@@ -140,13 +191,13 @@ pub(super) fn relabelled<E: Copy>(
         let map = map.items();
         let is_identity = map.iter().enumerate().all(|(old, new)| old == new.index());
         let (offsets, edges) = rows.into_parts();
-        let edges = edges.into_iter().map(parts);
-        let edges = if is_identity {
-            edges.map(|(number, target)| Edge { symbol: SymbolId::new(number), target }).collect()
-        } else {
-            let symbol = |number: usize| map.get(number).copied().unwrap_or(SymbolId::EPSILON);
-            edges.map(|(number, target)| Edge { symbol: symbol(number), target }).collect()
-        };
+        let unmapped = |(number, target)| Edge { symbol: SymbolId::new(number), target };
+        let mut edges: Vec<_> = edges.into_iter().map(parts).map(unmapped).collect();
+        if !is_identity {
+            parallel::change_each(&mut edges, |edge| {
+                edge.symbol = map.get(edge.symbol.index()).copied().unwrap_or(SymbolId::EPSILON);
+            });
+        }
         return Ok(Lists::from_parts(offsets, edges));
     }
     let split = |&edge: &E| {

@@ -87,10 +87,18 @@ formats! {
     Regex => regex::SPEC,
 }
 
-const SVG: Spec =
-    Spec { extensions: &["svg"], writer: Some(Writer::Picture), ..Spec::named("svg") };
-const TIKZ: Spec =
-    Spec { extensions: &["tex"], writer: Some(Writer::Picture), ..Spec::named("tikz") };
+const SVG: Spec = Spec {
+    extensions: &["svg"],
+    writer: Some(Writer::Picture),
+    keeps_weights: true,
+    ..Spec::named("svg")
+};
+const TIKZ: Spec = Spec {
+    extensions: &["tex"],
+    writer: Some(Writer::Picture),
+    keeps_weights: true,
+    ..Spec::named("tikz")
+};
 
 impl Format {
     /// The format that a file's extension stands for, in any letter case. A last `.gz` is passed over.

@@ -105,12 +105,19 @@ impl Decimal {
 
     #[inline(always)]
     fn from_parts(high: u32, low: u32) -> Self {
-        // Each step divides all lanes at once, by a multiplication, and halves their width.
-        let mut digits = u64::from(low / 10_000) | u64::from(low % 10_000) << 32;
-        let hundreds = ((digits * 10_486) >> 20) & 0x0000_007F_0000_007F;
-        digits = hundreds | (digits - hundreds * 100) << 16;
-        let tens = ((digits * 103) >> 10) & 0x000F_000F_000F_000F;
-        digits = tens | (digits - tens * 10) << 8;
+        /// The four digits of each number, as bytes from 0 to 9 with the first lowest.
+        static FOUR_DIGITS: [u32; 10_000] = {
+            let (mut table, mut number) = ([0; 10_000], 0);
+            while number < 10_000 {
+                let n = number as u32;
+                table[number] =
+                    (n / 1000) | (n / 100 % 10) << 8 | (n / 10 % 10) << 16 | (n % 10) << 24;
+                number += 1;
+            }
+            table
+        };
+        let four = |number: u32| u64::from(FOUR_DIGITS[number as usize]);
+        let digits = four(low / 10_000) | four(low % 10_000) << 32;
         let leading_zeros = (digits | 1 << 56 | u64::from(high)).trailing_zeros() as usize / 8;
         let digits = (digits + 0x3030_3030_3030_3030) >> (8 * leading_zeros);
         Self { high, digits, length: 8 - leading_zeros }

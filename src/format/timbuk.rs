@@ -3,19 +3,22 @@
 
 use foldhash::HashMap;
 
-use super::ba::usual_lines::Part::{Sign, Spaces, State, Symbol};
-use super::ba::usual_lines::UsualLines;
+use super::stretches::{self, Stretches, Syntax};
 use super::{Draft, NoAccepting, ReadOptions, Spec};
-use crate::automaton::{Builder, LabelId, NameTable, StateId};
+use crate::automaton::{Builder, LabelId, NameKey, NameTable, StateId};
 use crate::error::{Error, Place, Result};
 use crate::text::{counted, quoted};
 
 pub(super) const SPEC: Spec = Spec {
     extensions: &["timbuk", "tmb"],
     recognise: is_likely,
-    reader: Some(super::Reader::Text(read)),
+    reader: Some(super::Reader::Stream(|source, options| {
+        stretches::read(source, options, SYNTAX, read)
+    })),
     ..Spec::named("timbuk")
 };
+
+pub(super) const SYNTAX: Syntax = Syntax { signs: b"()-> \t\r", symbol_columns: &[0] };
 
 const ARROW: &str = "->";
 
@@ -25,23 +28,24 @@ pub(super) fn is_likely(head: &str) -> bool {
         && words.any(|word| word.eq_ignore_ascii_case("Automaton") || word.contains(':'))
 }
 
-pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
+pub(super) fn read<'a>(
+    text: &'a str,
+    stretches: &mut Stretches<'a>,
+    options: &'a ReadOptions,
+) -> Result<Draft> {
     let mut reader = Reader {
         text,
         words: Words(text),
         arities: HashMap::default(),
-        labels: HashMap::default(),
         epsilons: options.epsilon.as_deref().unwrap_or_default(),
         has_state_list: false,
         leaf: None,
         builder: options.builder(),
-        names: NameTable::new(text.len()),
+        names: stretches.begin(),
     };
     reader.read_declarations()?;
-    loop {
-        reader.read_usual_lines();
-        let Some(symbol) = reader.words.next() else { break };
-        reader.read_rule(symbol)?;
+    while let Some(symbol) = reader.words.next() {
+        reader.read_rule(symbol, stretches)?;
     }
     if !reader.builder.has_start() && options.starts.is_empty() {
         return Err(Error::input(
@@ -49,6 +53,7 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
             "add one such as `x -> q0`, or name it with `starts = STATE`",
         ));
     }
+    stretches.finish(&reader.names, &mut reader.builder)?;
     Ok(Draft::new(reader.builder, reader.names, "timbuk", NoAccepting::Stated))
 }
 
@@ -56,8 +61,6 @@ struct Reader<'a> {
     text: &'a str,
     words: Words<'a>,
     arities: HashMap<&'a str, usize>,
-    /// The symbols that have been seen to have one argument.
-    labels: HashMap<&'a str, LabelId>,
     /// The symbols that the user calls epsilon.
     epsilons: &'a [String],
     has_state_list: bool,
@@ -115,14 +118,33 @@ impl<'a> Reader<'a> {
         while self.before("States")?.is_some() {}
         while let Some(word) = self.before("Final")? {
             self.names.intern(without_arity(word));
+            while let Some((key, rest)) = self.numbered_state() {
+                self.names.intern_key(key);
+                self.words = rest;
+            }
             self.has_state_list = true;
         }
         self.expect("States")?;
         while let Some(word) = self.before("Transitions")? {
             let state = self.state(word)?;
             self.builder.accept(state);
+            while let Some((key, rest)) = self.numbered_state()
+                && let Some(state) = self.names.settled(key).state()
+            {
+                self.builder.accept(state);
+                self.words = rest;
+            }
         }
         Ok(())
+    }
+
+    /// The quick way through a long list: the next word if it is a name like `q17`, and the rest.
+    #[inline]
+    fn numbered_state(&self) -> Option<(NameKey, Words<'a>)> {
+        let text = self.words.0;
+        let (key, rest) = self.names.split_key(text.as_bytes().strip_prefix(b" ")?)?;
+        let rest = rest.strip_prefix(b":0").unwrap_or(rest);
+        rest.first()?.is_ascii_whitespace().then(|| (key, Words(&text[text.len() - rest.len()..])))
     }
 
     fn state(&mut self, word: &str) -> Result<StateId> {
@@ -137,30 +159,30 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn next_state(&mut self) -> Result<StateId> {
+    /// The next word, which must be a state, and that state.
+    fn next_state(&mut self) -> Result<(&'a str, StateId)> {
         let mut after = self.words.clone();
         let word =
             after.next().filter(|word| !is_sign(word)).ok_or_else(|| self.unexpected("a state"))?;
         self.words = after;
-        self.state(word)
+        Ok((word, self.state(word)?))
     }
 
-    fn label(&mut self, symbol: &'a str) -> LabelId {
+    fn label(&mut self, symbol: &str) -> LabelId {
         let is_epsilon = self.epsilons.iter().any(|epsilon| epsilon == symbol);
-        let label = if is_epsilon { LabelId::EPSILON } else { self.builder.token(symbol) };
-        self.labels.insert(symbol, label);
-        label
+        if is_epsilon { LabelId::EPSILON } else { self.builder.token(symbol) }
     }
 
-    fn read_usual_lines(&mut self) {
-        let Self { labels, names, builder, has_state_list, .. } = self;
-        let lines = UsualLines { labels, names, may_add_states: !*has_state_list, builder };
-        let [open, close, shaft, tip] = (*b"()->").map(Sign);
-        let shape = [Symbol, open, State, close, Spaces, shaft, tip, Spaces, State, Spaces];
-        self.words = Words(lines.read(shape, self.words.0.trim_ascii_start()));
+    fn check_declared(&self, symbol: &str, arity: usize) -> Result<()> {
+        if self.arities.is_empty() || self.arities.get(symbol) == Some(&arity) {
+            return Ok(());
+        }
+        let problem =
+            format!("Ops has no symbol {} with {}", quoted(symbol), counted(arity, "argument"));
+        Err(self.fault(symbol, problem, "add it there, or correct the rule"))
     }
 
-    fn read_rule(&mut self, symbol: &'a str) -> Result<()> {
+    fn read_rule(&mut self, symbol: &'a str, stretches: &mut Stretches<'a>) -> Result<()> {
         let (mut source, mut arity) = (None, 0);
         if self.words.take_word("(") && !self.words.take_word(")") {
             while arity == 0 || self.words.take_word(",") {
@@ -179,7 +201,7 @@ impl<'a> Reader<'a> {
             ));
         }
         self.expect(ARROW)?;
-        let target = self.next_state()?;
+        let (target_name, target) = self.next_state()?;
 
         let declared = self.arities.get(symbol).copied();
         if let Some(state) =
@@ -197,12 +219,16 @@ impl<'a> Reader<'a> {
                 "dfamin reads automata on words, whose symbols have one argument",
             ));
         }
-        if declared != Some(arity) && !self.arities.is_empty() {
-            let problem =
-                format!("Ops has no symbol {} with {}", quoted(symbol), counted(arity, "argument"));
-            return Err(self.fault(symbol, problem, "add it there, or correct the rule"));
-        }
-        if let Some(source) = source {
+        self.check_declared(symbol, arity)?;
+        if let Some((source_name, source)) = source {
+            // A sign after the rule would belong to the next line.
+            let ends_line = || self.words.0.trim_start_matches([' ', '\t', '\r']).starts_with('\n');
+            if stretches.starts_with(source_name, symbol, target_name) && ends_line() {
+                stretches.label_symbols(|symbol| {
+                    self.check_declared(symbol, 1).map(|()| self.label(symbol))
+                })?;
+                return stretches.take(&mut self.names, !self.has_state_list);
+            }
             let label = self.label(symbol);
             self.builder.add_edge(source, label, target);
             return Ok(());

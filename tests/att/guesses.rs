@@ -131,6 +131,12 @@ fn a_line_of_counts_is_no_arc_and_no_accepting_state() {
 }
 
 #[test]
+fn a_program_may_write_a_start_without_arcs_that_equals_a_count() {
+    let read = pipe("2\n0\t0\tcoin\n1\t0\tpush\n", &["info", "--from", "att"]).exits(0);
+    assert_contains(&read.stderr, "may hold counts");
+}
+
+#[test]
 fn two_accepting_states_on_a_line_are_not_silently_a_weight() {
     assert_guessed("0 1 a\n1 2 b\n1 2\n", &["--dialect", "weighted"], &["a", "b"]);
     assert_sure("0 1 a\n1 2 b\n1 2.0\n", &[], &["a", "b"]);

@@ -110,6 +110,16 @@ fn split<'a>(
     keeps_padding: bool,
 ) -> Result<Columns<'a>> {
     let tail = tail.trim_end_matches('\r');
+    if !tail.is_empty() && !tail.bytes().any(|byte| byte.is_ascii_whitespace()) {
+        return Ok(Columns {
+            input: tail,
+            output: None,
+            weight: None,
+            place,
+            is_cut,
+            ends_in_tab: false,
+        });
+    }
     let has_tabs =
         tail.trim_ascii().contains('\t') || tail.starts_with(' ') || tail.ends_with("\t ");
     let mut fields: Vec<&str> = if has_tabs {

@@ -43,7 +43,9 @@ pub(super) fn check_first_line(section: &Section, tails: &[Columns<'_>]) -> Resu
         let leads_on = states.contains(&target) || section.accepting.contains(&target);
         (is_counts && (!leads_on || arc_count > 3), leads_on)
     } else {
-        (holds(states.len()) || holds(arc_count), has_arcs(line.state))
+        // Programs write a start without arcs so, dfamin among them.
+        let is_by_program = section.is_tabbed == Some(true) && line.numerals.len() == 1;
+        (holds(states.len()) || holds(arc_count), is_by_program || has_arcs(line.state))
     };
     let counts = format!("{} and {}", counted(states.len(), "state"), counted(arc_count, "arc"));
     match (is_counts, makes_sense) {

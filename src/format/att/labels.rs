@@ -1,5 +1,7 @@
 //! Chooses the style to write in, and the labels of each symbol in that style.
 
+use std::borrow::Cow;
+
 use foldhash::HashSet;
 
 use super::spelling::{self, FOMA_EPSILON, LTTOOLBOX_EPSILON, OPENFST_EPSILON};
@@ -17,19 +19,21 @@ const MOST_CHARACTERS: usize = 1024;
 /// The tools keep state and label numbers in signed 32 bits.
 pub(super) const LARGEST_NUMBER: u64 = i32::MAX as u64;
 
+type Sides<'a> = [Cow<'a, str>; 2];
+
 /// The input and output labels that each symbol is written as.
-pub(super) struct Labels {
+pub(super) struct Labels<'a> {
     pub style: AttStyle,
-    pairs: Lists<[String; 2]>,
+    pairs: Lists<Sides<'a>>,
     /// Whether OpenFst can take them without a table.
     pub is_numeric: bool,
     /// Whether an arc has a column for its output.
     pub has_outputs: bool,
 }
 
-impl Labels {
+impl<'a> Labels<'a> {
     pub(super) fn new(
-        automaton: &Automaton,
+        automaton: &'a Automaton,
         options: &WriteOptions,
         has_bare_states: bool,
         notes: &mut Vec<Note>,
@@ -41,14 +45,16 @@ impl Labels {
             ));
         }
         check_unused_symbols(automaton, notes)?;
-        let pairs = side_texts(automaton, options)?;
-        let symbols = || pairs.items().iter().flatten().filter(|side| !side.is_empty());
-        let number = |side: &String| numeral(side);
+        let mut pairs = side_texts(automaton, options)?;
+        let symbols =
+            || pairs.items().iter().flatten().map(|side| &**side).filter(|side| !side.is_empty());
+        let number = |side: &str| numeral(side);
         let is_numeric = symbols()
             .all(|side| number(side).is_some_and(|number| (1..=LARGEST_NUMBER).contains(&number)));
         // Only HFST's style leaves no doubt that 0 is not epsilon.
         let has_ambiguous_zero = symbols().any(|side| number(side) == Some(0));
-        let fits = |style| symbols().all(|symbol| spelling::label(symbol, style).is_some());
+        let fits =
+            |style| is_numeric || symbols().all(|symbol| spelling::label(symbol, style).is_some());
         let alphabet = automaton.alphabet();
         let style = options.att_style.unwrap_or_else(|| {
             let prefers_openfst = is_numeric || has_bare_states || automaton.is_weighted();
@@ -64,7 +70,7 @@ impl Labels {
                 AttStyle::Hfst
             }
         });
-        if style != AttStyle::Hfst || alphabet.is_transducer() {
+        if !is_numeric && (style != AttStyle::Hfst || alphabet.is_transducer()) {
             notes.extend(symbols().find(|symbol| is_epsilon_spelling(symbol)).map(|symbol| {
                 let text = format!(
                     "{} is a symbol here: read it back with `epsilon = []`",
@@ -85,21 +91,22 @@ impl Labels {
         }
 
         let has_outputs = style != AttStyle::Openfst || alphabet.is_transducer();
-        let mut labels = Self { style, pairs: Lists::default(), is_numeric, has_outputs };
-        for list in pairs.iter() {
-            let spelled = list
-                .iter()
-                .map(|[input, output]| Ok([labels.spell(input)?, labels.spell(output)?]));
-            let spelled = spelled.collect::<Result<Vec<_>>>()?;
-            labels.pairs.push(spelled);
+        let labels = Self { style, pairs: Lists::default(), is_numeric, has_outputs };
+        for side in pairs.items_mut().iter_mut().flatten() {
+            if let Some(spelled) = labels.spell(side)? {
+                *side = spelled.into();
+            }
         }
-        Ok(labels)
+        Ok(Self { pairs, ..labels })
     }
 
-    fn spell(&self, symbol: &str) -> Result<String> {
+    /// The label for a symbol, unless that is the symbol itself.
+    fn spell(&self, symbol: &str) -> Result<Option<String>> {
+        let changed = |label: Cow<'_, str>| (label != symbol).then(|| label.into_owned());
         match symbol {
-            "" => Ok(self.epsilon().into()),
-            symbol => spelling::label(symbol, self.style).map(String::from).ok_or_else(|| {
+            "" => Ok(Some(self.epsilon().into())),
+            _ if self.is_numeric => Ok(None),
+            symbol => spelling::label(symbol, self.style).map(changed).ok_or_else(|| {
                 let has_way = spelling::label(symbol, AttStyle::Hfst).is_some();
                 Error::unsupported(
                     format!(
@@ -122,22 +129,22 @@ impl Labels {
     }
 
     pub(super) fn sides(&self) -> impl Iterator<Item = &str> {
-        self.pairs.items().iter().flatten().map(String::as_str)
+        self.pairs.items().iter().flatten().map(|side| &**side)
     }
 
     /// Whether all outputs are numbers such as `1.5`, which pass for weights without a fifth column.
     pub(super) fn outputs_look_like_weights(&self) -> bool {
         let pairs = self.pairs.items();
-        pairs.iter().any(|[input, output]| input != output && numeral(output).is_none())
+        pairs.iter().any(|[input, output]| input != output && numeral(&**output).is_none())
             && pairs.iter().all(|[_, output]| weight::is_usual(output))
     }
 
     /// What follows the target on each line of each symbol, up to `ending`. Epsilon's is last.
     pub(super) fn tails(&self, ending: &str) -> Lists<Box<[u8]>> {
-        let tail = |[input, output]: &[String; 2]| {
+        let tail = |[input, output]: &Sides<'_>| {
             let text = match self.has_outputs {
-                true => format!("\t{input}\t{output}{ending}"),
-                false => format!("\t{input}{ending}"),
+                true => ["\t", input, "\t", output, ending].concat(),
+                false => ["\t", input, ending].concat(),
             };
             text.into_bytes().into_boxed_slice()
         };
@@ -150,7 +157,7 @@ impl Labels {
 
 /// For each symbol, the input and output of each arc that it becomes once ranges are spelled out.
 /// They are as [`Label::from_side_texts`] takes them.
-fn side_texts(automaton: &Automaton, options: &WriteOptions) -> Result<Lists<[String; 2]>> {
+fn side_texts<'a>(automaton: &'a Automaton, options: &WriteOptions) -> Result<Lists<Sides<'a>>> {
     let alphabet = automaton.alphabet();
     let size = |label: &Label| if let Label::Chars(set) = label { set.len() } else { 0 };
     let characters: usize = alphabet.inputs().iter().map(size).sum();
@@ -166,8 +173,10 @@ fn side_texts(automaton: &Automaton, options: &WriteOptions) -> Result<Lists<[St
             Label::Token(_) | Label::Pair(_) => {
                 pairs.push(label.sides().map(|sides| sides.map(|side| side.as_text().into())))
             }
-            Label::Chars(set) => pairs.push(set.chars().map(|c| [c, c].map(String::from))),
-            Label::Other => pairs.push([[IDENTITY; 2].map(String::from)]),
+            Label::Chars(set) => {
+                pairs.push(set.chars().map(|c| [c, c].map(|c| c.to_string().into())))
+            }
+            Label::Other => pairs.push([[IDENTITY; 2].map(Cow::from)]),
         }
     }
     if characters > 0 {

@@ -1,7 +1,6 @@
 //! What the lines of a file say, before their tails are interpreted.
 
-use super::tails::TailId;
-use super::tails::Tails;
+use super::tails::{TailId, Tails};
 use super::weight;
 use crate::automaton::{EdgeList, StateId, Weight};
 
@@ -13,7 +12,6 @@ pub(super) struct Lines {
     pub ended: Vec<Section>,
     /// The section after those.
     pub last: Section,
-    /// In a piece, only the tails that were not known before it; they are numbered after those.
     pub tails: Tails,
 }
 
@@ -34,6 +32,8 @@ pub(super) struct Section {
     pub rejecting: Vec<StateId>,
     pub first_line: Option<FirstLine>,
     pub first_accepting: Option<FirstAccepting>,
+    /// Whether a tab follows the source of the first arc, as when a program wrote it.
+    pub is_tabbed: Option<bool>,
 }
 
 #[derive(Debug)]
@@ -78,6 +78,7 @@ impl Section {
         self.rejecting.append(&mut next.rejecting);
         self.has_decimal_final |= std::mem::take(&mut next.has_decimal_final);
         self.first_line = self.first_line.take().or(next.first_line.take());
+        self.is_tabbed = self.is_tabbed.or(next.is_tabbed.take());
         let moved = |first: FirstAccepting| FirstAccepting {
             arcs_before: arc_count + first.arcs_before,
             ..first
@@ -103,7 +104,7 @@ impl Lines {
     }
 
     /// Moves this piece's sections to the end of those of a file.
-    pub(super) fn give_sections(&mut self, ended: &mut Vec<Section>, last: &mut Section) {
+    pub(super) fn give_sections(&mut self, Self { ended, last, .. }: &mut Self) {
         for mut section in self.ended.drain(..) {
             last.take_from(&mut section);
             ended.push(std::mem::take(last));
@@ -125,7 +126,7 @@ impl Lines {
                 if let Some(column) = weight::last_column(tail.text).filter(|_| tail.is_cut) {
                     whole.splice(column, texts.next().unwrap_or_default().iter().copied());
                 }
-                edge.label = TailId::new(new.intern(&whole, tail.place) as usize);
+                edge.label = new.intern(&whole, tail.place);
             }
         }
         self.tails = new;

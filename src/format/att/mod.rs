@@ -35,6 +35,7 @@ pub use style::AttStyle;
 pub(super) use symbol_table::SymbolTable;
 pub use write::write_symbol_table;
 
+use super::pieces::PIECE_BYTES;
 use super::{Reader, Spec, Writer};
 
 pub(super) const SPEC: Spec = Spec {
@@ -42,7 +43,7 @@ pub(super) const SPEC: Spec = Spec {
     recognise: is_likely,
     dialects: style::dialect_names,
     reader: Some(Reader::Stream(|source, options| {
-        read::read(&mut source.into_stream(), options.chunk_bytes_or(stream::PIECE_BYTES), options)
+        read::read(&mut source.into_stream(), options.chunk_bytes_or(PIECE_BYTES), options)
     })),
     writer: Some(Writer::File(write::write)),
     keeps_weights: true,

@@ -10,11 +10,11 @@ use crate::parallel;
 /// Renumbers `section` and `start`, and returns the number of states and their names.
 pub(super) fn renumber(section: &mut Section, start: &mut StateId) -> (usize, Names) {
     let edges = &section.arcs.edges;
+    let lists = [&section.arcs.sources, &section.accepting, &section.rejecting];
+    let listed = || lists.into_iter().flatten().copied();
     let greatest_targets = parallel::map(parallel::pieces(edges.len(), edges.len()), |piece| {
         edges[piece].iter().map(|edge| edge.target).fold(*start, StateId::max)
     });
-    let listed =
-        || section.arcs.sources.iter().chain(&section.accepting).chain(&section.rejecting).copied();
     let mut bound = listed().chain(greatest_targets).fold(*start, StateId::max).index() + 1;
 
     // Tables by number would be too large, so close the gaps first.

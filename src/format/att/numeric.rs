@@ -5,18 +5,11 @@
 //! accepting states alternate at random, so each line is stored as both, and only one count moves on.
 
 use super::lines::Lines;
-use super::tails::Tails;
 
 impl Lines {
-    /// Scans for as long as lines are `STATE` or `STATE STATE KNOWN-NUMERAL`, with single separators
+    /// Scans for as long as lines are `STATE` or `STATE STATE SMALL-NUMERAL`, with single separators
     /// and numbers of up to eight digits. Without AVX2 it scans nothing.
-    pub(super) fn scan_numeric(
-        &mut self,
-        text: &[u8],
-        at: usize,
-        end: usize,
-        known: &Tails,
-    ) -> usize {
+    pub(super) fn scan_numeric(&mut self, text: &[u8], at: usize, end: usize) -> usize {
         #[cfg(target_arch = "x86_64")]
         if is_x86_feature_detected!("avx2")
             && is_x86_feature_detected!("bmi1")
@@ -24,9 +17,9 @@ impl Lines {
         {
             // SAFETY: the processor has the instructions that the function is compiled with.
             #[allow(unsafe_code)]
-            return unsafe { avx2::scan(self, text, at, end, known) };
+            return unsafe { avx2::scan(self, text, at, end) };
         }
-        let _ = (text, end, known);
+        let _ = (text, end);
         at
     }
 }
@@ -36,10 +29,11 @@ mod avx2 {
     use std::arch::x86_64::*;
     use std::hint::select_unpredictable;
 
-    use super::{Lines, Tails};
+    use super::Lines;
     use crate::automaton::{ListedEdge, StateId};
+    use crate::error::Place;
     use crate::format::att::lines::Section;
-    use crate::format::att::tails::TailId;
+    use crate::format::att::tails::{NUMERALS, TailId};
 
     const BATCH: usize = 64;
     /// A line is seen through a vector of 32 bytes, and a word is loaded from anywhere in that.
@@ -49,16 +43,10 @@ mod avx2 {
     type Columns<T> = [[T; BATCH]; 3];
 
     #[target_feature(enable = "avx2,bmi1,bmi2")]
-    pub(super) fn scan(
-        lines: &mut Lines,
-        text: &[u8],
-        mut at: usize,
-        end: usize,
-        known: &Tails,
-    ) -> usize {
+    pub(super) fn scan(lines: &mut Lines, text: &[u8], mut at: usize, end: usize) -> usize {
         let (mut digits, mut numbers) = ([[0; BATCH]; 3], [[0; BATCH]; 3]);
         let (mut line_starts, mut is_arc) = ([0; BATCH + 1], [false; BATCH]);
-        // Where this stops often, as among new labels, little work is done in vain.
+        // Where this stops often, as among labels that are words, little work is done in vain.
         let mut wanted = 4;
         loop {
             let mut count = 0;
@@ -76,13 +64,33 @@ mod avx2 {
                 line_starts[count] = at;
             }
             convert(&digits, &mut numbers, count);
-            let stored = store(&mut lines.last, &numbers, &is_arc[..count], known.numerals());
+            let store_from = |first: usize, Lines { last, tails, .. }: &mut Lines| {
+                store(last, &numbers, &is_arc[..count], first, tails.numerals())
+            };
+            let mut stored = store_from(0, lines);
+            if stored < count {
+                let arcs = (stored..count).filter(|&line| is_arc[line]);
+                for line in arcs.take_while(|&line| u64::from(numbers[2][line]) < NUMERALS) {
+                    if lines.tails.find_numeral(numbers[2][line] as usize).is_none() {
+                        add_tail(lines, &text[line_starts[line]..line_starts[line + 1] - 1], line);
+                    }
+                }
+                stored = store_from(stored, lines);
+            }
             lines.count += stored;
             if stored < wanted {
                 return line_starts[stored];
             }
             wanted = BATCH;
         }
+    }
+
+    /// Adds the tail of an arc, which stands at this index in its batch.
+    fn add_tail(lines: &mut Lines, arc: &[u8], index: usize) {
+        let start = arc.iter().rposition(|byte| !byte.is_ascii_digit()).map_or(0, |at| at + 1);
+        lines
+            .tails
+            .intern(&arc[start..], Place { line: lines.count + index + 1, column: start + 1 });
     }
 
     struct Line {
@@ -121,7 +129,7 @@ mod avx2 {
             |column: usize| word(starts[column]).wrapping_shl(lacking(column).wrapping_mul(8));
 
         // Each of these is zero where all is well, so that one branch decides.
-        let has_leading_zero = u32::from(word(starts[2]) as u8 == b'0');
+        let has_leading_zero = u32::from((word(starts[2]) as u8 == b'0') & (lacking(2) != 7));
         let arc_faults = (lacking(1) | lacking(2)) >> 3 | (ends[2] ^ length) | has_leading_zero;
         let common_faults = lacking(0) >> 3 | (bits(is_allowed).trailing_ones() ^ length);
         let is_arc = ends[0] != length;
@@ -152,12 +160,13 @@ mod avx2 {
         }
     }
 
-    /// Adds the lines up to the first that needs more care, and returns their count.
+    /// Adds the lines from `first` on, up to one that needs more care, and returns where it stopped.
     #[inline(never)]
     fn store(
         section: &mut Section,
         numbers: &Columns<u32>,
         is_arc: &[bool],
+        first: usize,
         numerals: &[u32],
     ) -> usize {
         let (mut edges, mut starts) = ([ListedEdge::default(); BATCH], [0; BATCH]);
@@ -166,8 +175,8 @@ mod avx2 {
         let edges_before = section.arcs.edges.len();
         let takes_accepting = u32::from(section.first_accepting.is_some());
         let (mut count, mut edge_count, mut run_count) = (0, 0, 0);
-        for &is_arc in is_arc {
-            let number = |column: usize| numbers[column][count % BATCH] as usize;
+        for &is_arc in &is_arc[first..] {
+            let number = |column: usize| numbers[column][(first + count) % BATCH] as usize;
             let tail =
                 *select_unpredictable(is_arc, numerals.get(number(2)), Some(&takes_accepting))
                     .unwrap_or(&0);
@@ -189,6 +198,6 @@ mod avx2 {
         section.arcs.sources.extend_from_slice(&sources[..run_count]);
         section.arcs.starts.extend_from_slice(&starts[..run_count]);
         section.accepting.extend_from_slice(&accepting[..count - edge_count]);
-        count
+        first + count
     }
 }

@@ -1,7 +1,7 @@
 //! The reader gives the same for tiny pieces as for one.
 
 use super::read::read;
-use super::stream;
+use crate::format::pieces::PIECE_BYTES;
 use crate::format::{Draft, Format, ReadOptions};
 
 /// Lines of every kind, with a slip in some files.
@@ -50,7 +50,7 @@ fn outcome(text: &str, piece_bytes: usize) -> Result<Vec<String>, String> {
 fn the_size_of_the_pieces_makes_no_difference() {
     let mut read_count = 0;
     for text in (0..150).map(|seed| random_file(seed << 16)) {
-        let whole = outcome(&text, stream::PIECE_BYTES);
+        let whole = outcome(&text, PIECE_BYTES);
         read_count += usize::from(whole.is_ok());
         for piece_bytes in [1, 13, 64] {
             assert_eq!(outcome(&text, piece_bytes), whole, "{piece_bytes} bytes of:\n{text}");

@@ -189,8 +189,8 @@ fn add_accepting(
     names: &Names,
     builder: &mut Builder,
 ) -> Result<()> {
-    // From the last one on, so that the builder's table grows just once.
-    section.accepting.iter().rev().for_each(|&state| builder.accept(state));
+    builder.expect_states(state_count);
+    section.accepting.iter().for_each(|&state| builder.accept(state));
     if section.final_weights.is_empty() && section.rejecting.is_empty() {
         return Ok(());
     }

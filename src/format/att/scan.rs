@@ -1,27 +1,24 @@
 //! Scans lines into arcs and accepting states, eight bytes at a time where a line is plain.
 
 use super::lines::{FirstAccepting, FirstLine, Lines};
-use super::tails::TailId;
-use super::tails::{Tails, cut_weight};
+use super::tails::{TailId, Tails, cut_weight};
 use super::weight;
 use crate::automaton::{ListedEdge, StateId, Weight};
 use crate::bytewise;
 use crate::error::{Error, Place, Result};
+use crate::format::pieces::PADDING;
 use crate::text::{numeral, quoted};
-
-/// How many bytes must follow a piece, so that words can be loaded anywhere in it.
-pub(super) const PADDING: usize = 32;
 
 impl Lines {
     /// Scans the whole lines in `text[..end]`, which [`PADDING`] bytes follow.
-    pub(super) fn scan(&mut self, text: &[u8], end: usize, known: &Tails) -> Result<()> {
+    pub(super) fn scan(&mut self, text: &[u8], end: usize) -> Result<()> {
         let (mut at, mut key) = (0, Vec::new());
         while at < end {
             // The first line of each kind is scanned with care, to record where it is.
-            if self.last.first_line.is_some() {
-                at = self.scan_numeric(text, at, end, known);
-                let plain_end = self.scan_plain(text, at, end, known);
-                at = self.scan_weighted(text, plain_end, end, known, &mut key);
+            if self.last.is_tabbed.is_some() {
+                at = self.scan_numeric(text, at, end);
+                let plain_end = self.scan_plain(text, at, end);
+                at = self.scan_weighted(text, plain_end, end, &mut key);
                 if at > plain_end {
                     continue;
                 }
@@ -29,7 +26,7 @@ impl Lines {
             if at < end {
                 let length = memchr::memchr(b'\n', &text[at..end]).unwrap_or(end - at);
                 self.count += 1;
-                self.scan_line(&text[at..at + length], known, &mut key)?;
+                self.scan_line(&text[at..at + length], &mut key)?;
                 at += length + 1;
             }
         }
@@ -37,8 +34,8 @@ impl Lines {
     }
 
     /// Scans for as long as lines are `STATE` or `STATE STATE KNOWN-TAIL` with single separators.
-    fn scan_plain(&mut self, text: &[u8], mut at: usize, end: usize, known: &Tails) -> usize {
-        let section = &mut self.last;
+    fn scan_plain(&mut self, text: &[u8], mut at: usize, end: usize) -> usize {
+        let (section, known) = (&mut self.last, &self.tails);
         while at < end {
             let Some(window) = text[at..].first_chunk::<PADDING>() else { break };
             let (source, length) = number(window, 0);
@@ -61,14 +58,14 @@ impl Lines {
             }
             let (label, label_length) = number(window, tail_start);
             let is_numeral = (label_length > 0)
-                & (window[tail_start] != b'0')
+                & ((window[tail_start] != b'0') | (label_length == 1))
                 & (window[tail_start + label_length] == b'\n');
             let found = match known.find_numeral(label.index()).filter(|_| is_numeral) {
                 Some(tail) => Some((tail, label_length)),
                 None => find_tail(&text[at + tail_start..], word_at(window, tail_start), known),
             };
             let Some((tail, tail_length)) = found else { break };
-            section.arcs.push(source, ListedEdge { label: TailId::new(tail as usize), target });
+            section.arcs.push(source, ListedEdge { label: tail, target });
             self.count += 1;
             at += tail_start + tail_length + 1;
         }
@@ -82,7 +79,6 @@ impl Lines {
         text: &[u8],
         mut at: usize,
         end: usize,
-        known: &Tails,
         key: &mut Vec<u8>,
     ) -> usize {
         while at < end {
@@ -97,11 +93,9 @@ impl Lines {
             let tail_start = length + target_length + 2;
             if target_length > 0 && is_separator(window[tail_start - 1]) {
                 let Some((value, written)) = cut_weight(&line[tail_start..], key) else { break };
-                let Some(tail) = known.find(key) else { break };
+                let Some(tail) = self.tails.find(key) else { break };
                 self.add_cut_weight(value, written);
-                self.last
-                    .arcs
-                    .push(source, ListedEdge { label: TailId::new(tail as usize), target });
+                self.last.arcs.push(source, ListedEdge { label: tail, target });
             } else {
                 let value = weight::parse_decimal(line[length + 1..].trim_ascii_end());
                 let Some(value) = value.filter(|_| self.last.first_accepting.is_some()) else {
@@ -126,7 +120,7 @@ impl Lines {
         section.cut_texts.push(b'\n');
     }
 
-    fn scan_line(&mut self, line: &[u8], known: &Tails, key: &mut Vec<u8>) -> Result<()> {
+    fn scan_line(&mut self, line: &[u8], key: &mut Vec<u8>) -> Result<()> {
         let count = self.count;
         let place = |part: &[u8]| Place { line: count, ..Place::of_part(line, part) };
         let (first, rest) = split_field(line);
@@ -156,15 +150,15 @@ impl Lines {
             return self.scan_state_line(source, second).map_err(|error| error(place(second)));
         }
         let target = state(second).map_err(|error| error(place(second)))?;
+        self.last.is_tabbed.get_or_insert_with(|| line[first.len()] == b'\t');
         // The fields before the tail are ASCII, so its column needs no scan.
         let place = Place { line: count, column: line.len() - tail.len() + 1 };
         if let Some((value, written)) = cut_weight(tail, key) {
             self.add_cut_weight(value, written);
             tail = key;
         }
-        let tail =
-            known.find(tail).unwrap_or_else(|| known.len() as u32 + self.tails.intern(tail, place));
-        self.last.arcs.push(source, ListedEdge { label: TailId::new(tail as usize), target });
+        let tail = self.tails.intern(tail, place);
+        self.last.arcs.push(source, ListedEdge { label: tail, target });
         Ok(())
     }
 
@@ -234,7 +228,7 @@ fn split_field(text: &[u8]) -> (&[u8], &[u8]) {
 
 /// The known tail at the start of `text`, which `word` is the start of, and its length.
 #[inline(always)]
-fn find_tail(text: &[u8], word: u64, known: &Tails) -> Option<(u32, usize)> {
+fn find_tail(text: &[u8], word: u64, known: &Tails) -> Option<(TailId, usize)> {
     match bytewise::through(word, b'\n') {
         Some((word, length)) => Some((known.find_word(word)?, length)),
         None => find_long(text, known),
@@ -242,7 +236,7 @@ fn find_tail(text: &[u8], word: u64, known: &Tails) -> Option<(u32, usize)> {
 }
 
 #[inline(never)]
-fn find_long(text: &[u8], known: &Tails) -> Option<(u32, usize)> {
+fn find_long(text: &[u8], known: &Tails) -> Option<(TailId, usize)> {
     let length = memchr::memchr(b'\n', text)?;
     Some((known.find(&text[..length])?, length))
 }

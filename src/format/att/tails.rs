@@ -18,7 +18,7 @@ id! {
 }
 
 /// Numerals below this are looked up by their value, which is quicker still. It covers Unicode.
-const NUMERALS: u64 = 0x11_0000;
+pub(super) const NUMERALS: u64 = 0x11_0000;
 
 /// What a cut tail is stored behind. No tail holds it.
 const CUT: &[u8] = b"\n";
@@ -60,9 +60,9 @@ pub(super) struct Tails {
     places: Vec<Place>,
     /// For each small number, the index plus one of the tail that is its numeral, or zero.
     numerals: Vec<u32>,
-    /// By [`word_of`].
-    short: HashTable<(u64, u32)>,
-    long: HashMap<Box<[u8]>, u32>,
+    /// The other tails, by [`word_of`] where they have one.
+    short: HashTable<(u64, TailId)>,
+    long: HashMap<Box<[u8]>, TailId>,
 }
 
 /// A tail of up to seven bytes and its line feed as one number, first byte lowest.
@@ -77,15 +77,15 @@ impl Tails {
     }
 
     pub(super) fn iter(&self) -> impl Iterator<Item = Tail<'_>> {
-        self.keys().map(|(key, place)| match key.strip_prefix(CUT) {
+        self.keys_from(0).map(|(key, place)| match key.strip_prefix(CUT) {
             Some(text) => Tail { text, place, is_cut: true },
             None => Tail { text: key, place, is_cut: false },
         })
     }
 
-    /// The tails as they were interned.
-    pub(super) fn keys(&self) -> impl Iterator<Item = (&[u8], Place)> {
-        self.texts.iter().zip(self.places.iter().copied())
+    /// The tails from this index on, as they were interned.
+    pub(super) fn keys_from(&self, first: usize) -> impl Iterator<Item = (&[u8], Place)> {
+        (first..self.len()).map(|index| (&self.texts[index], self.places[index]))
     }
 
     /// For each small number, the index plus one of the tail that is its numeral, or zero.
@@ -96,37 +96,42 @@ impl Tails {
 
     /// The tail that is this number in its usual spelling, if it is small.
     #[inline]
-    pub(super) fn find_numeral(&self, value: usize) -> Option<u32> {
-        self.numerals.get(value)?.checked_sub(1)
+    pub(super) fn find_numeral(&self, value: usize) -> Option<TailId> {
+        (*self.numerals.get(value)? as usize).checked_sub(1).map(TailId::new)
     }
 
+    /// The tail with this [`word_of`], unless it is a small numeral.
     #[inline]
-    pub(super) fn find_word(&self, word: u64) -> Option<u32> {
-        self.short.find(mix(word), |&(other, _)| other == word).map(|&(_, index)| index)
+    pub(super) fn find_word(&self, word: u64) -> Option<TailId> {
+        self.short.find(mix(word), |&(other, _)| other == word).map(|&(_, id)| id)
     }
 
-    pub(super) fn find(&self, tail: &[u8]) -> Option<u32> {
-        match word_of(tail) {
-            Some(word) => self.find_word(word),
-            None => self.long.get(tail).copied(),
+    pub(super) fn find(&self, tail: &[u8]) -> Option<TailId> {
+        match (small_numeral(tail), word_of(tail)) {
+            (Some(value), _) => self.find_numeral(value),
+            (None, Some(word)) => self.find_word(word),
+            (None, None) => self.long.get(tail).copied(),
         }
     }
 
-    pub(super) fn intern(&mut self, tail: &[u8], place: Place) -> u32 {
+    pub(super) fn intern(&mut self, tail: &[u8], place: Place) -> TailId {
         self.find(tail).unwrap_or_else(|| {
-            let index = self.len() as u32;
+            let id = TailId::new(self.len());
             self.texts.push(tail.iter().copied());
             self.places.push(place);
-            if let Some(value) = numeral(tail).filter(|&value| value < NUMERALS) {
-                self.numerals.resize(self.numerals.len().max(value as usize + 1), 0);
-                self.numerals[value as usize] = index + 1;
-            }
-            if let Some(word) = word_of(tail) {
-                self.short.insert_unique(mix(word), (word, index), |&(word, _)| mix(word));
+            if let Some(value) = small_numeral(tail) {
+                self.numerals.resize(self.numerals.len().max(value + 1), 0);
+                self.numerals[value] = self.len() as u32;
+            } else if let Some(word) = word_of(tail) {
+                self.short.insert_unique(mix(word), (word, id), |&(word, _)| mix(word));
             } else {
-                self.long.insert(tail.into(), index);
+                self.long.insert(tail.into(), id);
             }
-            index
+            id
         })
     }
+}
+
+fn small_numeral(tail: &[u8]) -> Option<usize> {
+    numeral(tail).filter(|&value| value < NUMERALS).map(|value| value as usize)
 }

@@ -24,7 +24,7 @@ pub(super) struct WeightColumns<'a> {
 
 impl<'a> WeightColumns<'a> {
     /// What ends the line of an arc in an automaton without weights.
-    pub(super) fn ending(labels: &Labels) -> &'static str {
+    pub(super) fn ending(labels: &Labels<'_>) -> &'static str {
         match labels.style {
             AttStyle::Hfst => "\t0.000000\n",
             _ if labels.outputs_look_like_weights() => "\t0\n",
@@ -35,7 +35,7 @@ impl<'a> WeightColumns<'a> {
     /// `None` if the automaton has no weights.
     pub(super) fn new(
         automaton: &'a Automaton,
-        labels: &Labels,
+        labels: &Labels<'_>,
         notes: &mut Vec<Note>,
     ) -> Option<Self> {
         let weights = automaton.weights()?;

@@ -2,20 +2,24 @@
 //! and the accepting states. It was made for Büchi automata, and is used for NFAs too.
 
 mod read;
-pub(super) mod usual_lines;
 mod write;
 
 use foldhash::HashSet;
 
+pub(super) use read::read;
+
 use super::spec::{Reader, Spec, Writer};
+use super::stretches::{self, Syntax};
 
 pub(super) const SPEC: Spec = Spec {
     extensions: &["ba"],
     recognise: is_likely,
-    reader: Some(Reader::Text(read::read)),
+    reader: Some(Reader::Stream(|source, options| stretches::read(source, options, SYNTAX, read))),
     writer: Some(Writer::File(write::write)),
     ..Spec::named("ba")
 };
+
+pub(super) const SYNTAX: Syntax = Syntax { signs: b",[]-> \t\r", symbol_columns: &[0] };
 
 const ARROW: &str = "->";
 

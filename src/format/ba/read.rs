@@ -1,27 +1,31 @@
 //! Reads `ba` as an automaton of finite words.
 
-use foldhash::HashMap;
+use foldhash::HashSet;
 
-use super::usual_lines::Part::{Sign, State, Symbol};
-use super::usual_lines::UsualLines;
 use super::{Line, take_line};
 use crate::automaton::{Builder, LabelId, NameTable, StateId};
 use crate::error::{Error, Place, Result};
 use crate::format::label::{Context, Epsilon, Style};
+use crate::format::stretches::Stretches;
 use crate::format::{Draft, NoAccepting, ReadOptions};
 use crate::note::{Note, NoteKind};
 use crate::text::quoted;
 
-pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
-    let mut reader = Reader::read(text, &Epsilon::default(), options)?;
-    let mut symbols: Vec<_> = reader.labels.keys().copied().collect();
+pub(in crate::format) fn read<'a>(
+    text: &'a str,
+    stretches: &mut Stretches<'a>,
+    options: &ReadOptions,
+) -> Result<Draft> {
+    let mut reader = Reader::read(text, stretches, &Epsilon::default(), options)?;
+    let mut symbols: Vec<_> = reader.symbols.iter().copied().collect();
     symbols.sort_unstable();
     let epsilon = Epsilon::decide(symbols.iter().copied(), &Context::new(Style::Single), options);
     // Whether a symbol is epsilon depends on the others, and it hardly ever is.
     if symbols.iter().any(|symbol| epsilon.is(symbol)) {
-        reader = Reader::read(text, &epsilon, options)?;
+        reader = Reader::read(text, stretches, &epsilon, options)?;
     }
     let Reader { mut builder, names, starts, has_transitions, .. } = reader;
+    stretches.finish(&names, &mut builder)?;
     let mut notes = vec![Note::new(
         NoteKind::Remark,
         "reading ba as an automaton of finite words, not as a Büchi automaton",
@@ -48,23 +52,27 @@ struct Reader<'a> {
     names: NameTable,
     /// Whether the first name is in brackets, which then are no part of the names.
     is_bracketed: Option<bool>,
-    /// What each spelling on a transition is.
-    labels: HashMap<&'a str, LabelId>,
+    symbols: HashSet<&'a str>,
     /// The states before the first transition, or else the source of that.
     starts: Vec<StateId>,
     has_transitions: bool,
 }
 
 impl<'a> Reader<'a> {
-    fn read(text: &'a str, epsilon: &Epsilon, options: &ReadOptions) -> Result<Self> {
-        let (builder, names) = (options.builder(), NameTable::new(text.len()));
-        let (labels, starts) = Default::default();
+    fn read(
+        text: &'a str,
+        stretches: &mut Stretches<'a>,
+        epsilon: &Epsilon,
+        options: &ReadOptions,
+    ) -> Result<Self> {
+        let (builder, names) = (options.builder(), stretches.begin());
+        let (symbols, starts) = Default::default();
         let mut reader = Self {
             text,
             builder,
             names,
             is_bracketed: None,
-            labels,
+            symbols,
             starts,
             has_transitions: false,
         };
@@ -74,10 +82,19 @@ impl<'a> Reader<'a> {
             match (Line::of(line), first_accepting) {
                 (Line::Blank, _) => {}
                 (Line::Transition { symbol, source, target }, None) => {
-                    let label = reader.builder.token(epsilon.apply(symbol));
-                    reader.labels.insert(symbol, label);
-                    reader.add_transition(source, label, target)?;
-                    rest = reader.read_usual_lines(rest);
+                    let (source, target) = (reader.name(source)?, reader.name(target)?);
+                    let [from, to] = [source, target].map(|name| reader.names.intern(name));
+                    if stretches.starts_with(source, symbol, target) {
+                        stretches.label_symbols(|symbol| Ok(reader.label(symbol, epsilon)))?;
+                        stretches.take(&mut reader.names, true)?;
+                    } else {
+                        let label = reader.label(symbol, epsilon);
+                        reader.builder.add_edge(from, label, to);
+                    }
+                    if reader.starts.is_empty() {
+                        reader.starts.push(from);
+                    }
+                    reader.has_transitions = true;
                 }
                 (Line::State(name), _) if reader.has_transitions => {
                     let state = reader.state(name)?;
@@ -103,39 +120,26 @@ impl<'a> Reader<'a> {
         Ok(reader)
     }
 
-    fn read_usual_lines(&mut self, text: &'a str) -> &'a str {
-        let Self { labels, names, builder, .. } = self;
-        let lines = UsualLines { labels, names, may_add_states: true, builder };
-        let [comma, shaft, tip, open, close] = (*b",->[]").map(Sign);
-        if self.is_bracketed == Some(true) {
-            lines.read([Symbol, comma, open, State, close, shaft, tip, open, State, close], text)
-        } else {
-            lines.read([Symbol, comma, State, shaft, tip, State], text)
-        }
-    }
-
-    fn add_transition(&mut self, source: &str, label: LabelId, target: &str) -> Result<()> {
-        let (source, target) = (self.state(source)?, self.state(target)?);
-        if self.starts.is_empty() {
-            self.starts.push(source);
-        }
-        self.builder.add_edge(source, label, target);
-        self.has_transitions = true;
-        Ok(())
+    fn label(&mut self, symbol: &'a str, epsilon: &Epsilon) -> LabelId {
+        self.symbols.insert(symbol);
+        self.builder.token(epsilon.apply(symbol))
     }
 
     #[inline]
-    fn state(&mut self, name: &str) -> Result<StateId> {
+    fn state(&mut self, written: &'a str) -> Result<StateId> {
+        self.name(written).map(|name| self.names.intern(name))
+    }
+
+    #[inline]
+    fn name(&mut self, name: &'a str) -> Result<&'a str> {
         let inner = name.strip_prefix('[').and_then(|name| name.strip_suffix(']'));
         match (*self.is_bracketed.get_or_insert(inner.is_some()), inner) {
             // A name of several parts, such as `[1|0][0]`, stays as it is.
             (true, Some(inner)) if inner.is_empty() || inner.bytes().any(|byte| byte == b'[') => {
-                Ok(self.names.intern(name))
+                Ok(name)
             }
-            (true, Some(inner)) => Ok(self.names.intern(inner)),
-            (false, None) if !name.bytes().any(|byte| byte.is_ascii_whitespace()) => {
-                Ok(self.names.intern(name))
-            }
+            (true, Some(inner)) => Ok(inner),
+            (false, None) if !name.bytes().any(|byte| byte.is_ascii_whitespace()) => Ok(name),
             (false, None) => Err(self.fault(
                 name,
                 "has a blank in it",

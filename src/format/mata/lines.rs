@@ -17,7 +17,7 @@ impl Kind {
 
 /// The lines of one kind.
 pub(super) struct Lines<'t> {
-    pub rest: &'t str,
+    rest: &'t str,
     kind: Kind,
     words: Vec<&'t str>,
 }
@@ -46,6 +46,11 @@ impl<'t> Lines<'t> {
         None
     }
 
+    /// The words that it gave last, to keep.
+    pub(super) fn take_words(&mut self) -> Vec<&'t str> {
+        std::mem::take(&mut self.words)
+    }
+
     fn add_words(&mut self, mut rest: &'t str) {
         // The second of three words is a symbol, even if it is `#`.
         let is_symbol = |words: &[&str], rest: &str| {
@@ -53,8 +58,9 @@ impl<'t> Lines<'t> {
                 && rest.split_whitespace().nth(1).is_some()
         };
         while !rest.is_empty() && (!rest.starts_with('#') || is_symbol(&self.words, rest)) {
-            let quoted = quoted_length(rest).unwrap_or(0);
-            let end = rest[quoted..].find(char::is_whitespace).map_or(rest.len(), |at| quoted + at);
+            let plain = rest.bytes().take_while(u8::is_ascii_alphanumeric).count();
+            let sure = if plain > 0 { plain } else { quoted_length(rest).unwrap_or(0) };
+            let end = rest[sure..].find(char::is_whitespace).map_or(rest.len(), |at| sure + at);
             self.words.push(&rest[..end]);
             rest = rest[end..].trim_start();
         }

@@ -9,8 +9,7 @@ use foldhash::{HashMap, HashSet};
 
 use lines::{Kind, Lines};
 
-use super::ba::usual_lines::Part::{Sign, State, Symbol};
-use super::ba::usual_lines::UsualLines;
+use super::stretches::{self, Stretches, Syntax};
 use super::table::{quoted_length, unquote};
 use super::{Draft, NoAccepting, ReadOptions, Spec};
 use crate::automaton::{Builder, LabelId, NameTable, StateId};
@@ -21,9 +20,13 @@ use crate::text::quoted;
 pub(super) const SPEC: Spec = Spec {
     extensions: &["mata"],
     recognise: is_likely,
-    reader: Some(super::Reader::Text(read)),
+    reader: Some(super::Reader::Stream(|source, options| {
+        stretches::read(source, options, SYNTAX, read)
+    })),
     ..Spec::named("mata")
 };
+
+pub(super) const SYNTAX: Syntax = Syntax { signs: b" \t\r", symbol_columns: &[1] };
 
 /// The `.vtf` epsilon, and the number that Mata's library prints for its own.
 const EPSILONS: [&str; 2] = ["()", "4294967295"];
@@ -39,11 +42,15 @@ pub(super) fn is_likely(head: &str) -> bool {
     kind.contains('-') || lines.any(|line| line.starts_with('%'))
 }
 
-pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
+pub(super) fn read<'a>(
+    text: &'a str,
+    stretches: &mut Stretches<'a>,
+    options: &'a ReadOptions,
+) -> Result<Draft> {
     let mut reader = Reader {
         text,
         builder: options.builder(),
-        names: NameTable::new(text.len()),
+        names: stretches.begin(),
         epsilons: options.epsilon.iter().flatten().map(|symbol| Cow::Borrowed(&**symbol)).collect(),
         may_guess_epsilon: options.epsilon.is_none(),
         labels: HashMap::default(),
@@ -62,17 +69,13 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
     keys.next_words();
     while let Some(words) = keys.next_words() {
         match words[0].to_ascii_lowercase().as_str() {
-            "%initial" | "%final" => formulas.push(words.to_vec()),
+            "%initial" | "%final" => formulas.push(keys.take_words()),
             key => reader.read_key(key, words)?,
         }
     }
     let mut transitions = Lines::new(text, Kind::Transition);
     while let Some(words) = transitions.next_words() {
-        reader.read_transition(words)?;
-        let Reader { labels, names, builder, listed_states, .. } = &mut reader;
-        let lines = UsualLines { labels, names, may_add_states: listed_states.is_none(), builder };
-        transitions.rest =
-            lines.read([State, Sign(b' '), Symbol, Sign(b' '), State], transitions.rest);
+        reader.read_transition(words, stretches)?;
     }
     reader.read_formulas(&formulas)?;
     if !reader.builder.has_start() && options.starts.is_empty() {
@@ -81,7 +84,8 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft> {
             "add a line `%Initial q0`, or name it with `starts = STATE`",
         ));
     }
-    let Reader { builder, names, notes, .. } = reader;
+    let Reader { mut builder, names, notes, .. } = reader;
+    stretches.finish(&names, &mut builder)?;
     Ok(Draft { notes, ..Draft::new(builder, names, "mata", NoAccepting::Noted) })
 }
 
@@ -159,7 +163,7 @@ impl<'a> Reader<'a> {
         Ok(state)
     }
 
-    fn read_transition(&mut self, words: &[&'a str]) -> Result<()> {
+    fn read_transition(&mut self, words: &[&'a str], stretches: &mut Stretches<'a>) -> Result<()> {
         let (source, word, target) = match *words {
             [source, word, target] | [source, word, "&", target] if !word.starts_with('\\') => {
                 (source, word, target)
@@ -170,16 +174,20 @@ impl<'a> Reader<'a> {
                 return Err(self.fault(words[0], "this line is not an explicit transition", fix));
             }
         };
-        let label = match self.labels.get(word) {
-            Some(&label) => label,
-            None => self.read_symbol(word)?,
-        };
+        if stretches.starts_with(source, word, target) {
+            stretches.label_symbols(|word| self.label(word))?;
+            return stretches.take(&mut self.names, self.listed_states.is_none());
+        }
+        let label = self.label(word)?;
         let (source, target) = (self.state(source)?, self.state(target)?);
         self.builder.add_edge(source, label, target);
         Ok(())
     }
 
-    fn read_symbol(&mut self, word: &'a str) -> Result<LabelId> {
+    fn label(&mut self, word: &'a str) -> Result<LabelId> {
+        if let Some(&label) = self.labels.get(word) {
+            return Ok(label);
+        }
         let symbol = unquote(word);
         let is_listed = self.alphabet.as_ref().map(|alphabet| alphabet.contains(&symbol));
         let label = if self.epsilons.contains(&symbol) {
@@ -235,6 +243,11 @@ impl<'a> Reader<'a> {
 
     /// A list `p q`, a disjunction `p | q`, a conjunction `!p & !q`, `\true` or `\false`.
     fn read_set(&mut self, words: &[&'a str]) -> Result<StateSet> {
+        let is_bare = |word: &&str| word.bytes().all(|byte| byte.is_ascii_alphanumeric());
+        if words[1..].iter().all(is_bare) {
+            let states = words[1..].iter().map(|name| self.state(name));
+            return states.collect::<Result<_>>().map(StateSet::These);
+        }
         let mut tokens: Vec<&str> =
             words[1..].iter().flat_map(|word| split_operators(word)).collect();
         let has_negated_group = tokens.windows(2).any(|pair| matches!(pair, ["!", "(" | "!"]));
