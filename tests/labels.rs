@@ -290,3 +290,12 @@ fn whatever_is_read_is_written_so_that_it_comes_back_with_no_guess() {
     }
     assert!(read_count > 2000);
 }
+
+#[test]
+fn a_slash_between_all_the_symbols_of_an_acceptor_means_either() {
+    let loaded = read(&path(&["0", "0/1"]));
+    assert_language(&loaded, "0[01]");
+    assert_eq!(guesses(&loaded), [NoteKind::GuessedLabel]);
+    assert_eq!(alphabet(&read(&path(&["2", "0/1"]))), json!(["0/1", "2"]));
+    assert_eq!(alphabet(&read(&path(&["0", "0/1", "1/0"]))), json!(["0", "0/1", "1/0"]));
+}

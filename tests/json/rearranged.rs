@@ -131,3 +131,16 @@ fn rearranging_hides_no_stack() {
     let edges = each(r#"{"data": {"from": "$1", "symbol": "$2", "to": "$3", "push": "A"}}"#);
     assert!(crate::read_with(&declared(&format!("[{edges}]")), &Default::default()).is_err());
 }
+
+#[test]
+fn a_matrix_of_symbols_numbers_its_states() {
+    let text = r#"{"alphabet": ["a", "b"], "start": 0, "final": [2],
+        "transitions": [[null, "a", null], [null, null, ["a", "b"]], [null, null, null]]}"#;
+    assert_eq!(part(text, "transitions"), r#"{"0":{"a":"1"},"1":{"a":"2","b":"2"},"2":{}}"#);
+}
+
+#[test]
+fn a_transition_without_a_source_is_not_dropped() {
+    assert_refused(&declared(r#"[["p", "a", "q"], [null, "b", "q"]]"#), "no source");
+    assert_refused(&declared(r#"[{"from": [], "on": "b", "to": "q"}]"#), "no source");
+}

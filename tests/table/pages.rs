@@ -96,6 +96,12 @@ fn bars_in_prose_and_code_make_no_rows() {
 #[test]
 fn sheets_have_marks_in_rows_letters_and_digits() {
     assert_expected(",a,b\nq1,q2,\nq2,,q1\nstart,q1,\nfinal,q2,\n");
+    assert_expected("state\ta\tb\nq1\tq2\t\nq2\t\tq1\nfinal\tq2\t\n");
+    assert_expected(
+        &"'',a,b\n'q1',q2,\n'q2',,q1\n'start','q1',\n'final','q2',\n".replace('\'', "\""),
+    );
+    let signed = pipe("state,a\n>p,q\nq,p\naccept,q\n", &["convert", "--to", "json"]).yes();
+    assert_contains(&signed, r#""states": ["p", "q", "accept"]"#);
     assert_expected("state;a;b;type\nq1;q2;;I\nq2;;q1;F\n");
     let numbers = pipe("state,a,accept\n0,1,0\n1,-1,1\n", &["convert", "--to", "json"]).yes();
     assert_contains(&numbers, r#""accepting": ["1"]"#);

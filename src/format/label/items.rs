@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::class::{self, Likelihood};
 use super::guesses::Guesses;
-use super::{Context, Fault, Phrase, Style, is_epsilon_spelling, is_word, list, negation};
+use super::{Context, Fault, Phrase, Slash, Style, is_epsilon_spelling, is_word, list, negation};
 use crate::automaton::only_char;
 use crate::error::Error;
 use crate::format::ReadOptions;
@@ -48,6 +48,15 @@ pub(super) fn of_phrases<'t>(
             Line { phrase, items, excluded: negation::operands(input) }
         });
     }
+    if context.slash == Slash::Guess
+        && context.allows_structure()
+        && let Some(choice) = choice_with_slashes(&lines).filter(|it| !declared.contains(it))
+    {
+        guesses.read_as(choice, LIST);
+        for line in lines.iter_mut().filter(|line| line.items == [choice]) {
+            line.items = choice.split('/').collect();
+        }
+    }
     if context.style == Style::Data
         && let Some(pair) = phrases.windows(2).find(|it| it[0].index == it[1].index)
     {
@@ -61,6 +70,21 @@ pub(super) fn of_phrases<'t>(
 }
 
 const LIST: &str = "a list of symbols";
+
+/// The label `0/1` of an acceptor whose other labels are only `0` and `1`: it means either.
+fn choice_with_slashes<'t>(lines: &[Line<'t>]) -> Option<&'t str> {
+    let is_choice = |line: &&Line<'t>| matches!(line.items[..], [only] if only.contains('/'));
+    let choice = lines.iter().find(is_choice)?.items[0];
+    let parts: HashSet<_> = choice.split('/').collect();
+    let are_letters = parts.len() == choice.split('/').count()
+        && parts.iter().all(|part| only_char(part).is_some_and(char::is_alphanumeric));
+    let is_part = |item: &&str| parts.contains(item) || is_epsilon_spelling(item);
+    let mut others = lines.iter().filter(|line| line.items != [choice]).peekable();
+    let is_alone = lines.iter().all(|line| line.phrase.output.is_none())
+        && others.peek().is_some()
+        && others.all(|line| line.items.iter().all(is_part));
+    (are_letters && is_alone).then_some(choice)
+}
 
 fn split<'t>(
     phrase: Phrase<'t>,

@@ -185,8 +185,13 @@ fn of_row(row: &Node, known: &Known<'_>) -> Option<Vec<Node>> {
 
 /// A row and a column for each state, with the symbols that lead from the one to the other.
 fn adjacency(automaton: &Node, matrix: &Node, known: &Known<'_>) -> Option<Vec<Node>> {
-    let states = automaton.listed(Key::States).filter(|it| it.len() == matrix.items().len())?;
-    states.iter().all(|name| name.len() <= LONGEST_NAME).then_some(())?;
+    let size = matrix.items().len();
+    let numbers: Vec<_> = (0..size).map(|number| number.to_string()).collect();
+    let states = match automaton.part(Key::States) {
+        Some(_) => automaton.listed(Key::States)?,
+        None => numbers.iter().map(String::as_str).collect(),
+    };
+    (states.len() == size && states.iter().all(|name| name.len() <= LONGEST_NAME)).then_some(())?;
     let mut edges = Vec::new();
     for (source, row) in states.iter().zip(matrix.items()) {
         (row.items().len() == states.len()).then_some(())?;

@@ -103,6 +103,12 @@ impl<'a> Reader<'a> {
                 "if each list is one state, list them under \"states\"; if not, give each source its own transition",
             ));
         }
+        if self.each_state(sources).next().is_none() && targets.one_or_many().next().is_some() {
+            return Err(sources.error(
+                "this transition has no source",
+                "name its source; or, if it marks the start, remove it and give \"start\"",
+            ));
+        }
         self.each_state(sources).map(|source| self.source(source)).collect()
     }
 

@@ -66,18 +66,19 @@ impl<'a> Grid<'a> {
         Ok(grid)
     }
 
-    /// Takes last rows such as `start,q0` and `final,q1,q2` for declarations. They could be the
-    /// rows of states, but then some cell would lead to the one that is called `final`.
+    /// Takes last rows such as `start,q0` and `final,q1,q2` for declarations, where no signs give
+    /// the marks. They could be the rows of states, but then some cell would lead to `final`.
     fn take_rows_of_marks(&mut self) {
         let of_row = |row: &Row<'a>| {
             let [name, first, ..] = self.cells(row) else { return None };
-            let (marks, last) = (Marks::of_word(name.raw)?, self.cells(row).last()?);
-            let is_word = name.raw.chars().all(|it| it.is_alphabetic() || " _".contains(it));
+            let word = self.text(name);
+            word.chars().all(|it| it.is_alphabetic() || " _".contains(it)).then_some(())?;
+            let (marks, last) = (Marks::of_word(&word)?, self.cells(row).last()?);
             let is_target =
-                |row: &Row<'a>| self.cells(row)[1..].iter().any(|cell| cell.raw.contains(name.raw));
+                |row: &Row<'a>| self.cells(row)[1..].iter().any(|cell| cell.raw.contains(&*word));
             // Where states are columns, such a row holds `yes` and `no`.
-            let is_named = |row: &Row<'a>| self.cells(row)[0].raw == first.raw;
-            (is_word && self.rows.iter().any(is_named)).then_some(())?;
+            let is_named = |row: &Row<'a>| self.text(&self.cells(row)[0]) == self.text(first);
+            self.rows.iter().any(is_named).then_some(())?;
             let states = self.span(first.raw, last.raw);
             (!self.rows.iter().any(is_target)).then_some(Declaration {
                 marks,
@@ -86,8 +87,8 @@ impl<'a> Grid<'a> {
             })
         };
         let found: Vec<_> = self.rows.iter().skip(2).rev().take(2).map_while(of_row).collect();
-        let has_signs = || self.rows.iter().any(|row| self.split_marks(row).0.accepting);
-        if matches!(self.separator, Separator::Delimiter(',' | ';'))
+        let has_signs = || self.rows.iter().any(|row| self.split_marks(row).0.any());
+        if matches!(self.separator, Separator::Delimiter(_))
             && found.iter().any(|it| it.marks.accepting)
             && !has_signs()
         {
