@@ -21,6 +21,7 @@ mod reach;
 mod rewrite;
 mod rows;
 mod rule;
+mod runs;
 mod walk;
 mod weights;
 

@@ -65,8 +65,9 @@ impl NameTable {
         &self.prefix
     }
 
+    /// The number in a name that is kept by number.
     #[inline]
-    fn number_of(&self, name: &str) -> Option<usize> {
+    pub(crate) fn number_of(&self, name: &str) -> Option<usize> {
         // The prefix is too short to be worth a call to compare.
         let (start, digits) = name.as_bytes().split_at_checked(self.prefix.len())?;
         let differences =
@@ -88,8 +89,8 @@ impl NameTable {
             self.choose_prefix(prefix);
         }
         let is_kept = self.prefix == prefix && greatest < self.number_bound;
-        if is_kept && self.by_number.len() <= greatest {
-            self.by_number.resize(greatest + 1, StateId::NONE);
+        if is_kept {
+            self.make_room(greatest + 1);
         }
         is_kept
     }
@@ -99,8 +100,9 @@ impl NameTable {
         self.len() - self.by_spelling.len() == self.by_number.len()
     }
 
-    /// Interns the names with these expected numbers, and leaves `numbers` empty.
+    /// Interns the names that are kept by these numbers, and leaves `numbers` empty.
     pub(crate) fn intern_numbers(&mut self, numbers: &mut Vec<u32>) {
+        self.make_room(numbers.iter().fold(0, |most, &number| most.max(number as usize + 1)));
         // Without a branch on whether a name is new, the cache misses overlap.
         let mut new_count = 0;
         for at in 0..numbers.len() {
@@ -170,12 +172,17 @@ impl NameTable {
 
     #[inline]
     fn add_number(&mut self, number: usize) -> StateId {
-        if number >= self.by_number.len() {
-            self.by_number.resize(number + 1, StateId::NONE);
-        }
+        self.make_room(number + 1);
         self.by_number[number] = StateId::new(self.len());
         self.codes.push(number as u32);
         self.by_number[number]
+    }
+
+    #[inline]
+    fn make_room(&mut self, number_count: usize) {
+        if number_count > self.by_number.len() {
+            self.by_number.resize(number_count, StateId::NONE);
+        }
     }
 
     fn choose_prefix(&mut self, prefix: &str) {

@@ -1,7 +1,6 @@
 //! Collects edges in the order of a file and turns them into sorted rows.
 
-use std::ops::Range;
-
+use super::runs::Runs;
 use super::{Edge, LabelId, Lists, StateId, SymbolId};
 use crate::error::Result;
 use crate::limits::Limits;
@@ -75,7 +74,7 @@ impl<L: Copy + Default + Send + Sync> EdgeList<L> {
         let Self { edges, sources, mut starts } = self;
         starts.push(edges.len() as u32);
         if !sources.is_sorted() {
-            return grouped(&edges, &sources, &starts, state_count);
+            return Runs { sources: &sources, starts: &starts }.grouped(&edges, state_count);
         }
         if sources.len() == state_count {
             return Lists::from_parts(starts, edges);
@@ -90,59 +89,6 @@ impl<L: Copy + Default + Send + Sync> EdgeList<L> {
         });
         Lists::from_parts(offsets, edges)
     }
-}
-
-/// Rows from runs in any order. `starts` has one more entry than `sources`, for the last run's end.
-fn grouped<E: Copy + Default + Send + Sync>(
-    edges: &[E],
-    sources: &[StateId],
-    starts: &[u32],
-    state_count: usize,
-) -> Lists<E> {
-    /// Each thread looks through all the runs for those of its own states.
-    const MOST_STEPS: usize = 8 * parallel::WORTH_THREADS;
-    let shares = parallel::shares(state_count, edges.len().min(MOST_STEPS));
-    let for_each_run = |states: &Range<usize>, visit: &mut dyn FnMut(&[(u32, u32, u32)])| {
-        let (mut found, mut count) = ([(0, 0, 0); 256], 0);
-        for (source, ends) in sources.iter().zip(starts.windows(2)) {
-            let at = source.index().wrapping_sub(states.start);
-            found[count] = (at as u32, ends[0], ends[1] - ends[0]);
-            count += usize::from(at < states.len());
-            if count == found.len() {
-                visit(&found[..std::mem::take(&mut count)]);
-            }
-        }
-        visit(&found[..count]);
-    };
-    // Each entry is first a row's length, then where the row starts, and once it is filled, where it ends.
-    let mut offsets = parallel::generate(state_count + 1, |_| 0_u32);
-    let jobs = shares.iter().zip(parallel::cut(&mut offsets[1..], shares.iter().map(Range::len)));
-    let totals = parallel::map(jobs.collect(), |(states, lengths)| {
-        for_each_run(states, &mut |runs| {
-            runs.iter().for_each(|&(at, _, length)| lengths[at as usize] += length)
-        });
-        lengths.iter_mut().fold(0, |start, length| start + std::mem::replace(length, start))
-            as usize
-    });
-    let mut items = parallel::generate(edges.len(), |_| E::default());
-    let bases = totals.iter().scan(0, |end, total| Some(std::mem::replace(end, *end + total)));
-    let ends = parallel::cut(&mut offsets[1..], shares.iter().map(Range::len));
-    let parts = parallel::cut(&mut items, totals.iter().copied()).into_iter().zip(bases);
-    parallel::map(
-        shares.iter().zip(ends).zip(parts).collect(),
-        |((states, ends), (part, base))| {
-            for_each_run(states, &mut |runs| {
-                for &(at, start, length) in runs {
-                    let to = ends[at as usize] as usize;
-                    ends[at as usize] += length;
-                    part[to..][..length as usize]
-                        .copy_from_slice(&edges[start as usize..][..length as usize]);
-                }
-            });
-            ends.iter_mut().for_each(|end| *end += base as u32);
-        },
-    );
-    Lists::from_parts(offsets, items)
 }
 
 /// Sorts each row and removes repeated edges.

@@ -1,8 +1,8 @@
 //! The steps that all readers share: the user's overrides, and what to do where marks are missing.
 
 use super::label::{Doubt, guess_start};
-use super::{Format, ReadOptions, Rule};
-use crate::automaton::{Automaton, Builder, Machine, NameTable, Names, StateId};
+use super::{Format, ReadOptions};
+use crate::automaton::{Automaton, Builder, Machine, NameTable, Names, Rule, StateId};
 use crate::error::{Error, Result};
 use crate::note::{Note, NoteKind};
 use crate::text::quoted;

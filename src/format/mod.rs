@@ -43,7 +43,7 @@ pub use registry::Format;
 pub(crate) use spec::Writer;
 use spec::{Reader, Spec};
 
-use crate::automaton::{Automaton, Rule};
+use crate::automaton::Automaton;
 use crate::error::Result;
 
 /// The machines of an input, of which there is at least one, recognised by content.

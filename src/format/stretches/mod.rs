@@ -19,6 +19,7 @@ use super::{Draft, ReadOptions};
 use crate::automaton::{Builder, LabelId, NameTable, StateId, Strings};
 use crate::error::{Error, Result};
 use crate::parallel;
+use shape::Split;
 use skim::{Skimmed, Stretch};
 
 /// A format's reader. It asks [`Stretches::starts_with`] at each transition, and [`Stretches::finish`] last.
@@ -117,7 +118,7 @@ impl<'a> Stretches<'a> {
             return false;
         }
         let [from, to] = shape::state_columns(shape.symbol_column);
-        shape::split(line, self.signs).is_some_and(|(words, _)| {
+        shape::split(line, self.signs).is_some_and(|Split { words, .. }| {
             let parts = [(from, source), (shape.symbol_column, symbol), (to, target)];
             parts.into_iter().all(|(column, part)| std::ptr::eq(words[column], part.as_bytes()))
         })

@@ -48,8 +48,14 @@ fn is_in_word(byte: &u8) -> bool {
     byte.is_ascii_alphanumeric() || *byte == b'_'
 }
 
-/// The three words of the line that `text` starts with, and the four gaps around them.
-pub(super) fn split<'t>(text: &'t [u8], signs: &[u8]) -> Option<([&'t [u8]; 3], [&'t [u8]; 4])> {
+/// The three words of a line, and the four gaps around them.
+pub(super) struct Split<'t> {
+    pub words: [&'t [u8]; 3],
+    gaps: [&'t [u8]; 4],
+}
+
+/// Splits the line that `text` starts with.
+pub(super) fn split<'t>(text: &'t [u8], signs: &[u8]) -> Option<Split<'t>> {
     let mut rest = &text[..text.len().min(LONGEST_LINE)];
     let (mut words, mut gaps) = ([&rest[..0]; 3], [&rest[..0]; 4]);
     let gap_length = |text: &[u8]| text.iter().take_while(|byte| signs.contains(byte)).count();
@@ -59,13 +65,13 @@ pub(super) fn split<'t>(text: &'t [u8], signs: &[u8]) -> Option<([&'t [u8]; 3], 
             .split_at(rest.iter().position(|byte| !is_in_word(byte)).filter(|&length| length > 0)?);
     }
     gaps[3] = rest.get(..=gap_length(rest)).filter(|gap| gap.ends_with(b"\n"))?;
-    Some((words, gaps))
+    Some(Split { words, gaps })
 }
 
 impl Shape {
     /// The shape of the line that `text` starts with.
     pub(super) fn of(text: &[u8], syntax: Syntax) -> Option<Self> {
-        let (words, gaps) = split(text, syntax.signs)?;
+        let Split { words, gaps } = split(text, syntax.signs)?;
         let prefixes = words.map(|word| {
             let length =
                 word.iter().rposition(|byte| !byte.is_ascii_digit()).map_or(0, |at| at + 1);

@@ -17,6 +17,7 @@ mod notation;
 mod outputs;
 mod plain;
 mod plain_cells;
+mod plain_names;
 mod prose;
 mod quoting;
 mod read;

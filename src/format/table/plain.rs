@@ -9,16 +9,17 @@ use super::columns::{Column, is_sure_heading};
 use super::grid::Grid;
 use super::notation;
 use super::plain_cells::{Cutter, is_name_byte};
+use super::plain_names::RowNames;
 use super::read::{self, Layout};
 use super::separator::{self, Separator};
 use crate::automaton::{
-    Builder, EdgeList, LabelId, ListedEdge, Machine, NameKey, NameTable, StateId,
+    Builder, EdgeList, LabelId, ListedEdge, Machine, NameKey, NameTable, StateId, chosen,
 };
 use crate::format::{Draft, ReadOptions};
 use crate::parallel;
 
 /// How many chunks are held in memory at a time.
-const BATCH: usize = 16;
+pub(super) const BATCH: usize = 16;
 
 pub(super) fn read(
     text: &str,
@@ -47,19 +48,9 @@ pub(super) fn read(
     let chunks =
         chunks(text[top.offset(top.rows[1].line)..].trim_end_matches(['\r', '\n']), chunk_bytes);
 
-    let (mut names, mut has_set_names) = (NameTable::new(text.len()), false);
-    let (mut firsts, mut marks) = (Vec::new(), Vec::new());
-    for batch in chunks.chunks(BATCH) {
-        for rows in parallel::map(batch.to_vec(), |chunk| cutter.names(chunk)) {
-            firsts.push(names.len());
-            for (name, mark) in rows? {
-                (names.intern(name).index() == marks.len() && corner.as_deref() != Some(name))
-                    .then_some(())?;
-                has_set_names |= name.starts_with('{');
-                marks.push(mark);
-            }
-        }
-    }
+    let RowNames { names, marks, firsts, has_sets: has_set_names } =
+        RowNames::of(&chunks, cutter, text.len())?;
+    corner.is_none_or(|corner| names.find(&corner).is_none()).then_some(())?;
     let has_accepting = marks.iter().any(|marks| marks.accepting);
     let parser = Parser { cutter, columns, names: &names, has_set_names };
     for batch in firsts.into_iter().zip(chunks).collect::<Vec<_>>().chunks(BATCH) {
@@ -76,10 +67,11 @@ pub(super) fn read(
     let is_sound = marks.iter().any(|marks| marks.start)
         && !(has_accepting && builder.machine() != Machine::Acceptor);
     is_sound.then_some(())?;
-    marks
-        .iter()
-        .enumerate()
-        .for_each(|(state, marks)| marks.apply(StateId::new(state), &mut builder));
+    builder.expect_states(marks.len());
+    let is_marked: Vec<_> = marks.iter().map(|marks| marks.start | marks.accepting).collect();
+    chosen(&is_marked)
+        .into_iter()
+        .for_each(|state| marks[state.index()].apply(state, &mut builder));
     Some(read::draft(&top, builder, names, notes, labels))
 }
 

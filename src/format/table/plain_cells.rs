@@ -34,14 +34,20 @@ impl Cutter {
         })
     }
 
-    /// The names and marks of a chunk's rows.
-    pub(super) fn names(self, chunk: &str) -> Option<Vec<(&str, Marks)>> {
-        let (mut names, mut rest) = (Vec::new(), chunk);
+    /// What `read` makes of the names of a chunk's rows, and their marks.
+    pub(super) fn names<'a, T>(
+        self,
+        chunk: &'a str,
+        read: impl Fn(&'a str) -> Option<T>,
+    ) -> Option<(Vec<T>, Vec<Marks>)> {
+        let (mut names, mut marks, mut rest) = (Vec::new(), Vec::new(), chunk);
         while !rest.is_empty() {
-            names.push(self.name(&mut rest)?);
+            let (name, mark) = self.name(&mut rest)?;
+            names.push(read(name)?);
+            marks.push(mark);
             rest = memchr::memchr(b'\n', rest.as_bytes()).map_or("", |end| &rest[end + 1..]);
         }
-        Some(names)
+        Some((names, marks))
     }
 
     #[inline(always)]
