@@ -1,13 +1,11 @@
 //! `dfamin equiv`
 
 use anyhow::Result;
-use clap::ValueHint;
 use serde::Serialize;
 
 use super::comparison::{Comparison, Witness};
 use super::flags::{DeltaFlag, ReadFlags};
-use super::load::{Machines, SOURCE_HELP};
-use super::source::Source;
+use super::load::{Machines, PairArgs};
 use super::{Answer, Console};
 use crate::{Difference, difference_with};
 
@@ -26,11 +24,8 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Args {
-    #[arg(value_name = "A", help = SOURCE_HELP, value_hint = ValueHint::FilePath)]
-    first: Source,
-    /// The other automaton, given in the same way
-    #[arg(value_name = "B", value_hint = ValueHint::FilePath)]
-    second: Source,
+    #[command(flatten)]
+    pair: PairArgs,
     /// Print one line of JSON
     #[arg(long)]
     json: bool,
@@ -50,7 +45,7 @@ struct Line<'a> {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let mut sources = args.read.load_pair([&args.first, &args.second], Machines::Any, console)?;
+    let mut sources = args.read.load_pair(args.pair.sources(), Machines::Any, console)?;
     for input in sources.iter_mut().flatten() {
         input.note_nondeterminism("", console);
     }

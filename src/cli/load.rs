@@ -45,6 +45,22 @@ impl InputArgs {
     }
 }
 
+// The two inputs of a command. It may give the second a help of its own with `mut_arg`.
+#[derive(clap::Args)]
+pub(super) struct PairArgs {
+    #[arg(value_name = "A", help = SOURCE_HELP, value_hint = ValueHint::FilePath)]
+    first: Source,
+    /// The other automaton, given in the same way
+    #[arg(value_name = "B", value_hint = ValueHint::FilePath)]
+    second: Source,
+}
+
+impl PairArgs {
+    pub(super) fn sources(&self) -> [&Source; 2] {
+        [&self.first, &self.second]
+    }
+}
+
 /// How many machines of one source a command can treat.
 #[derive(Clone, Copy)]
 pub(super) enum Machines {

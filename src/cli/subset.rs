@@ -1,15 +1,15 @@
 //! `dfamin subset`
 
 use anyhow::Result;
-use clap::ValueHint;
 use serde::Serialize;
 
 use super::comparison::{Comparison, Witness};
 use super::flags::{DeltaFlag, ReadFlags};
-use super::load::{Machines, SOURCE_HELP};
-use super::source::Source;
+use super::load::{Machines, PairArgs};
 use super::{Answer, Console};
 use crate::subset_with;
+
+const SECOND: &str = "The automaton that is to accept as much or more, given in the same way";
 
 const EXAMPLES: &str = "\
 B must also give the same outputs, tokens and weights; --language-only leaves those out.
@@ -23,13 +23,10 @@ Examples:
 
 /// Tell whether B accepts all that A accepts, and if not, give a shortest word that shows it
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = EXAMPLES, mut_arg("second", |second| second.help(SECOND)))]
 pub(super) struct Args {
-    #[arg(value_name = "A", help = SOURCE_HELP, value_hint = ValueHint::FilePath)]
-    first: Source,
-    /// The automaton that is to accept as much or more, given in the same way
-    #[arg(value_name = "B", value_hint = ValueHint::FilePath)]
-    second: Source,
+    #[command(flatten)]
+    pair: PairArgs,
     /// Print one line of JSON
     #[arg(long)]
     json: bool,
@@ -48,7 +45,7 @@ struct Line<'a> {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let sources = args.read.load_pair([&args.first, &args.second], Machines::Any, console)?;
+    let sources = args.read.load_pair(args.pair.sources(), Machines::Any, console)?;
     let comparison = Comparison::new(&sources, subset_with, args.delta.delta, console)?;
     let subset = comparison.found.is_none();
     let mut report = console.report();

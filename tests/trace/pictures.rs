@@ -71,3 +71,14 @@ fn a_picture_too_large_to_read_is_refused() {
     let svg = pipe(chain(200), &["convert", "--to", "svg", "--max-picture-states", "201"]).yes();
     assert_eq!(boxes(&svg).len(), 201);
 }
+
+#[test]
+fn weights_other_than_zero_follow_a_slash() {
+    let draw = |format| pipe("0 1 a 1.5\n1 1 b\n1 0.25\n", &["convert", "--to", format]);
+    let svg = draw("svg").yes();
+    for text in [">a/1.5<", ">b<", ">/0.25<"] {
+        assert_contains(&svg, text);
+    }
+    assert_contains(&draw("tikz").yes(), "{a/1.5}");
+    assert_contains(&draw("mermaid").error(), "cannot hold weights");
+}

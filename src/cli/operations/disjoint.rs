@@ -1,15 +1,13 @@
 //! `dfamin disjoint`
 
 use anyhow::Result;
-use clap::ValueHint;
 use serde::Serialize;
 
 use crate::Disjointness;
 use crate::cli::flags::ReadFlags;
 use crate::cli::input::named_notes;
-use crate::cli::load::{Machines, SOURCE_HELP};
+use crate::cli::load::{Machines, PairArgs};
 use crate::cli::report::show_list;
-use crate::cli::source::Source;
 use crate::cli::word::name_word;
 use crate::cli::{Answer, Console};
 
@@ -24,11 +22,8 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(in crate::cli) struct Args {
-    #[arg(value_name = "A", help = SOURCE_HELP, value_hint = ValueHint::FilePath)]
-    first: Source,
-    /// The other automaton, given in the same way
-    #[arg(value_name = "B", value_hint = ValueHint::FilePath)]
-    second: Source,
+    #[command(flatten)]
+    pair: PairArgs,
     /// Print one line of JSON
     #[arg(long)]
     json: bool,
@@ -44,7 +39,7 @@ struct Line<'a> {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    let inputs = args.read.load_pair([&args.first, &args.second], Machines::One, console)?;
+    let inputs = args.read.load_pair(args.pair.sources(), Machines::One, console)?;
     let inputs = inputs.map(|mut machines| machines.remove(0));
     let [first, second] = &inputs;
     console.phase("comparing");

@@ -1,13 +1,13 @@
 //! `dfamin subtract`
 
 use anyhow::Result;
-use clap::ValueHint;
 
 use super::result::ResultFlags;
 use crate::cli::flags::ReadFlags;
-use crate::cli::load::SOURCE_HELP;
-use crate::cli::source::Source;
+use crate::cli::load::PairArgs;
 use crate::cli::{Answer, Console};
+
+const SECOND: &str = "The automaton whose words are taken away, given in the same way";
 
 const EXAMPLES: &str = "\
 The words keep the tokens that A gives them. The tokens and weights of B play no part.
@@ -18,13 +18,10 @@ Examples:
 
 /// Write the minimal DFA of the words that A accepts and B does not
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = EXAMPLES, mut_arg("second", |second| second.help(SECOND)))]
 pub(in crate::cli) struct Args {
-    #[arg(value_name = "A", help = SOURCE_HELP, value_hint = ValueHint::FilePath)]
-    first: Source,
-    /// The automaton whose words are taken away, given in the same way
-    #[arg(value_name = "B", value_hint = ValueHint::FilePath)]
-    second: Source,
+    #[command(flatten)]
+    pair: PairArgs,
     #[command(flatten)]
     result: ResultFlags,
     #[command(flatten)]
@@ -32,7 +29,7 @@ pub(in crate::cli) struct Args {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
-    args.result.combine(&[&args.first, &args.second], &args.read, console, |inputs, options| {
+    args.result.combine(&args.pair.sources(), &args.read, console, |inputs, options| {
         super::note_pairs(inputs, console);
         let [first, second] = [0, 1].map(|index| &inputs[index].automaton);
         if second.has_outputs() || second.is_weighted() {
