@@ -55,7 +55,9 @@ pub(super) fn announced(head: &str) -> Option<Error> {
     } else if first.starts_with("des (") {
         Some(not_read("an Aldebaran transition system, which has no accepting states"))
     } else if ["sequenceDiagram", "classDiagram", "erDiagram", "gantt", "mindmap"].contains(&first)
-        || first_word.starts_with("@start")
+        || first_word
+            .strip_prefix("@start")
+            .is_some_and(|kind| !kind.is_empty() && kind.chars().all(char::is_alphabetic))
     {
         Some(error("this diagram is not a state diagram".to_owned(), FORM_THAT_WORKS))
     } else if is_scanner_source(head) {
@@ -91,7 +93,8 @@ fn is_scanner_source(head: &str) -> bool {
 }
 
 pub(super) fn is_source_code(head: &str) -> bool {
-    const OPENINGS: [&str; 24] = [
+    const OPENINGS: [&str; 25] = [
+        "export ",
         "#include",
         "#!/",
         "#define ",

@@ -1,6 +1,6 @@
 //! Telling formats apart, and naming what cannot be read.
 
-use dfamin::{ErrorKind, Format};
+use dfamin::Format;
 
 use crate::common::{assert_contains, pipe};
 use crate::{assert_reads, read, refusal};
@@ -32,14 +32,23 @@ fn texts_that_look_alike_go_to_the_right_reader() {
 }
 
 #[test]
-fn numbers_that_are_a_list_or_att_text_are_refused_until_the_format_is_named() {
+fn att_text_may_start_with_its_accepting_states() {
     let text = "0\n1\n0 1 a\n1 1 b\n";
-    assert_eq!(read(text).unwrap_err().kind(), ErrorKind::Ambiguous);
-    for (format, accepting) in [("list", "accept: 1\n"), ("att", "accept: 0 1\n")] {
-        assert_contains(
-            &pipe(text, &["convert", "--from", format, "--to", "list"]).yes(),
-            accepting,
-        );
+    let loaded = assert_reads(text, "0 | 0 1 | 0 a 1, 1 b 1");
+    assert_contains(&loaded.notes.concat(), "if the first is only the start");
+    assert_contains(&pipe(text, &["convert", "--from", "list"]).yes(), "accept: 1\n");
+    assert_reads("0\n1\n0 1 a\n", "0 | 0 1 | 0 a 1");
+    // Here the first line counts the states, or the symbols stand where AT&T text has none.
+    for list in ["2\n0\n1\n0 1 a\n1 1 b\n", "0\n1\n0 a 1\n1 b 1\n"] {
+        assert_reads(list, "0 | 1 | 0 a 1, 1 b 1");
+    }
+}
+
+#[test]
+fn att_text_may_have_a_start_without_arcs() {
+    for text in ["0\n2\t3\ta\ta\n3\t1\tb\tb\n3\t3\ta\ta\n1\n", "1\n0\n2\n3\t4\tcoin\n4\t2\tcoin\n"]
+    {
+        assert_eq!(read(text).unwrap().format, Format::Att, "{text}");
     }
 }
 

@@ -1,90 +1,10 @@
 //! Random automata in random layouts are read right or refused, and never read wrong.
 
-use std::collections::BTreeSet;
-
 use fastrand::Rng;
 
-use crate::{described, read};
-
-struct Machine {
-    states: Vec<String>,
-    symbols: Vec<String>,
-    start: usize,
-    accepting: Vec<usize>,
-    /// Source, symbol and target.
-    transitions: Vec<[usize; 3]>,
-}
-
-fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
-    choices[rng.usize(..choices.len())]
-}
-
-fn names(rng: &mut Rng, count: usize, styles: &[&str]) -> Vec<String> {
-    match pick(rng, styles) {
-        "0" => (0..count).map(|number| number.to_string()).collect(),
-        "1" => (1..=count).map(|number| number.to_string()).collect(),
-        prefix if prefix.len() == 1 => {
-            (0..count).map(|number| format!("{prefix}{number}")).collect()
-        }
-        words => words.split(' ').take(count).map(String::from).collect(),
-    }
-}
+use crate::machine::{Machine, pick, read_typed};
 
 impl Machine {
-    /// Every state can be reached from the start, which is any of them if `starts_anywhere`.
-    fn random(rng: &mut Rng, starts_anywhere: bool) -> Self {
-        let (size, width) = (rng.usize(2..=7), rng.usize(1..=3));
-        let states = names(
-            rng,
-            size,
-            &["q", "s", "0", "1", "A B C D E F G", "idle busy wait done lost warm cold"],
-        );
-        let symbols = names(rng, width, &["a b c", "x y z", "0", "1", "coin push kick"]);
-        let start = if starts_anywhere { rng.usize(..size) } else { 0 };
-        let (is_deterministic, density) = (rng.bool(), pick(rng, &[0.5, 0.8, 1.0]));
-        let mut transitions = BTreeSet::new();
-        let is_taken = |all: &BTreeSet<[usize; 3]>, source, symbol| {
-            all.iter().any(|it| it[..2] == [source, symbol])
-        };
-        for step in 1..size {
-            let (source, symbol) = ((start + rng.usize(..step)) % size, rng.usize(..width));
-            let source = if is_taken(&transitions, source, symbol) {
-                (start + step - 1) % size
-            } else {
-                source
-            };
-            transitions.insert([source, symbol, (start + step) % size]);
-        }
-        for (source, symbol) in
-            (0..size).flat_map(|source| (0..width).map(move |symbol| (source, symbol)))
-        {
-            if rng.f64() < density && !(is_deterministic && is_taken(&transitions, source, symbol))
-            {
-                transitions.insert([source, symbol, rng.usize(..size)]);
-            }
-        }
-        let mut accepting: Vec<usize> = (0..size).filter(|_| rng.f64() < 0.35).collect();
-        accepting.extend(accepting.is_empty().then(|| rng.usize(..size)));
-        Self { states, symbols, start, accepting, transitions: transitions.into_iter().collect() }
-    }
-
-    fn described(&self) -> String {
-        let mut accepting: Vec<&str> =
-            self.accepting.iter().map(|&state| &*self.states[state]).collect();
-        let spell = |&[source, symbol, target]: &[usize; 3]| {
-            format!("{} {} {}", self.states[source], self.symbols[symbol], self.states[target])
-        };
-        let mut transitions: Vec<String> = self.transitions.iter().map(spell).collect();
-        accepting.sort_unstable();
-        transitions.sort();
-        format!(
-            "{} | {} | {}",
-            self.states[self.start],
-            accepting.join(" "),
-            transitions.join(", ")
-        )
-    }
-
     /// Without headings, only the order of the lines or the start's name can tell it from a lone
     /// accepting state. So a start that is not the first state comes before the accepting states.
     fn typed(&self, rng: &mut Rng, has_headings: bool) -> String {
@@ -127,6 +47,8 @@ impl Machine {
             list(self.accepting.iter().map(|&state| &*self.states[state]).collect()),
         ];
         let mut parts: Vec<usize> = (0..4).filter(|&part| part >= 2 || rng.f64() < 0.7).collect();
+        // Nobody could tell an alphabet of one number from a state.
+        parts.retain(|&part| has_headings || part != 1 || values[1].parse::<u8>().is_err());
         if rng.bool() {
             rng.shuffle(&mut parts);
         }
@@ -157,40 +79,167 @@ impl Machine {
         lines.splice(place..place, transitions);
         lines.join("\n") + "\n"
     }
+
+    fn names(&self, states: &[usize]) -> Vec<String> {
+        states.iter().map(|&state| self.states[state].clone()).collect()
+    }
+
+    fn targets(&self, source: usize, symbol: usize) -> Vec<String> {
+        let found = self.transitions.iter().filter(|it| it[..2] == [source, symbol]);
+        found.map(|it| self.states[it[2]].clone()).collect()
+    }
+
+    /// A line for each transition.
+    fn body(&self, rng: &mut Rng, separator: &str) -> Vec<String> {
+        let order = pick(rng, &[[0, 1, 2], [0, 1, 2], [0, 2, 1]]);
+        let line = |&[source, symbol, target]: &[usize; 3]| {
+            let fields = [&*self.states[source], &self.symbols[symbol], &self.states[target]];
+            order.map(|place| fields[place]).join(separator)
+        };
+        self.transitions.iter().map(line).collect()
+    }
+
+    /// Lists after their lengths, as a program reads them with `scanf`, and perhaps words to try.
+    fn counted(&self, rng: &mut Rng) -> String {
+        let [after_count, between] = pick(rng, &[[" ", " "], ["\n", " "], ["\n", "\n"]]);
+        let list =
+            |names: &[String]| format!("{}{after_count}{}", names.len(), names.join(between));
+        let mut lines = Vec::new();
+        for names in [&self.states, &self.symbols] {
+            lines.push(if rng.bool() { list(names) } else { names.len().to_string() });
+        }
+        if rng.f64() < 0.3 {
+            lines.reverse();
+        }
+        let start = self.names(&[self.start]);
+        let start = if rng.f64() < 0.2 { list(&start) } else { start.concat() };
+        let marks = vec![start, list(&self.names(&self.accepting))];
+        let mut body = self.body(rng, " ");
+        let is_body_first = rng.f64() < 0.3;
+        if is_body_first || rng.bool() {
+            body.insert(0, body.len().to_string());
+        }
+        lines.extend(if is_body_first { [body, marks] } else { [marks, body] }.concat());
+        if self.symbols[0].len() == 1 && rng.f64() < 0.3 {
+            let symbol = &self.symbols[self.transitions[0][1]];
+            lines.extend(["2".to_owned(), symbol.repeat(3), symbol.repeat(4)]);
+        }
+        lines.join("\n") + "\n"
+    }
+
+    /// A line for each state, with flags for whether it accepts and perhaps whether it starts.
+    fn flagged(&self, rng: &mut Rng) -> String {
+        let [yes, no] = pick(rng, &[["1", "0"], ["true", "false"], ["yes", "no"]]);
+        let (separator, style) = (pick(rng, &[" ", ",", ", "]), rng.usize(..3));
+        let line = |state: usize| {
+            let is = [state == self.start, self.accepting.contains(&state)];
+            let flags = match style {
+                0 => is.map(|is| if is { yes } else { no }).to_vec(),
+                1 => vec![if is[1] { yes } else { no }],
+                _ => is.iter().zip(["start", "final"]).filter(|it| *it.0).map(|it| it.1).collect(),
+            };
+            [vec![&*self.states[state]], flags].concat().join(separator)
+        };
+        let lines: Vec<String> = (0..self.states.len()).map(line).collect();
+        [lines, self.body(rng, separator)].concat().join("\n") + "\n"
+    }
+
+    /// A row for each state: of targets, or of symbols with their targets.
+    fn in_rows(&self, rng: &mut Rng) -> String {
+        let (has_pairs, is_named, has_flags) = (rng.f64() < 0.3, rng.bool(), rng.f64() < 0.3);
+        // A single column is no matrix.
+        let has_pairs = has_pairs || self.symbols.len() == 1;
+        let row = |state: usize| {
+            let cell = |symbol: usize| match self.targets(state, symbol) {
+                targets if has_pairs => {
+                    targets.iter().map(|it| format!("{} {it}", self.symbols[symbol])).collect()
+                }
+                targets if targets.is_empty() => vec!["-1".to_owned()],
+                targets => vec![targets.join(",")],
+            };
+            let name = (is_named || has_pairs).then(|| self.states[state].clone());
+            let flag = has_flags.then(|| self.accepting.contains(&state).to_string());
+            let cells = (0..self.symbols.len()).flat_map(cell);
+            name.into_iter().chain(cells).chain(flag).collect::<Vec<_>>().join(" ")
+        };
+        let mut lines =
+            vec![self.states.join(" "), self.symbols.join(" "), self.states[self.start].clone()];
+        lines.extend((!has_flags).then(|| self.names(&self.accepting).join(" ")));
+        lines.extend((0..self.states.len()).map(row).filter(|row| row.contains(' ')));
+        lines.join("\n") + "\n"
+    }
+
+    /// A member to a line, in sections that rules or tags set apart.
+    fn in_sections(&self, rng: &mut Rng) -> String {
+        let frames = [
+            "@\n",
+            "@\n---\n",
+            "@\n%\n",
+            "@\n***\n",
+            "<?>\n@\n</?>\n",
+            "BEGIN ?\n@\nEND ?\n",
+            "[?]\n@\n",
+        ];
+        let frame = pick(rng, &frames);
+        let sections = [
+            ("states", self.states.clone()),
+            ("alphabet", self.symbols.clone()),
+            ("initial", self.names(&[self.start])),
+            ("accepting", self.names(&self.accepting)),
+            ("transitions", self.body(rng, " ")),
+        ];
+        let section = |(name, lines): (&str, Vec<String>)| {
+            frame.replace('?', name).replace('@', &lines.join("\n"))
+        };
+        sections.map(section).join("\n")
+    }
 }
 
-/// `LAYOUTS=3000 cargo test --test typed layouts -- --nocapture` prints the shares for more files.
-#[test]
-fn random_layouts_are_read_right_or_refused() {
-    let count = std::env::var("LAYOUTS").map_or(400, |count| count.parse().unwrap());
-    let mut wrong = Vec::new();
-    // By headings, then by whether both states and symbols are numbers: files read, and all files.
-    let mut tally = [[[0, 0]; 2]; 2];
-    for seed in 0..count {
-        let rng = &mut Rng::with_seed(seed);
-        let (starts_anywhere, has_headings) = (rng.f64() < 0.3, rng.bool());
+fn with_start_anywhere(has_headings: bool) -> impl Fn(&mut Rng) -> (Machine, String) {
+    move |rng| {
+        let starts_anywhere = rng.f64() < 0.3;
         let machine = Machine::random(rng, starts_anywhere);
         let text = machine.typed(rng, has_headings);
-        let is_numeric =
-            [&machine.states, &machine.symbols].iter().all(|names| names[0].parse::<u8>().is_ok());
-        let [right, all] = &mut tally[usize::from(has_headings)][usize::from(is_numeric)];
-        *all += 1;
-        match read(&text).map(|loaded| described(&loaded.automaton)) {
-            Ok(found) if found == machine.described() => *right += 1,
-            Ok(found) => wrong.push(format!(
-                "seed {seed}:\n{text}is {}\nbut was read as {found}\n",
-                machine.described()
-            )),
-            Err(_) => {}
-        }
+        (machine, text)
     }
-    println!("[read, all] without and with headings, for names and for bare numbers: {tally:?}");
-    assert!(
-        wrong.is_empty(),
-        "{} are wrong:\n{}",
-        wrong.len(),
-        wrong[..wrong.len().min(30)].join("\n")
-    );
-    let share = |[right, all]: [u32; 2]| f64::from(right) / f64::from(all);
-    assert!(share(tally[1][0]) > 0.99 && share(tally[0][0]) > 0.8, "{tally:?}");
+}
+
+fn with_start_first(
+    typed: fn(&Machine, &mut Rng) -> String,
+) -> impl Fn(&mut Rng) -> (Machine, String) {
+    move |rng| {
+        let machine = Machine::random(rng, false);
+        let text = typed(&machine, rng);
+        (machine, text)
+    }
+}
+
+#[test]
+fn headers_with_headings() {
+    assert!(read_typed("headings", with_start_anywhere(true))[0].exceeds(0.98));
+}
+
+#[test]
+fn headers_without_headings() {
+    assert!(read_typed("no headings", with_start_anywhere(false))[0].exceeds(0.8));
+}
+
+#[test]
+fn lists_after_their_lengths() {
+    assert!(read_typed("counts", with_start_first(Machine::counted))[0].exceeds(0.8));
+}
+
+#[test]
+fn states_with_flags() {
+    assert!(read_typed("flags", with_start_first(Machine::flagged))[0].exceeds(0.8));
+}
+
+#[test]
+fn a_row_for_each_state() {
+    assert!(read_typed("rows", with_start_first(Machine::in_rows))[0].exceeds(0.5));
+}
+
+#[test]
+fn sections_between_rules_or_tags() {
+    assert!(read_typed("sections", with_start_first(Machine::in_sections))[0].exceeds(0.9));
 }

@@ -4,8 +4,10 @@
 mod common;
 mod detection;
 mod diagrams;
+mod habits;
 mod layouts;
 mod lists;
+mod machine;
 mod written;
 
 use dfamin::{Automaton, Error, Loaded, ReadOptions};

@@ -154,3 +154,90 @@ fn att_text_whose_start_has_no_arcs_is_no_list() {
         assert_contains(&pipe(text, &["info", "--json"]).yes(), r#""format": "att""#);
     }
 }
+
+/// AT&T text with few arcs, states that nothing reaches, and perhaps weights or pairs.
+fn sparse_att(rng: &mut Rng) -> String {
+    let symbols = [["1", "2", "3"], ["a", "b", "c"], ["1020", "255", "0"], ["go", "stop", "pay"]];
+    let (symbols, size) = (symbols[rng.usize(..4)], rng.usize(1..6));
+    let (has_pairs, has_weights) = (rng.usize(..3) == 0, rng.usize(..3) == 0);
+    let weight = |rng: &mut Rng| match has_weights {
+        true => ["", "\t2", "\t0.5", "\t-1", "\t9.04e-41"][rng.usize(..5)],
+        false => "",
+    };
+    let mut lines = Vec::new();
+    for _ in 0..rng.usize(..6) {
+        let [input, output] = [(); 2].map(|()| symbols[rng.usize(..3)]);
+        let labels = match (has_pairs, has_weights) {
+            (false, false) => input.to_owned(),
+            _ => format!("{input}\t{}", if has_pairs { output } else { input }),
+        };
+        let [source, target] = [(); 2].map(|()| rng.usize(..size));
+        lines.push(format!("{source}\t{target}\t{labels}{}\n", weight(rng)));
+    }
+    for state in 0..size {
+        if rng.bool() {
+            lines.push(format!("{state}{}\n", weight(rng)));
+        }
+    }
+    rng.shuffle(&mut lines);
+    lines.concat()
+}
+
+/// The same of words, any of which could be a state or a symbol.
+fn sparse_list(rng: &mut Rng) -> String {
+    let states = &["draft", "dr", "pub", "legal", "published"][..rng.usize(2..=5)];
+    let mut state = || states[rng.usize(..states.len())];
+    let (start, accepting) = (state(), state());
+    let header = format!("states: {}\nstart: {start}\naccept: {accepting}\n", states.join(" "));
+    let lines =
+        ["approve", "approve", "reject"].map(|it| format!("{} {it} {}\n", state(), state()));
+    format!("{header}from symbol to\n{}", lines[..rng.usize(1..=3)].concat())
+}
+
+#[test]
+fn sparse_automata_read_back_with_no_format_given() {
+    let count = std::env::var("WRITTEN").map_or(400, |count| count.parse().unwrap());
+    let mut faults = Vec::new();
+    for seed in 0..count {
+        let (rng, mut given) = (&mut Rng::with_seed(seed), ReadOptions::default());
+        let (source, format) = match seed % 4 {
+            0 => (sparse_list(rng), Format::List),
+            _ => (sparse_att(rng), Format::Att),
+        };
+        given.format = Some(format);
+        let Ok(loaded) = dfamin::read(source.as_bytes(), &given) else { continue };
+        for format in [Format::Att, Format::List] {
+            let mut text = Vec::new();
+            if dfamin::write(&loaded.automaton, format, &mut text).is_err() || text.is_empty() {
+                continue;
+            }
+            given.format = Some(format);
+            let [expected, found] = [&given, &ReadOptions::default()].map(|options| {
+                let again = dfamin::read(&text[..], options).map_err(|error| error.to_string());
+                again.map(|again| (again.format, written(&again.automaton, format)))
+            });
+            if expected.is_err() || found != expected {
+                faults.push(format!("{:?}: {found:?}", String::from_utf8_lossy(&text)));
+            }
+        }
+    }
+    let shown = faults[..faults.len().min(25)].join("\n");
+    assert!(faults.is_empty(), "{} faults:\n{shown}", faults.len());
+}
+
+#[test]
+fn a_list_of_states_shows_which_column_is_the_symbol() {
+    let header = "states: draft dr pub legal published\nstart: draft\naccept: published\n";
+    let list = format!("{header}dr approve pub\nlegal approve published\n");
+    crate::assert_reads(&list, "draft | published | dr approve pub, legal approve published");
+}
+
+#[test]
+fn a_table_with_a_very_long_header_reads_back() {
+    let arcs: String = (0..2048).map(|number| format!("0\t1\tsymbol_{number:032}\n")).collect();
+    let automaton = crate::read(&format!("{arcs}1\n")).unwrap().automaton;
+    for format in [Format::Text, Format::Csv, Format::Markdown] {
+        let again = crate::read(&written(&automaton, format)).unwrap();
+        assert_eq!((again.format, again.automaton.transition_count()), (format, 2048));
+    }
+}

@@ -27,6 +27,9 @@ const ANNOUNCED: [Format; 11] = [
     Format::Yaml,
 ];
 
+/// A longer text, in bytes, was written by a program.
+const LONGEST_TYPED: usize = 1 << 14;
+
 /// The machines of an input, of which there is at least one.
 pub(super) fn parse(source: Source<'_>, options: &ReadOptions) -> Result<Vec<Parsed>> {
     match options.format.or(source.binary_format()) {
@@ -82,6 +85,17 @@ fn parse_found(text: &str, found: Found, options: &ReadOptions) -> Result<Vec<Pa
     }
 }
 
+/// Whether tags only frame the sections of a list, as in `<states>` above `q0 q1`.
+fn has_text_between_tags(head: &str) -> bool {
+    let is_text = |line: &str| {
+        !line.contains('<') && line.split([' ', ',']).filter(|it| !it.is_empty()).count() > 2
+    };
+    !head.contains("<?xml")
+        && !head.contains("=\"")
+        && !head.contains("<!--")
+        && head.lines().any(is_text)
+}
+
 fn recognise(head: &str, by_extension: Option<Format>) -> Result<Found> {
     let Some(first_line) = head.lines().find(|line| !line.trim().is_empty()) else {
         // OpenFst and foma print nothing for the empty language.
@@ -127,6 +141,12 @@ fn recognise(head: &str, by_extension: Option<Format>) -> Result<Found> {
     let is_set = || first_line.trim_end().ends_with(['}', ']']) && !first_line.contains(':');
     Ok(match announced {
         Some(Format::Json) if is_set() => Found::Likely(Format::Json),
+        // Nobody types so much, and a sure format is streamed.
+        Some(Format::Ba) if head.len() > LONGEST_TYPED => Found::Sure(Format::Ba),
+        Some(Format::Jflap) if has_text_between_tags(head) => match head.contains("</") {
+            true => Found::Likely(Format::Jflap),
+            false => Found::Typed,
+        },
         Some(format @ (Format::Yaml | Format::Ba)) => Found::Likely(format),
         Some(format) => Found::Sure(format),
         None if is(Format::Att) => match numbers::sure_format(head, first_line, by_extension)? {

@@ -6,6 +6,7 @@ use super::{dispatch, typed};
 use crate::error::{Error, ErrorKind, Result};
 use crate::format::list::FORM_THAT_WORKS;
 use crate::format::{Format, Parsed, ReadOptions, table};
+use crate::note::{Note, NoteKind};
 
 /// A list's header is no longer.
 const HEADER_LINES: usize = 12;
@@ -57,11 +58,11 @@ fn is_numbered(row: &[&str]) -> bool {
 /// accepting state comes once, and not before its own arcs.
 fn is_as_tools_write(head: &str) -> bool {
     let rows: Vec<_> = rows(head).take(HEADER_LINES).collect();
-    let mut ended = HashSet::<String>::default();
-    let is_in_order = |row: &Vec<&str>| {
+    let mut ended = HashSet::default();
+    let is_in_order = rows.iter().all(|row| {
         is_numbered(row)
-            && if row.len() > 2 { !ended.contains(row[0]) } else { ended.insert(row[0].to_owned()) }
-    };
+            && if row.len() > 2 { !ended.contains(row[0]) } else { ended.insert(row[0]) }
+    });
     let has_arcs = rows.iter().any(|row| row.len() > 2);
     let is_tabbed =
         head.lines().take(HEADER_LINES).all(|line| !line.contains(' ')) && head.contains('\t');
@@ -74,23 +75,74 @@ fn is_as_tools_write(head: &str) -> bool {
         widths.next().is_none_or(|first| widths.all(|width| width == first))
     };
     let has_weights = rows.iter().any(|row| row.len() == 2);
-    // As a list, such a file would have a start without transitions, or count no states.
+    // Tools print a start with no arcs as a line of its own, and then keep each state's lines together.
     let starts_without_arcs = is_tabbed
-        && rows.first().is_some_and(|row| row.len() <= 2 && row[0] == "0")
+        && rows.first().is_some_and(|first| {
+            first.len() <= 2 && rows[1..].iter().all(|row| row[0] != first[0])
+        })
         && rows.iter().all(|row| is_numbered(row))
-        && rows.is_sorted_by_key(|row| (row[0].len(), row[0], row.len() <= 2))
-        && rows.windows(2).all(|pair| pair[0].len() > 2 || pair[0][0] != pair[1][0]);
-    let is_large = head.len() > 1 << 14;
-    (!has_arcs && rows.len() < HEADER_LINES)
+        && (rows.iter().all(|row| row.len() != 3) || is_in_blocks(&rows[1..]));
+    let is_fraction = |field: &&str| field.contains(['.', 'e']) && field.parse::<f64>().is_ok();
+    let has_fractions =
+        rows.iter().filter(|row| row.len() != 3).filter_map(|row| row.last()).any(is_fraction);
+    let is_large = head.len() > super::LONGEST_TYPED;
+    (!has_arcs && rows.len() < HEADER_LINES && is_in_order)
         || has_tools_words
         || starts_without_arcs
+        || (is_tabbed && rows.iter().all(|row| is_numbered(row)) && has_fractions)
         || (is_tabbed
             && rows.iter().take(2).any(|row| row.len() > 2)
             && (starts_with_arc
                 || rows.iter().all(|row| is_numbered(row)) && rows[0][0] == rows[1][0]))
         || (starts_with_arc
+            && !has_header_like_arcs(head)
             && (is_large || (has_even_arcs() && !has_weights))
-            && rows.iter().all(is_in_order))
+            && is_in_order)
+}
+
+/// Whether lines of three numbers at the top are likelier a list's header than arcs.
+fn has_header_like_arcs(head: &str) -> bool {
+    !head.contains('\t') && (starts_with_counts(head) || starts_with_flags(head))
+}
+
+/// Whether no line is an accepting state, and the first ones give each state in turn two flags, of
+/// which one marks just the first state.
+fn starts_with_flags(head: &str) -> bool {
+    let rows: Vec<_> = rows(head).collect();
+    let first = rows.first().and_then(|row| row[0].parse::<u8>().ok()).unwrap_or(0);
+    let is_flagged = |(row, number): &(&Vec<&str>, usize)| {
+        row[0].parse() == Ok(*number) && row[1..].iter().all(|flag| matches!(*flag, "0" | "1"))
+    };
+    let count = rows.iter().zip(usize::from(first)..).take_while(is_flagged).count();
+    let marks_first =
+        |at: usize| rows[0][at] == "1" && rows[1..count].iter().all(|row| row[at] == "0");
+    rows.iter().all(|row| row.len() == 3)
+        && (2..rows.len()).contains(&count)
+        && [1, 2].into_iter().any(marks_first)
+}
+
+/// Whether the first line looks like an arc, but is likelier the numbers of states, symbols and
+/// transitions: no other line names its source, and one of its numbers counts the other arcs.
+fn starts_with_counts(head: &str) -> bool {
+    let mut lines = rows(head);
+    let Some(first) = lines.next() else { return false };
+    let arcs: Vec<_> = lines.filter(|row| row.len() > 2).collect();
+    arcs.len() > 2
+        && first.iter().all(|field| is_numbered(&[field]))
+        && first[0] != "0"
+        && first[1..].contains(&&*arcs.len().to_string())
+        && arcs.iter().all(|arc| arc[0] != first[0])
+}
+
+/// Whether the rows go through the states one by one, each with its arcs and then its acceptance, or
+/// with all arcs before all accepting states.
+fn is_in_blocks(rows: &[Vec<&str>]) -> bool {
+    let arcs = rows.iter().take_while(|row| row.len() > 2).count();
+    let mut seen = HashSet::default();
+    let is_block = |block: &[Vec<&str>]| block[..block.len() - 1].iter().all(|row| row.len() > 2);
+    let is_grouped =
+        rows.chunk_by(|a, b| a[0] == b[0]).all(|block| seen.insert(block[0][0]) && is_block(block));
+    is_grouped || (arcs > 0 && rows[arcs..].iter().all(|row| row.len() <= 2))
 }
 
 /// Reads a text whose first lines are unusual for AT&T text.
@@ -105,24 +157,24 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
     // By hand, people may put the accepting states of AT&T text first, with the start among them.
     let has_accepting_first =
         is_plain && first.get(leading).is_some_and(|arc| leading > 0 && arc[0] == first[0][0]);
+    if leading == 0 && has_header_like_arcs(dispatch::head_of(text)) {
+        return match typed::as_list(text, options) {
+            Ok(list) => Ok(list.machines),
+            Err(refusal) if refusal.is_list => Err(with_att_as_choice(refusal.error)),
+            Err(_) => as_att(),
+        };
+    }
     if (has_accepting_first && leading == 1)
         || (are_all_numbered && first.iter().take(6).all(is_arc))
     {
         return as_att();
     }
+    if has_accepting_first && are_states_in_order(&first[..leading], text) {
+        let text = "read as AT&T text, whose first lines are accepting states; if the first is only the start, give `format = list`";
+        return Ok(dispatch::with_note(as_att()?, Some(Note::new(NoteKind::GuessedLayout, text))));
+    }
     let ends_with_arc = || rows(text).last().is_some_and(|row| is_arc(&row));
     match typed::as_list(text, options).map(|list| list.machines) {
-        Ok(list)
-            if has_accepting_first
-                && leading == 2
-                && first[0] != first[1]
-                && list[0].dialect == "from-to-symbol" =>
-        {
-            let problem =
-                "the first line could be the start of a list, or an accepting state of AT&T text";
-            Err(Error::input(problem, "say which with `format = list` or `format = att`")
-                .of_kind(ErrorKind::Ambiguous))
-        }
         // Under the option `accepting`, any arcs are also a list with no header.
         Ok(list) if leading > 0 || ends_with_arc() || !are_all_numbered => Ok(list),
         Err(refusal) if typed::is_stop(&refusal.error) => Err(refusal.error),
@@ -130,7 +182,7 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
             if refusal.is_list
                 && (has_header(&first)
                     || (leading > 0
-                        && !is_plain
+                        && !has_accepting_first
                         && refusal.error.kind() == ErrorKind::Ambiguous)) =>
         {
             Err(with_att_as_choice(refusal.error))
@@ -138,6 +190,16 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
         Err(refusal) if !are_all_numbered && has_header(&first) => Err(refusal.error),
         _ => as_att(),
     }
+}
+
+/// Whether the rows name states of the text's arcs, each once and in order, and so hold no counts.
+/// The arcs must show that their symbols come last.
+fn are_states_in_order(leading: &[Vec<&str>], text: &str) -> bool {
+    let arcs = || rows(text).filter(|row| row.len() > 2);
+    let states: HashSet<&str> = arcs().flat_map(|arc| [arc[0], arc[1]]).collect();
+    leading.is_sorted_by(|a, b| (a[0].len(), a[0]) < (b[0].len(), b[0]))
+        && leading.iter().all(|row| states.contains(row[0]))
+        && arcs().any(|arc| !is_numbered(&arc[2..3]))
 }
 
 /// Whether the first lines are more than AT&T text would have before its arcs.

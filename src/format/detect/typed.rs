@@ -3,6 +3,7 @@
 use foldhash::HashSet;
 
 use super::dispatch::{self, head_of};
+use crate::automaton::Kind;
 use crate::error::{Error, ErrorKind, Result};
 use crate::format::list::{self, Refusal};
 use crate::format::{Format, Parsed, ReadOptions, lookalike, table, vocabulary};
@@ -13,7 +14,7 @@ const SAMPLE: usize = 200;
 
 /// Reads a text that announces no format.
 pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
-    let head = head_of(text);
+    let head = head_with_rows(text);
     let as_table = table::likely_format(head, options.likely_format);
     let is_marked = has_tables_marks(head);
     // A list of ours may hold a state called `->`, but then it names its columns.
@@ -32,7 +33,13 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
         )
     } else {
         match try_table() {
-            Some(Ok(machines)) if is_surely_table || !has_doubts(&machines) => return Ok(machines),
+            Some(Ok(machines))
+                if !is_hollow(&machines)
+                    && (is_surely_table
+                        || !(has_doubts(&machines) || starts_with_heading(head))) =>
+            {
+                return Ok(machines);
+            }
             Some(Err(error)) if is_stop(&error) => return Err(error),
             from_table => (from_table, as_list(text, options)),
         }
@@ -41,7 +48,9 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
     let wins =
         |list: &List| list.is_evident && list.machines[0].dialect != list::ROWS && !is_surely_table;
     match (from_table, from_list) {
-        (Some(Ok(table)), Ok(list)) if !wins(&list) && (is_marked || !is_hollow(&table)) => {
+        (Some(Ok(table)), Ok(list))
+            if !wins(&list) && (!is_hollow(&table) || accepts_nothing(&list.machines[0])) =>
+        {
             Ok(table)
         }
         (Some(Err(error)), Ok(list)) if !list.is_evident && is_slip() => Err(error),
@@ -51,7 +60,9 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
             fallback(text, from_table.and_then(Result::err), options)
         }
         (_, Ok(list)) => Ok(list.machines),
-        (Some(Ok(table)), Err(refusal)) if !is_marked && is_hollow(&table) => Err(refusal.error),
+        (Some(Ok(table)), Err(refusal)) if !is_marked && is_hollow(&table) => {
+            Err(if refusal.is_list { refusal.error } else { hollow_table() })
+        }
         // Markdown's bars and rule show a table, whatever the page around it says.
         (Some(Ok(table)), Err(_)) if as_table == Some(Format::Markdown) => Ok(table),
         (Some(Ok(table)), Err(refusal)) if is_marked || !refusal.is_list || !has_doubts(&table) => {
@@ -63,6 +74,16 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
         }
         (from_table, _) => fallback(text, from_table.and_then(Result::err), options),
     }
+}
+
+/// The head of a text, or its first lines if they are longer, as those of a wide table are.
+fn head_with_rows(text: &str) -> &str {
+    const FEWEST_LINES: usize = 6;
+    let head = head_of(text);
+    if head.lines().nth(FEWEST_LINES).is_some() || !text.trim_end().contains('\n') {
+        return head;
+    }
+    text.match_indices('\n').nth(FEWEST_LINES).map_or(text, |(end, _)| &text[..end])
 }
 
 /// The text is broken, or no automaton. The reader of what it was meant as can say best what is wrong.
@@ -146,10 +167,13 @@ fn is_table(head: &str) -> bool {
         && (has_tables_marks(head) || (has_short_cells && leading > 0 && leading * 2 >= rows.len()))
 }
 
+fn starts_with_heading(head: &str) -> bool {
+    let key = head.lines().next().and_then(|line| line.split_once([':', '=']));
+    key.is_some_and(|(key, _)| vocabulary::part(key).is_some() || key == "type")
+}
+
 /// Whether the text starts with a heading, or has several lines about one state.
 fn has_lists_start(head: &str) -> bool {
-    let key =
-        head.split_once([':', '=', '\n']).filter(|(key, _)| !head[key.len()..].starts_with('\n'));
     let mut sources = HashSet::default();
     let first_name = |line| {
         str::split(line, [' ', '\t', ',', ';']).find(|name| name.contains(char::is_alphanumeric))
@@ -160,7 +184,7 @@ fn has_lists_start(head: &str) -> bool {
         .filter_map(first_name)
         .filter(|&name| !sources.insert(name))
         .count();
-    repeats > 20 || key.is_some_and(|(key, _)| vocabulary::part(key).is_some() || key == "type")
+    repeats > 20 || starts_with_heading(head)
 }
 
 /// Whether the table's reader guessed at the layout, passed over lines, or took a heading for symbols.
@@ -174,11 +198,24 @@ fn has_doubts(machines: &[Parsed]) -> bool {
             .any(|machine| machine.automaton.input_names().take(SAMPLE).any(is_heading))
 }
 
-/// Whether a table that accepts nothing was found by passing over lines, which may have said more.
+/// Whether a table that accepts nothing was found by a guess, or by passing over lines that may have said more.
 fn is_hollow(machines: &[Parsed]) -> bool {
-    let Parsed { automaton, notes, .. } = &machines[0];
-    let is_guess = |note: &&Note| matches!(note.kind, NoteKind::GuessedLayout | NoteKind::Skipped);
-    notes.iter().filter(is_guess).count() > 1
+    let is_guess = |note: &Note| matches!(note.kind, NoteKind::GuessedLayout | NoteKind::Skipped);
+    machines[0].notes.iter().any(is_guess) && accepts_nothing(&machines[0])
+}
+
+fn hollow_table() -> Error {
+    let problem =
+        "this may be a table, but it marks no state as accepting, and its layout is in doubt";
+    let fix = format!(
+        "put `*` before each accepting state's row, or give `format = text`; if it is no table, {}",
+        list::FORM_THAT_WORKS
+    );
+    Error::input(problem, fix).of_kind(ErrorKind::Ambiguous)
+}
+
+fn accepts_nothing(Parsed { automaton, .. }: &Parsed) -> bool {
+    matches!(automaton.kind(), Kind::Dfa | Kind::Nfa)
         && !automaton.states().any(|state| automaton.is_accepting(state))
 }
 

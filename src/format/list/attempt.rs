@@ -1,16 +1,19 @@
-//! Reads a text in one cut after another, and keeps the most telling error.
+//! Reads a text in one cut.
+
+use std::cell::Cell;
 
 use super::body::Use;
 use super::document::Document;
-use super::judge::Reading;
-use super::layout::Order;
 use super::line::Cut;
 use super::messages::FORM_THAT_WORKS;
+use super::order::Order;
 use super::outline::{self, Outline};
-use super::roles::Role;
+use super::piece::Role;
+use super::reading::Reading;
+use super::start::{self, Reach};
 use super::verdict::Verdict;
 use super::words::Family;
-use super::{build, repair, scan, search, sheet, wide};
+use super::{build, repair, scan, search, wide};
 use crate::error::{Error, ErrorKind, Place, Result};
 use crate::format::label::Beyond;
 use crate::format::vocabulary::Part;
@@ -32,101 +35,71 @@ pub(in crate::format) struct Refusal {
     /// Whether no other cut could do better.
     pub is_final: bool,
     /// How many lines were understood as transitions.
-    line_count: usize,
+    pub(super) line_count: usize,
+    /// How many transitions those gave, if they were sound and only something else was in doubt.
+    pub(super) transition_count: usize,
 }
 
 impl Refusal {
+    pub(super) fn no_transitions() -> Self {
+        let error = Error::input("no line is a transition", FORM_THAT_WORKS);
+        Self { is_list: false, is_final: false, ..error.into() }
+    }
+
     /// For an error that came up after the text was read.
     pub(in crate::format) fn after_reading(error: Error, is_evident: bool) -> Self {
         Self { is_final: is_evident, ..error.into() }
     }
 }
 
+/// Whether another way of cutting the text could make the error go away.
+pub(super) fn is_about_text(error: &Error) -> bool {
+    matches!(error.kind(), ErrorKind::Malformed | ErrorKind::Ambiguous)
+}
+
 impl From<Error> for Refusal {
     fn from(error: Error) -> Self {
-        Self { error, is_list: true, is_final: true, line_count: 0 }
+        Self { error, is_list: true, is_final: true, line_count: 0, transition_count: 0 }
     }
-}
-
-fn no_transitions() -> Refusal {
-    let error = Error::input("no line is a transition", FORM_THAT_WORKS);
-    Refusal { error, is_list: false, is_final: false, line_count: 0 }
-}
-
-pub(in crate::format) fn read(text: &str, options: &ReadOptions) -> Result<Machines, Refusal> {
-    let Some((list, note)) = sheet::rewrite(text, options)? else {
-        return read_any_cut(text, options);
-    };
-    let Machines { mut drafts, .. } = read_any_cut(&list, options).map_err(|refusal| Refusal {
-        is_list: true,
-        is_final: true,
-        ..refusal
-    })?;
-    drafts.iter_mut().for_each(|draft| draft.notes.extend(note.clone()));
-    Ok(Machines { drafts, is_evident: true })
-}
-
-fn read_any_cut(text: &str, options: &ReadOptions) -> Result<Machines, Refusal> {
-    let mut best = no_transitions();
-    for cut in Cut::ALL.into_iter().filter(|cut| cut.may_matter(text)) {
-        let attempt = Attempt {
-            text,
-            cut,
-            options,
-            lines_to_beat: if best.is_list { best.line_count } else { 0 },
-        };
-        match attempt.read(cut != Cut::Blocks) {
-            Ok(machines) => return Ok(machines),
-            // Some lines of a block may pass for transitions, though not in one clear way.
-            Err(refusal)
-                if refusal.is_final
-                    && refusal.error.kind() == ErrorKind::Ambiguous
-                    && cut == Cut::Plain =>
-            {
-                let lines_to_beat = 2 * refusal.line_count - refusal.line_count.min(1);
-                return Attempt { cut: Cut::Blocks, lines_to_beat, ..attempt }
-                    .read(false)
-                    .map_err(|_| refusal);
-            }
-            Err(refusal) if refusal.is_final => return Err(refusal),
-            Err(refusal)
-                if (refusal.is_list, refusal.line_count)
-                    > (best.is_list, best.line_count + usize::from(best.is_list)) =>
-            {
-                best = refusal
-            }
-            Err(_) => {}
-        }
-    }
-    Err(best)
 }
 
 #[derive(Clone, Copy)]
-struct Attempt<'a> {
-    text: &'a str,
-    cut: Cut,
-    options: &'a ReadOptions,
+pub(super) struct Attempt<'a> {
+    pub text: &'a str,
+    pub cut: Cut,
+    pub options: &'a ReadOptions,
     /// An earlier cut took this many lines for transitions. This one may not pass over most of them.
-    lines_to_beat: usize,
+    pub lines_to_beat: usize,
+    /// An earlier cut found this many transitions, and a doubt. This one may not settle that doubt by
+    /// losing what caused it, but only by finding more.
+    pub transitions_to_beat: usize,
+    /// That of the document which the plain cut failed to read. It is not searched again.
+    pub plain_fingerprint: &'a Cell<Option<u64>>,
 }
 
 impl<'a> Attempt<'a> {
-    fn read(self, is_lean: bool) -> Result<Machines, Refusal> {
+    pub(super) fn read(self) -> Result<Machines, Refusal> {
+        // The lean path knows nothing of the lines above, which these cuts rely on.
+        self.read_lines(!matches!(self.cut, Cut::Blocks | Cut::Spelling))
+    }
+
+    fn read_lines(self, is_lean: bool) -> Result<Machines, Refusal> {
         let Self { text, cut, options, .. } = self;
         let scan::Scan { lines, mut bulk, mut words, has_start_in_comment } =
             scan::scan(text, cut, is_lean, &options.limits)?;
         let outlines = outline::outlines(lines, cut);
         if outlines.is_empty() {
-            return Err(no_transitions());
+            return Err(Refusal::no_transitions());
         }
         // Each machine numbers its own words.
         if outlines.len() > 1 && !bulk.is_empty() {
-            return self.read(false);
+            return self.read_lines(false);
         }
         // Rather than guess a start, take the one that a comment gives.
         if has_start_in_comment
             && !outlines[0].parts.contains(&Part::Start)
-            && let Ok(machines) = (Attempt { cut: Cut::HeadingsInComments, ..self }).read(is_lean)
+            && let Ok(machines) =
+                (Attempt { cut: Cut::HeadingsInComments, ..self }).read_lines(is_lean)
         {
             return Ok(machines);
         }
@@ -139,12 +112,19 @@ impl<'a> Attempt<'a> {
             repair::apply(&mut outline, cut);
             if let Some(literal) = self.refuse_other_machines(&outline, bulk.is_empty())? {
                 return Attempt { text: &literal, cut: Cut::HeadingsInComments, ..self }
-                    .read(false);
+                    .read_lines(false);
             }
             let mut document =
                 Document::new(text, outline, std::mem::take(&mut words), std::mem::take(&mut bulk));
             document.order = Order::of_dialect(options).or(document.order);
-            let (draft, is_evident) = self.read_machine(&document)?;
+            if cut != Cut::Plain && self.plain_fingerprint.get() == Some(document.fingerprint()) {
+                return Err(Refusal::no_transitions());
+            }
+            let (draft, is_evident) = self.read_machine(&document).inspect_err(|_| {
+                if cut == Cut::Plain {
+                    self.plain_fingerprint.set(Some(document.fingerprint()));
+                }
+            })?;
             machines.drafts.push(draft);
             machines.is_evident &= is_evident;
         }
@@ -190,17 +170,25 @@ impl<'a> Attempt<'a> {
             .readings
             .first()
             .filter(|best| self.is_needed(document, best))
-            .ok_or_else(no_transitions)?;
+            .ok_or_else(Refusal::no_transitions)?;
         let verdict = Verdict { document, options, best };
         let refusal = |error: Error| {
             let has_header = !best.pieces.is_empty() || !document.parts.is_empty();
             let is_whole =
                 has_header && best.fault.is_none() && best.piece(Role::Skipped).is_none();
             let is_list = verdict.is_list() || (is_whole && error.kind() == ErrorKind::Ambiguous);
-            let is_about_text = matches!(error.kind(), ErrorKind::Malformed | ErrorKind::Ambiguous);
-            let is_final =
-                !is_about_text || (verdict.is_list() && error.kind() == ErrorKind::Ambiguous);
-            Refusal { error, is_list, is_final, line_count: best.body.lines.len() }
+            let is_final = !is_about_text(&error)
+                || findings.is_cut_short()
+                || (verdict.is_list() && error.kind() == ErrorKind::Ambiguous);
+            let is_in_doubt = error.kind() == ErrorKind::Ambiguous && best.fault.is_none();
+            let transition_count = if is_in_doubt { best.body.transition_count } else { 0 };
+            Refusal {
+                error,
+                is_list,
+                is_final,
+                line_count: best.body.lines.len(),
+                transition_count,
+            }
         };
         verdict.check(&findings).map_err(refusal)?;
         let mut draft = build::draft(document, best, options).map_err(refusal)?;
@@ -215,9 +203,25 @@ impl<'a> Attempt<'a> {
             words.ids().filter(move |&word| body.uses(word).has(uses)).map(|word| words.text(word))
         };
         let is_used = match self.cut {
-            Cut::Blocks => body.clashes.iter().all(|&word| words.family(word) == Family::Numeral),
+            Cut::Blocks | Cut::Spelling => {
+                // A header's last line would pass for the head of one block.
+                (document.is_headed() || used(Use::SOURCE).nth(1).is_some())
+                    && body.clashes.iter().all(|&word| words.family(word) == Family::Numeral)
+                    && (self.cut == Cut::Blocks || body.order() == Some(Order::SYMBOL_IN_MIDDLE))
+                    && document.statements[body.lines.clone()].iter().all(|it| it.is_repaired())
+            }
             Cut::SpacedNames => {
-                used(Use::STATE).chain(used(Use::SYMBOL)).any(|text| text.contains(' '))
+                // A state with a word after it, in one line only, is more likely a slip.
+                let names =
+                    body.transitions.iter().flat_map(|it| [it.source, it.symbol, it.target]);
+                let spaced: Vec<_> = names.filter(|&word| words.text(word).contains(' ')).collect();
+                match spaced[..] {
+                    [only] => {
+                        let first_word = words.text(only).split(' ').next();
+                        first_word.and_then(|it| words.find(it)).is_none_or(|it| !body.is_state(it))
+                    }
+                    _ => !spaced.is_empty(),
+                }
             }
             Cut::SetNames | Cut::TupleNames => {
                 used(Use::SOURCE).all(|text| text.starts_with(['{', '[', '(', '∅']))
@@ -225,7 +229,18 @@ impl<'a> Attempt<'a> {
             _ => true,
         };
         let has_transitions = !body.lines.is_empty() || self.cut == Cut::Plain;
+        // A cut that is wrong leaves names that match nothing.
+        let starts = start::assumed(document, reading);
+        let is_connected = self.cut == Cut::Plain
+            || starts.is_empty()
+            || !Reach::of(document, reading, &starts).accepts_nothing;
+        let is_about_headings =
+            matches!(self.cut, Cut::HeadingsNeedColon | Cut::HeadingsInComments);
         is_used
+            && (self.transitions_to_beat == 0
+                || is_about_headings
+                || body.transition_count > self.transitions_to_beat)
+            && is_connected
             && has_transitions
             && body.lines.len() * 2 >= self.lines_to_beat + usize::from(self.lines_to_beat > 0)
     }

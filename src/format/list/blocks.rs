@@ -1,12 +1,15 @@
 //! Turns a block for each state into lines that each name their source.
 
+use foldhash::HashSet;
+
 use super::census::Census;
+use super::flags;
 use super::gap::Gap;
 use super::line::{Line, Marks, Token};
 use crate::format::vocabulary::{self, Part};
 
 /// A line of a file of blocks.
-pub(super) enum Piece<'a> {
+pub(super) enum BlockLine<'a> {
     /// The state that a block is about.
     Opener(Token<'a>),
     /// A line of a block, and its source.
@@ -14,19 +17,42 @@ pub(super) enum Piece<'a> {
     Other(Line<'a>),
 }
 
+impl<'a> BlockLine<'a> {
+    /// The line, if it is outside all blocks.
+    pub(super) fn line(&self) -> Option<&Line<'a>> {
+        match self {
+            Self::Other(line) => Some(line),
+            Self::Opener(_) | Self::Member(..) => None,
+        }
+    }
+}
+
 /// `None` if there is no block.
-pub(super) fn pieces<'a>(lines: &[Line<'a>], census: &Census<'_>) -> Option<Vec<Piece<'a>>> {
-    let mut pieces = Vec::new();
+pub(super) fn sort<'a>(lines: &[Line<'a>], census: &Census<'_>) -> Option<Vec<BlockLine<'a>>> {
+    let pairs = lines.iter().filter(|line| line.tokens.len() == 2);
+    let symbols: HashSet<&str> = pairs.map(|line| line.tokens[0].text).collect();
+    // Among lines such as `a q`, the line `a q r` has two targets.
+    let is_member = |line: &Line<'_>, census| {
+        let is_longer = line.tokens.len() > 2 && symbols.contains(line.tokens[0].text);
+        is_member(line, census)
+            || (is_longer && !census.is_keyword(&line.tokens[0]) && opener(line, census).is_none())
+    };
+    let mut sorted = Vec::new();
     let mut source = None;
     // How the last opener was punctuated. A line like it opens a block even if that is empty.
     let mut usual_tail = None;
     for (index, line) in lines.iter().enumerate().filter(|(_, line)| !line.tokens.is_empty()) {
         let next = || lines[index + 1..].iter().find(|line| !line.tokens.is_empty());
-        let has_members = || next().is_some_and(|next| is_member(next, census));
+        let has_members =
+            || next().is_some_and(|next| is_member(next, census) || attribute(next).is_some());
+        if let Some((state, marks)) = source.zip(attribute(line)) {
+            sorted.push(BlockLine::Opener(Token { marks, ..state }));
+            continue;
+        }
         match opener(line, census) {
             Some((state, length)) if length < line.tokens.len() => {
                 let rest = line.part(length..line.tokens.len());
-                pieces.extend([Piece::Opener(state), Piece::Member(unmarked(state), rest)]);
+                sorted.extend([BlockLine::Opener(state), BlockLine::Member(unmarked(state), rest)]);
                 source = Some(unmarked(state));
             }
             Some((state, _))
@@ -34,37 +60,45 @@ pub(super) fn pieces<'a>(lines: &[Line<'a>], census: &Census<'_>) -> Option<Vec<
                     || line.raw.ends_with('}') && source.is_some()
                     || (usual_tail == Some(line.tail) && !state.marks.any()) =>
             {
-                pieces.push(Piece::Opener(state));
+                sorted.push(BlockLine::Opener(state));
                 (source, usual_tail) = (Some(unmarked(state)), Some(line.tail));
             }
             _ => match source.filter(|_| is_member(line, census)) {
-                Some(source) => pieces.push(Piece::Member(source, line.clone())),
+                Some(source) => sorted.push(BlockLine::Member(source, line.clone())),
                 None => {
-                    pieces.push(Piece::Other(line.clone()));
+                    sorted.push(BlockLine::Other(line.clone()));
                     source = None;
                 }
             },
         }
     }
     // One name above some pairs may as well be a start above rows of targets.
-    let is_pointing = |piece: &Piece<'_>| matches!(piece, Piece::Member(_, line) if line.tokens.iter().any(|it| it.gap.has(Gap::POINTER)));
-    let filled = pieces
+    let is_pointing = |it: &BlockLine<'_>| matches!(it, BlockLine::Member(_, line) if line.tokens.iter().any(|it| it.gap.has(Gap::POINTER)));
+    let filled = sorted
         .windows(2)
-        .filter(|two| matches!(two, [Piece::Opener(_), Piece::Member(..)]))
+        .filter(|two| matches!(two, [BlockLine::Opener(_), BlockLine::Member(..)]))
         .count();
     // Below a bare name, lines of three names are whole transitions, and the name is in the header.
     let members = || {
-        pieces
+        sorted
             .iter()
-            .filter_map(|piece| if let Piece::Member(_, line) = piece { Some(line) } else { None })
+            .filter_map(|it| if let BlockLine::Member(_, line) = it { Some(line) } else { None })
     };
     let are_pairs = members().filter(|line| line.tokens.len() == 2).count() * 2 > members().count();
     let is_marked = |line: &Line<'_>| {
         opener(line, census).is_some()
             && (line.tokens.len() > 1 || line.tail.has(Gap::COLON | Gap::OPEN_SET))
     };
-    ((filled > 1 || pieces.iter().any(is_pointing)) && (are_pairs || lines.iter().any(is_marked)))
-        .then_some(pieces)
+    let are_marked = lines.iter().filter(|line| is_marked(line)).count() >= filled.max(1);
+    ((filled > 1 || sorted.iter().any(is_pointing)) && (are_pairs || are_marked)).then_some(sorted)
+}
+
+/// What a line such as `final: true` says of its block's state.
+fn attribute(line: &Line<'_>) -> Option<Marks> {
+    let [key, value] = line.tokens[..] else { return None };
+    let holds = vocabulary::truth(value.text).filter(|_| value.text.len() > 1)?;
+    let marks = flags::marks(key.text).filter(|marks| marks.any() && key.text.len() > 2)?;
+    Some(if holds { marks } else { Marks::default() })
 }
 
 fn unmarked(token: Token<'_>) -> Token<'_> {
@@ -94,7 +128,8 @@ fn opener<'a>(line: &Line<'a>, census: &Census<'_>) -> Option<(Token<'a>, usize)
         });
     let has_content = tokens.len() >= length + 2
         && tokens[length].gap.has(Gap::OPEN_SET | Gap::COLON)
-        && tokens[length + 1].gap.has(Gap::POINTER);
+        && tokens[length + 1].gap.has(Gap::POINTER)
+        && tokens[length + 1].gap != tokens[length].gap;
     if matches!(&tokens[length..], [empty] if empty.text.starts_with('{')) {
         length += 1;
     }

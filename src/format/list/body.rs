@@ -1,13 +1,15 @@
 //! Some lines taken for the transitions, in one layout, and how well they fit it.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
 use super::cost::{self, Cost, each, when};
 use super::document::{Document, Name};
+use super::flags;
 use super::gap::Gap;
-use super::layout::{Fan, Layout, Order, Transition};
+use super::layout::{Fan, Layout};
+use super::order::{Order, Transition};
 use super::words::{Family, WordId};
-use crate::format::vocabulary::Part;
 
 /// What a word is used as.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -29,8 +31,8 @@ impl Use {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Form {
     Lines(Layout),
-    /// A row for each state, with a target for each of these symbols.
-    Matrix(Vec<WordId>),
+    /// A row for each state, with a target for each of these symbols. `None` if no line names them.
+    Matrix(Option<Vec<WordId>>),
 }
 
 pub(super) struct Body {
@@ -41,18 +43,21 @@ pub(super) struct Body {
     pub transitions: Vec<Transition>,
     /// Names that carry marks.
     pub marked: Vec<Name>,
-    /// Targets that are listed with others, with no brackets around them.
+    /// Targets that are listed with others or after several symbols, with no sign to set them off.
     pub loose_targets: Vec<WordId>,
     /// Whether what is taken for lists of symbols looks more like several columns.
     pub has_extra_column: bool,
     /// Whether arrows show which column is which.
     pub is_drawn: bool,
+    /// Whether a column says which states accept.
+    pub has_flags: bool,
     uses: Vec<Use>,
+    steps: OnceCell<[Vec<(WordId, WordId)>; 2]>,
     pub state_count: usize,
     pub symbols: Vec<WordId>,
     pub transition_count: usize,
     pub has_outputs: bool,
-    /// A large body is taken to be.
+    /// A large body is assumed to be deterministic.
     pub is_deterministic: bool,
     /// The names of both a state and a symbol.
     pub clashes: Vec<WordId>,
@@ -64,59 +69,6 @@ pub(super) struct Body {
 pub(super) const MOST_EXAMINED: usize = 5000;
 
 impl Body {
-    /// The statements must all be transitions in the layout.
-    pub(super) fn of_lines(document: &Document<'_>, layout: Layout, lines: Range<usize>) -> Self {
-        let mut body = Self::empty(Form::Lines(layout), lines.clone());
-        let statements = &document.statements[lines.clone()];
-        let (mut fans, mut shapes, mut lists) = (Vec::new(), Vec::new(), Vec::new());
-        let mut has_unmarked_list = false;
-        for statement in statements {
-            let names = statement.fields();
-            layout.cut(names, &document.words, &mut fans);
-            fans.iter().for_each(|fan| body.add(fan));
-            if shapes.len() < MOST_EXAMINED {
-                shapes.push((shape(names), fans[0].gaps));
-                lists.push(fans[0].symbols);
-            }
-            has_unmarked_list |= names.len() > layout.order.width()
-                && names[2..].iter().all(|name| name.gap == names[1].gap);
-        }
-        body.has_extra_column = are_columns(&lists);
-        shapes.sort_unstable();
-        if let Some(usual) = shapes.chunk_by(|a, b| a.0 == b.0).max_by_key(|alike| alike.len()) {
-            let (shape_of_most, gaps) = usual[usual.len() / 2];
-            let is_alike = |line: &usize| {
-                shape(document.statements[*line].fields()) == shape_of_most
-                    && document.statements[*line].fields().len()
-                        == statements[statements.len() / 2].fields().len()
-            };
-            let is_headed = document.is_headed();
-            let is_alike = |line: &usize| {
-                is_alike(line)
-                    && document.statements[*line]
-                        .firm_part()
-                        .is_none_or(|part| part == Part::Transitions)
-            };
-            let before = (0..lines.start).rev().take_while(is_alike).count();
-            let after = (lines.end..document.statements.len()).take_while(is_alike).count();
-            let (order_cost, is_drawn) = order_cost(layout.order, gaps);
-            body.is_drawn = is_drawn;
-            body.cost = when(document.order.is_none(), order_cost)
-                + each(cost::ODD_SHAPE, shapes.len() - usual.len(), usize::MAX)
-                + each(
-                    if is_headed {
-                        cost::LOOKALIKE_LINE_AMONG_HEADINGS
-                    } else {
-                        cost::LOOKALIKE_LINE
-                    },
-                    before + after,
-                    3,
-                )
-                + when(has_unmarked_list, cost::UNMARKED_LIST);
-        }
-        body.measured(document)
-    }
-
     pub(super) fn empty(form: Form, lines: Range<usize>) -> Self {
         Self {
             form,
@@ -126,7 +78,9 @@ impl Body {
             loose_targets: Vec::new(),
             has_extra_column: false,
             is_drawn: false,
+            has_flags: false,
             uses: Vec::new(),
+            steps: OnceCell::new(),
             state_count: 0,
             symbols: Vec::new(),
             transition_count: 0,
@@ -142,7 +96,8 @@ impl Body {
         self.transitions.extend(fan.transitions());
         let ends = [fan.source].into_iter().chain(fan.targets);
         self.marked.extend(ends.filter(|name| name.marks.any()));
-        if fan.targets.len() > 1 && !fan.targets[0].gap.has(Gap::OPEN_SET) {
+        let has_loose_symbols = fan.symbols.iter().skip(1).any(|name| name.gap == Gap::NONE);
+        if has_loose_symbols || (fan.targets.len() > 1 && !fan.targets[0].gap.has(Gap::OPEN_SET)) {
             self.loose_targets.extend(fan.targets.iter().map(|name| name.word));
         }
     }
@@ -193,11 +148,24 @@ impl Body {
             self.clashes.iter().filter(|&&word| document.words.family(word) != Family::Numeral);
         let clashes = clashes.count();
         let length = self.description_length(document, output_count);
-        self.cost +=
-            each(cost::NAME, self.state_count + self.symbols.len() + output_count, usize::MAX)
-                + each(cost::FAMILY, families + usize::from(has_state_like_symbols), usize::MAX)
-                + each(cost::CLASH, clashes, usize::MAX)
-                + length;
+        let sources = self.uses.iter().filter(|uses| uses.has(Use::SOURCE)).count();
+        // Symbols that are numbers usually count from 0 or 1.
+        let is_beyond = |&word: &WordId| {
+            document.words.number(word).is_some_and(|it| it > self.symbols.len() + 1)
+        };
+        let has_odd_numbers = self.clashes.iter().any(is_beyond);
+        let has_truths = self.symbols.iter().all(|&it| flags::is_truth(document.words.text(it)));
+        let is_like_rows = self.order().is_some()
+            && !self.is_drawn
+            && self.lines.len() > 2
+            && [sources, self.state_count] == [self.lines.len(); 2]
+            && (has_truths || (!self.clashes.is_empty() && self.transition_count == sources));
+        self.cost += each(cost::NAME, self.state_count + self.symbols.len() + output_count)
+            + each(cost::FAMILY, families + usize::from(has_state_like_symbols))
+            + each(cost::CLASH, clashes)
+            + when(is_like_rows && document.order.is_none(), cost::ROWS_AS_TRANSITIONS)
+            + when(has_odd_numbers, cost::ODD_NUMBERS)
+            + length;
         self
     }
 
@@ -223,7 +191,7 @@ impl Body {
         } else {
             cost::choice(states * symbols * states, count) + 1.0
         };
-        targets + count * outputs.log2() + each(cost::REPETITION, repetitions, usize::MAX)
+        targets + count * outputs.log2() + each(cost::REPETITION, repetitions)
     }
 
     pub(super) fn order(&self) -> Option<Order> {
@@ -243,6 +211,17 @@ impl Body {
 
     pub(super) fn is_symbol(&self, word: WordId) -> bool {
         self.uses(word).has(Use::SYMBOL)
+    }
+
+    /// Each source with each of its targets, and each target with each of its sources, sorted.
+    pub(super) fn steps(&self) -> &[Vec<(WordId, WordId)>; 2] {
+        self.steps.get_or_init(|| {
+            let pairs = || self.transitions.iter().map(|it| (it.source, it.target));
+            let mut steps: [Vec<_>; 2] =
+                [pairs().collect(), pairs().map(|(a, b)| (b, a)).collect()];
+            steps.iter_mut().for_each(|steps| steps.sort_unstable());
+            steps
+        })
     }
 
     pub(super) fn has_states_like(&self, family: Family) -> bool {
@@ -265,43 +244,4 @@ impl Body {
             }
         }
     }
-}
-
-/// How a line starts, apart from its names.
-fn shape(names: &[Name]) -> [Gap; 2] {
-    [0, 1].map(|at| {
-        names.get(at).map_or(Gap::NONE, |name| name.gap.without(Gap::DASH | Gap::OPEN_SET))
-    })
-}
-
-/// The cost of an order where these gaps part the fields, and whether they draw just that order.
-fn order_cost(order: Order, [first, second]: [Gap; 2]) -> (Cost, bool) {
-    let (middle, last, front, is_drawn) = match (first.has(Gap::ARROW), second) {
-        (_, second) if second.has(Gap::ARROW) => (0.0, 16.0, 10.0, true),
-        (false, second) if second.has(Gap::EQUALS) => (0.0, 14.0, 10.0, true),
-        (true, second) if second.has(Gap::DEFINER | Gap::OPEN) => (14.0, 0.0, 16.0, true),
-        (true, _) => (2.0, 0.0, 12.0, false),
-        (false, _) => (0.0, 2.0, 5.0, false),
-    };
-    let cost = match (order.source, order.symbol) {
-        (0, 1) => middle,
-        (0, _) => last,
-        _ => front,
-    };
-    (cost + when(order.output.is_some(), cost::OUTPUT_COLUMN), is_drawn && cost == 0.0)
-}
-
-/// Whether each line's symbols are rather a symbol and something else, such as the top of a stack.
-fn are_columns(lists: &[&[Name]]) -> bool {
-    let words = |list: &[Name]| list.iter().map(|name| name.word).collect::<Vec<_>>();
-    if lists.len() < 2 || lists.iter().any(|list| list.len() < 2) {
-        return false;
-    }
-    let firsts: foldhash::HashSet<WordId> = lists.iter().map(|list| list[0].word).collect();
-    let has_repeat = lists.iter().any(|list| list[0].word == list[1].word);
-    let are_apart = lists.iter().all(|list| !firsts.contains(&list[1].word))
-        && lists.iter().all(|list| list.len() == lists[0].len())
-        && lists.iter().any(|list| words(list) != words(lists[0]));
-    let is_unmarked = lists.iter().all(|list| list[0].gap == list[1].gap);
-    has_repeat || is_unmarked || (are_apart && lists.len() > 2)
 }

@@ -4,8 +4,8 @@ use foldhash::{HashMap, HashSet};
 
 use super::body::Use;
 use super::document::{Document, Statement};
-use super::judge::Reading;
-use super::layout::{Order, Transition};
+use super::order::{Order, Transition};
+use super::reading::Reading;
 use super::start;
 use super::symbols::Symbols;
 use super::words::WordId;
@@ -25,7 +25,7 @@ pub(super) fn draft(
     options: &ReadOptions,
 ) -> Result<Draft> {
     let (body, facts) = (&*reading.body, &reading.facts);
-    let (mut starts, accepting) = (facts.all(Mark::Start), facts.all(Mark::Accepting));
+    let (mut starts, mut accepting) = (facts.all(Mark::Start), facts.all(Mark::Accepting));
     let mut notes = Vec::new();
     if starts.is_empty()
         && options.starts.is_empty()
@@ -37,6 +37,23 @@ pub(super) fn draft(
         );
         notes.push(Note::new(NoteKind::GuessedStart, text));
         starts.push(first);
+    }
+    if !facts.has_accepting()
+        && options.accepting.is_empty()
+        && facts.tokens.is_empty()
+        && !reading.has_outputs()
+        && !document.is_mealy()
+        && body.order().is_some()
+    {
+        accepting = document
+            .words
+            .ids()
+            .filter(|&it| body.is_state(it) && is_named_final(document.words.text(it)))
+            .collect();
+        notes.extend(accepting.first().map(|&word| {
+            let text = format!("no line gives the accepting states; taking those with names such as {} (override with `accepting = STATE`)", quoted(document.words.text(word)));
+            Note::new(NoteKind::GuessedLayout, text)
+        }));
     }
     let has_accepting = !accepting.is_empty() || !options.accepting.is_empty();
     if reading.body.has_outputs && has_accepting && !options.language_only {
@@ -156,6 +173,13 @@ pub(super) fn draft(
     Ok(draft)
 }
 
+/// Whether a state is called `qf`, `qF2`, `final` or the like.
+fn is_named_final(name: &str) -> bool {
+    let name = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let names = ["qf", "q_f", "final", "qfinal", "accept", "qaccept", "q_accept"];
+    names.iter().any(|it| it.eq_ignore_ascii_case(name))
+}
+
 /// What the file leaves out of its own lists and lines.
 fn remarks(document: &Document<'_>, reading: &Reading<'_>) -> Vec<Note> {
     let (words, body) = (&document.words, &reading.body);
@@ -165,7 +189,7 @@ fn remarks(document: &Document<'_>, reading: &Reading<'_>) -> Vec<Note> {
     {
         let named = reading.facts.all(Mark::Accepting);
         let listed: HashSet<WordId> = listed.iter().copied().chain(named).collect();
-        notes.extend(words.ids().find(|word| body.uses(*word).has(Use::SOURCE) && !listed.contains(word)).map(|word| {
+        notes.extend(words.ids().find(|word| body.is_state(*word) && words.text(*word) != "*" && !listed.contains(word)).map(|word| {
             let text = format!("{} is read as a state, though the list of states lacks it; add it there to confirm this", quoted(&words.meaning(word)));
             Note::new(NoteKind::GuessedLayout, text)
         }));

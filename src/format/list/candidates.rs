@@ -1,27 +1,31 @@
 //! Proposes which lines are the transitions, and in which layout.
 
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
-use super::body::{Body, Form, Use};
-use super::document::{Document, Statement};
+use foldhash::HashSet;
+
+use super::body::{Body, Form, MOST_EXAMINED, Use};
+use super::document::{Document, Name, Statement};
 use super::gap::Gap;
-use super::layout::{Layout, Order, Surplus};
-use super::matrix;
-use crate::error::Result;
+use super::layout::{Extra, Layout, Surplus};
+use super::order::Order;
+use super::runs::runs;
+use super::{flags, matrix};
 use crate::format::vocabulary::Part;
 
-/// How many stretches of lines are tried for each layout, the longest first.
-const MOST_RUNS: usize = 3;
 /// How many lines at the start of a stretch, and at its end, may be lists of states or symbols.
 const MOST_LEADING: usize = 6;
 const MOST_TRAILING: usize = 4;
 
-/// Calls `consider` on each candidate.
-pub(super) fn each(
+/// Calls `consider` on each candidate, until it breaks.
+pub(super) fn each<B>(
     document: &Document<'_>,
-    consider: &mut dyn FnMut(Body) -> Result<()>,
-) -> Result<()> {
+    consider: &mut dyn FnMut(Body) -> ControlFlow<B>,
+) -> ControlFlow<B> {
     let order = document.order;
+    if order.is_none() && document.bulk.is_empty() {
+        matrix::bodies(document).into_iter().try_for_each(&mut *consider)?;
+    }
     for layout in layouts(document, order) {
         let mut fans = Vec::new();
         let statements = &document.statements;
@@ -29,11 +33,25 @@ pub(super) fn each(
             let statement = &statements[index];
             !statement.is_definition() && layout.cut(statement.fields(), &document.words, &mut fans)
         };
-        for run in runs(statements, is_transition) {
+        // An extra column shows only in several lines, and only beside a list.
+        let is_shown = |run: &Range<usize>| {
+            let is_long = |line: &Statement<'_>| shows_extra(document, line);
+            layout.extra.is_none() || (run.len() > 1 && statements[run.clone()].iter().any(is_long))
+        };
+        for run in runs(statements, is_transition).into_iter().filter(is_shown) {
             let whole = Body::of_lines(document, layout, run.clone());
+            // Under full headings, a line that fills the named columns is nothing else.
+            let fills = |line: &Statement<'_>| line.names.len() == layout.order.width();
+            if order.is_some() && document.is_headed() && statements[run.clone()].iter().all(fills)
+            {
+                consider(whole)?;
+                continue;
+            }
             let (leading, trailing) = doubtful_ends(document, &whole);
             consider(whole)?;
-            for first in run.start..=run.start + leading {
+            let flagged = flagged_lines(document, &statements[run.clone()]);
+            let skips = (0..=leading).chain(Some(flagged).filter(|&count| count > leading));
+            for first in skips.map(|skip| run.start + skip) {
                 for end in
                     (run.end - trailing..=run.end).filter(|&end| first < end && (first..end) != run)
                 {
@@ -42,19 +60,19 @@ pub(super) fn each(
             }
         }
     }
-    if order.is_none() && document.bulk.is_empty() {
-        matrix::bodies(document).into_iter().try_for_each(&mut *consider)?;
-    }
     let has_start =
         document.parts.contains(&Part::Start) || document.states.iter().any(|it| it.marks.start);
     let is_listed =
         |it: &Statement<'_>| it.fields().len() < 3 || it.firm_part() == Some(Part::States);
     if has_start && document.statements.iter().all(is_listed) {
-        let layout =
-            Layout { order: order.unwrap_or(Order::SYMBOL_IN_MIDDLE), surplus: Surplus::Last };
+        let layout = Layout {
+            order: order.unwrap_or(Order::SYMBOL_IN_MIDDLE),
+            surplus: Surplus::Last,
+            extra: None,
+        };
         consider(Body::empty(Form::Lines(layout), 0..0).measured(document))?;
     }
-    Ok(())
+    ControlFlow::Continue(())
 }
 
 fn layouts(document: &Document<'_>, known: Option<Order>) -> Vec<Layout> {
@@ -71,42 +89,31 @@ fn layouts(document: &Document<'_>, known: Option<Order>) -> Vec<Layout> {
             false => &[Surplus::Last],
         };
     let with_surpluses =
-        |order| surpluses(order).iter().map(move |&surplus| Layout { order, surplus });
-    orders.into_iter().flat_map(with_surpluses).collect()
-}
-
-/// The longest stretches of statements that pass the test, with no heading of a part inside.
-pub(super) fn runs(
-    statements: &[Statement<'_>],
-    mut test: impl FnMut(usize) -> bool,
-) -> Vec<Range<usize>> {
-    let mut runs: Vec<Range<usize>> = Vec::new();
-    for index in (0..statements.len()).filter(|&index| test(index)) {
-        let (statement, part) = (&statements[index], statements[index].firm_part());
-        let is_cut_off = || {
-            let goes_on =
-                part == Some(Part::Transitions) && statements[index - 1].firm_part() == part;
-            statement.opens_section && part.is_some() && !goes_on
-        };
-        match runs.last_mut() {
-            Some(run) if run.end == index && !is_cut_off() => run.end += 1,
-            _ => runs.push(index..index + 1),
+        |order| surpluses(order).iter().map(move |&surplus| Layout { order, surplus, extra: None });
+    let mut layouts: Vec<Layout> = orders.into_iter().flat_map(with_surpluses).collect();
+    if known.is_none() && document.statements.iter().any(|line| shows_extra(document, line)) {
+        let with = |order, extra| Layout { order, surplus: Surplus::Pairs, extra: Some(extra) };
+        for extra in [Extra::PairCount, Extra::ListCount, Extra::SecondFlag, Extra::LastFlag] {
+            layouts.extend([Order::SYMBOL_IN_MIDDLE, Order::SYMBOL_LAST].map(|it| with(it, extra)));
         }
     }
-    let size = |run: &Range<usize>| {
-        run.len() + statements[run.clone()].iter().map(|it| it.repeats.len()).sum::<usize>()
+    layouts
+}
+
+/// Whether a line is long enough to show a count or a flag, or has a flag in words.
+fn shows_extra(document: &Document<'_>, line: &Statement<'_>) -> bool {
+    let is_truth = |name: &Name| flags::is_truth(document.words.text(name.word));
+    line.fields().len() > 4 || (line.fields().len() == 4 && line.fields().iter().any(is_truth))
+}
+
+/// How many of the first lines could each be another state with its flags.
+fn flagged_lines(document: &Document<'_>, lines: &[Statement<'_>]) -> usize {
+    let mut states = HashSet::default();
+    let is_flagged = |line: &&Statement<'_>| {
+        let is_flag = |word| flags::is_flag(document.words.text(word));
+        line.words().skip(1).all(is_flag) && states.insert(line.names[0].word)
     };
-    // A line that the bulk repeats is a transition, so a stretch without all of those is none.
-    let repeated = |statements: &[Statement<'_>]| {
-        statements.iter().filter(|it| !it.repeats.is_empty()).count()
-    };
-    let all_repeated = repeated(statements);
-    if runs.iter().any(|run| repeated(&statements[run.clone()]) == all_repeated) {
-        runs.retain(|run| repeated(&statements[run.clone()]) == all_repeated);
-    }
-    runs.sort_by_cached_key(|run| std::cmp::Reverse((size(run), run.start)));
-    runs.truncate(MOST_RUNS);
-    runs
+    lines.iter().take(MOST_EXAMINED).take_while(is_flagged).count()
 }
 
 /// How many lines at the start, and at the end, may be something other than transitions.
@@ -121,6 +128,9 @@ fn doubtful_ends(document: &Document<'_>, body: &Body) -> (usize, usize) {
     // No list of states or of symbols holds both a state and a symbol that other lines use.
     let is_sure = |statement: &Statement<'_>| {
         let fields = statement.fields();
+        if fields.len() < order.width() {
+            return false;
+        }
         let (source, symbol) = (fields[order.source].word, fields[order.symbol].word);
         let target = fields[order.target].word;
         let is_shared = || {
@@ -143,11 +153,7 @@ fn doubtful_ends(document: &Document<'_>, body: &Body) -> (usize, usize) {
                 && is_shared())
     };
     // In a large file each candidate is dear, and a headed one has no such lines.
-    let is_headed = document.is_headed();
-    if is_headed
-        && !document.bulk.is_empty()
-        && statements[0].firm_part().is_none_or(|part| part == Part::Transitions)
-    {
+    if document.is_headed() && !document.bulk.is_empty() && !statements[0].is_listed() {
         return (0, 0);
     }
     let leading = statements.iter().take(MOST_LEADING).take_while(|it| !is_sure(it)).count();

@@ -1,18 +1,22 @@
 //! One machine's lines with their names as numbers, ready to be read in several ways.
 
+use std::hash::BuildHasher;
 use std::ops::Range;
+use std::sync::LazyLock;
+
+use foldhash::fast::FixedState;
 
 use super::bulk::Bulk;
 use super::gap::Gap;
 use super::headings::Heading;
-use super::layout::Order;
 use super::line::{Line, Marks, Token};
+use super::order::Order;
 use super::outline::{Outline, Section};
-use super::words::{WordId, Words};
+use super::words::{Family, WordId, Words};
 use crate::error::Place;
 use crate::format::vocabulary::Part;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 pub(super) struct Name {
     pub word: WordId,
     /// What stands before it.
@@ -37,6 +41,11 @@ impl Statement<'_> {
         self.repaired.as_ref().unwrap_or(&self.names)
     }
 
+    /// Whether its fields are not just its names.
+    pub(super) fn is_repaired(&self) -> bool {
+        self.repaired.is_some()
+    }
+
     pub(super) fn words(&self) -> impl Iterator<Item = WordId> + Clone {
         self.names.iter().map(|name| name.word)
     }
@@ -47,6 +56,11 @@ impl Statement<'_> {
             Heading::Firm(part) => Some(part),
             Heading::Hint(_) => None,
         }
+    }
+
+    /// Whether a heading in words says that it lists states or symbols.
+    pub(super) fn is_listed(&self) -> bool {
+        self.firm_part().is_some_and(|part| part != Part::Transitions)
     }
 
     /// Whether it can only be a transition: it has an arrow, or lies in a state's block.
@@ -123,6 +137,9 @@ impl<'a> Document<'a> {
             .collect();
         let states = names(&outline.states, &mut words);
         let epsilon = outline.epsilon.map(|token| words.intern(token.text));
+        if bulk.is_empty() {
+            add_implied_names(&statements, &mut words);
+        }
 
         let mut bulk_columns = vec![0; if bulk.is_empty() { 0 } else { words.len() }];
         for row in &bulk {
@@ -155,6 +172,15 @@ impl<'a> Document<'a> {
         }
     }
 
+    /// A hash of all that a search depends on.
+    pub(super) fn fingerprint(&self) -> u64 {
+        let lines = self.statements.iter().chain(self.headed.iter().map(|(_, line)| line));
+        let lines: Vec<_> =
+            lines.map(|line| (&line.names, &line.repaired, line.firm_part())).collect();
+        let spellings: Vec<&str> = self.words.ids().map(|word| self.words.text(word)).collect();
+        FixedState::default().hash_one((lines, &self.states, &self.parts, spellings))
+    }
+
     pub(super) fn is_mealy(&self) -> bool {
         self.sort.is_some_and(|sort| sort.eq_ignore_ascii_case("mealy"))
     }
@@ -173,13 +199,44 @@ impl<'a> Document<'a> {
         self.nothing.contains(&word)
     }
 
+    /// The statements before and after some lines.
+    pub(super) fn outside(
+        &self,
+        lines: &Range<usize>,
+    ) -> impl Iterator<Item = &Statement<'a>> + use<'_, 'a> {
+        self.statements[..lines.start].iter().chain(&self.statements[lines.end..])
+    }
+
     pub(super) fn place(&self, part: &str) -> Place {
         Place::of_part(self.text, part.trim_start())
     }
 
     /// A place where the word stands.
     pub(super) fn place_of(&self, word: WordId) -> Place {
-        self.place(self.words.text(word))
+        let spelling = self.words.text(word);
+        let is_implied = !self.text.as_bytes().as_ptr_range().contains(&spelling.as_ptr());
+        self.place(if is_implied { self.text } else { spelling })
+    }
+}
+
+/// Rows of targets may rely on names that stand nowhere by themselves: the numbers of the rows and
+/// columns, and the letters of an alphabet that is written as one word.
+fn add_implied_names<'a>(statements: &[Statement<'a>], words: &mut Words<'a>) {
+    const MOST_NUMBERS: usize = 1000;
+    static NUMERALS: LazyLock<Vec<String>> =
+        LazyLock::new(|| (0..=MOST_NUMBERS).map(|number| number.to_string()).collect());
+    if statements.len() > MOST_NUMBERS {
+        return;
+    }
+    if words.ids().any(|word| words.family(word) == Family::Numeral) {
+        let widest = statements.iter().map(|line| line.names.len()).max().unwrap_or(0);
+        for numeral in NUMERALS.iter().take(widest.max(statements.len() + 1)) {
+            words.intern_bare(numeral);
+        }
+    }
+    let letters: Vec<&str> = words.ids().filter_map(|word| words.letters(word)).flatten().collect();
+    for letter in letters {
+        words.intern_bare(letter);
     }
 }
 

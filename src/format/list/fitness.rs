@@ -2,257 +2,262 @@
 
 use foldhash::HashSet;
 
-use super::body::Use;
+use super::alphabet;
+use super::body::{Form, Use};
 use super::cost::{self, Cost, each, when};
-use super::document::Statement;
-use super::facts;
 use super::gap::Gap;
-use super::roles::{Length, List, Role, Roles};
+use super::header::{Header, List};
+use super::piece::{Piece, Role};
 use super::words::{Family, WordId};
 use crate::format::vocabulary::Part;
 
-impl Roles<'_, '_> {
-    pub(super) fn roles(&self, list: &List) -> Vec<(Role, Cost)> {
-        let line = &self.document.statements[list.lines.start];
-        let after_key = line.names.len().saturating_sub(list.words.len());
-        let is_list = line.names.iter().skip(after_key + 1).all(|name| {
+impl Header<'_, '_> {
+    pub(super) fn roles(&self, list: &List) -> Vec<Piece> {
+        if list.hint == [Part::Rejecting] {
+            return vec![list.taken_for(Role::Skipped, 0.0, 0.0)];
+        }
+        let line = self.statement(list.piece.at);
+        let mut states = list.piece.words.clone();
+        states.retain(|&word| !self.document.is_nothing(word));
+        let mut pieces = self.as_counts(list);
+        if list.piece.next.name > 0 {
+            pieces.extend(self.as_start(list, &states));
+            return pieces;
+        }
+        let is_list = line.names.iter().skip(list.first + 1).all(|name| {
             name.gap.without(Gap::BRACKET | Gap::ARROW).is_listing()
                 && (!name.gap.has(Gap::ARROW) || name.gap.has(Gap::COMMA))
         });
-        let mut states = list.words.clone();
-        states.retain(|&word| !self.document.is_nothing(word));
+        if is_list {
+            pieces.extend(self.as_states(list, &states));
+            pieces.extend(self.as_repetition(list, &states));
+            // Marks set some states of a list apart from the others.
+            if line.names.iter().all(|name| name.marks == line.names[0].marks) {
+                pieces.extend(self.as_start(list, &states));
+                pieces.extend(self.as_accepting(list, &states));
+            }
+        }
+        pieces.extend(self.as_alphabet(list));
+        pieces.extend(self.as_epsilon(list));
+        // The line above rows may name their symbols once more.
+        if matches!(&self.body.form, Form::Matrix(Some(symbols)) if *symbols == list.piece.words)
+            && list.piece.lines.end == self.body.lines.start
+        {
+            pieces.push(list.taken_for(Role::Repetition, cost::UNKNOWN_HEADING, 0.0));
+        }
+        if list.piece.at.name == 0 && list.piece.lines.len() == 1 {
+            pieces.extend(self.as_bits(list));
+            pieces.extend(self.as_skipped(list));
+        }
+        pieces
+    }
+
+    fn as_states(&self, list: &List, states: &[WordId]) -> Option<Piece> {
+        let (body, words) = (self.body, &self.document.words);
         let distinct: HashSet<WordId> = states.iter().copied().collect();
-        let repeats = when(distinct.len() < states.len(), cost::REPETITION);
-        let says_again = |given: &Option<Vec<WordId>>| {
-            given
-                .as_ref()
-                .is_some_and(|given| given.iter().copied().collect::<HashSet<_>>() == distinct)
+        let has_repeats = distinct.len() < states.len();
+        let may_be_transition = (self.document.is_headed() && list.hint.is_empty())
+            || self.is_like_transition(self.statement(list.piece.at));
+        let is_foreign = |&word: &WordId| {
+            let is_symbol = body.is_symbol(word) && words.family(word) != Family::Numeral;
+            !self.could_be_state(word) && (may_be_transition || is_symbol)
         };
-        let mut roles = Vec::new();
-        let mut add = |role, cost: Option<Cost>| roles.extend(cost.map(|cost| (role, cost)));
-        if list.hint == [Part::Rejecting] {
-            add(Role::Skipped, Some(0.0));
-        } else if is_list {
-            if self.given.states.is_none() {
-                let is_headed = self.document.is_headed() && list.hint.is_empty();
-                let is_transition = (is_headed || self.is_like_transition(line))
-                    && !states.iter().all(|&word| self.could_be_state(word));
-                add(
-                    Role::States,
-                    self.as_states(&distinct)
-                        .filter(|_| {
-                            !is_transition
-                                && (distinct.len() == states.len() || !list.hint.is_empty())
-                        })
-                        .map(|cost| cost + repeats),
-                );
-            }
-            let could_be_states = states.iter().all(|&word| self.could_be_state(word));
-            if could_be_states && !self.given.has_start() && !states.is_empty() {
-                add(
-                    Role::Start,
-                    Some(
-                        when(states.len() > 1, cost::SEVERAL_STARTS)
-                            + each(cost::UNUSED, states.len().saturating_sub(2), 4)
-                            + repeats,
-                    ),
-                );
-            }
-            if could_be_states && !self.given.has_accepting() {
-                let is_all = distinct.len() >= self.body.state_count.max(2);
-                add(
-                    Role::Accepting,
-                    Some(cost::ACCEPTING_LINE + when(is_all, cost::ALL_ACCEPTING) + repeats),
-                );
-            }
-            let is_outputs = self.body.has_outputs
-                && states.iter().all(|&word| self.body.uses(word).has(Use::OUTPUT));
-            let given = self.given;
-            if is_outputs
-                || [&given.states, &given.starts, &given.accepting].into_iter().any(says_again)
-            {
-                add(Role::Repetition, Some(cost::UNKNOWN_HEADING));
-            }
-        }
-        if let Some(cost) = self.as_alphabet(list, line) {
-            add(
-                if self.given.alphabet.is_some() { Role::Repetition } else { Role::Alphabet },
-                Some(cost),
-            );
-        }
-        if let [only] = list.words[..]
-            && self.body.is_symbol(only)
-            && !self.body.is_state(only)
-            && (facts::may_be_epsilon(self.document, only) || self.is_only_of_its_family(only))
+        if self.given.states.is_some()
+            || (has_repeats && list.hint.is_empty())
+            || states.iter().any(is_foreign)
         {
-            add(Role::Epsilon, Some(cost::TALL_LIST));
+            return None;
         }
-        if let [only] = line.names[..]
-            && list.lines == (self.body.lines.start.saturating_sub(1)..self.body.lines.start)
-            && self
-                .document
-                .words
-                .number(only.word)
-                .is_some_and(|count| count * 2 >= self.body.transition_count)
-        {
-            add(Role::Miscount, Some(cost::MISCOUNT));
-        }
-        if list.lines.len() == 1 && list.length == Length::Nowhere {
-            add(Role::Skipped, self.as_skipped(list, line));
-            let is_set = line.names.iter().any(|name| name.gap.has(Gap::OPEN_SET));
-            roles.extend(self.as_counts(&list.words).filter(|_| !is_set));
-        }
-        roles
-    }
-
-    /// A state that is on no transition must at least be spelled like the others.
-    fn could_be_state(&self, word: WordId) -> bool {
-        self.body.is_state(word)
-            || (!self.is_used(word) && self.body.has_states_like(self.document.words.family(word)))
-    }
-
-    fn as_states(&self, distinct: &HashSet<WordId>) -> Option<Cost> {
-        let used = distinct.iter().filter(|&&word| self.body.is_state(word)).count();
-        let has_symbol = distinct.iter().any(|&word| {
-            self.body.is_symbol(word)
-                && !self.could_be_state(word)
-                && self.document.words.family(word) != Family::Numeral
-        });
+        let used = distinct.iter().filter(|&&word| body.is_state(word)).count();
         // Some list the accepting states apart from the others.
         let accepting = self.given.accepting.iter().flatten();
-        let apart = accepting
-            .filter(|&&word| self.body.is_state(word) && !distinct.contains(&word))
-            .count();
-        (used + apart == self.body.state_count && used > apart && !has_symbol)
-            .then(|| each(cost::UNUSED, distinct.len() - used + apart, 4))
-    }
-
-    fn as_alphabet(&self, list: &List, line: &Statement<'_>) -> Option<Cost> {
-        let (document, body) = (self.document, self.body);
-        if list.words.len() > 4 * body.symbols.len() + 256 {
-            return None;
-        }
-        let symbols = facts::symbols(document, body, list.words.iter().copied(), line.raw);
-        let found = || symbols.iter().filter_map(|text| document.words.find(text));
-        let used: HashSet<WordId> = found().filter(|&word| body.is_symbol(word)).collect();
-        let has_range = symbols.iter().any(|text| facts::is_notation(text))
-            && symbols.len() <= 3 * used.len() + 3;
-        let missing = facts::undeclared(document, body, &symbols);
-        if (used.is_empty() && !(has_range && list.hint.contains(&Part::Alphabet)))
-            || missing.len() > 1
-        {
-            return None;
-        }
-        let states = found()
-            .filter(|&word| {
-                (body.is_state(word) || self.listed.contains(&word)) && !body.is_symbol(word)
-            })
-            .count();
-        // `q0 a q1` is no alphabet, though it holds a symbol.
-        let is_foreign = |word: WordId| {
-            let family = document.words.family(word);
-            family != Family::Sign
-                && !used.iter().any(|&symbol| document.words.family(symbol) == family)
-        };
-        if list.hint.is_empty()
-            && self.is_like_transition(line)
-            && (found().any(is_foreign)
-                || (states > 0 && used.len() < 2)
-                || !missing.is_empty() && used.len() < 2)
-        {
-            return None;
-        }
-        let is_numeral = |word| document.words.family(word) == Family::Numeral;
-        if states >= used.len().max(1) && !used.iter().all(|&word| is_numeral(word)) {
-            return None;
-        }
-        let long = symbols
-            .iter()
-            .filter(|text| {
-                text.len() > 2
-                    && text.chars().all(char::is_alphabetic)
-                    && !document.words.find(text).is_some_and(|word| body.is_symbol(word))
-            })
-            .count();
-        let has_words = used.iter().any(|&word| document.words.family(word) == Family::Word);
-        let is_prose = long > 1 && !has_words;
-        let has_repeat = found().filter(|&word| body.is_symbol(word)).count() > used.len();
-        let of_states =
-            if used.iter().all(|&word| is_numeral(word)) { cost::UNUSED } else { cost::CLASH };
-        (!is_prose).then(|| {
-            when(
-                self.given.alphabet.is_some(),
-                facts::cost_of_undeclared(document, &missing) + cost::UNKNOWN_HEADING,
-            ) + each(cost::UNUSED, symbols.len() - used.len(), 2)
-                + each(of_states, states, usize::MAX)
-                + when(has_repeat, cost::REPETITION)
+        let apart = accepting.filter(|&&it| body.is_state(it) && !distinct.contains(&it)).count();
+        let unused = each(cost::UNUSED, (distinct.len() - used + apart).min(4));
+        (used + apart == body.state_count && used > apart).then(|| {
+            list.taken_for(
+                Role::States,
+                when(has_repeats, cost::REPETITION) + self.cost_of_order(states),
+                unused,
+            )
         })
     }
 
-    fn as_counts(&self, words: &[WordId]) -> Option<(Role, Cost)> {
-        const MOST_COUNTS: usize = 6;
-        let body = self.body;
-        let may_have_epsilon =
-            body.symbols.iter().any(|&word| facts::may_be_epsilon(self.document, word));
-        let mut sizes = vec![body.state_count, body.symbols.len(), body.transition_count];
-        sizes.extend(may_have_epsilon.then(|| body.symbols.len() - 1));
-        sizes.extend(
-            (body.lines.len() != body.transition_count && self.document.bulk.is_empty())
-                .then_some(body.lines.len()),
-        );
-        let (mut cost, mut accepting) = (0.0, None);
-        for &word in Some(words).filter(|words| (1..=MOST_COUNTS).contains(&words.len()))? {
-            let number = self.document.words.number(word)?;
-            cost += match sizes.iter().position(|&size| size == number) {
-                Some(at) => {
-                    sizes.remove(at);
-                    cost::COUNT
-                }
-                // Among other counts, this one may be that of the start states.
-                None if number == 1 && words.len() > 3 && accepting.is_some() => cost::UNUSED,
-                None if accepting.is_none() && number > 0 => {
-                    accepting = Some(number);
-                    cost::UNUSED + cost::COUNT
-                }
-                None => return None,
-            };
-        }
-        Some((Role::Counts(accepting), cost))
+    /// People list numbers in order.
+    fn cost_of_order(&self, states: &[WordId]) -> Cost {
+        let words = &self.document.words;
+        let is_unsorted = !states.is_sorted_by_key(|&word| words.rank(word))
+            && states.iter().all(|&word| words.family(word) == Family::Numeral);
+        when(is_unsorted, each(cost::UNSORTED, states.len().saturating_sub(1).min(3)))
     }
 
-    fn as_skipped(&self, list: &List, line: &Statement<'_>) -> Option<Cost> {
-        let words = &self.document.words;
-        let is_named = |word: WordId| self.is_used(word) || self.listed.contains(&word);
-        let is_unknown_word =
-            |&word: &WordId| !is_named(word) && words.family(word) == Family::Word;
-        // A sentence may hold `a` or `1`, but not `q1`.
-        let is_prose = line.names.len() >= 4
-            && line.words().filter(is_unknown_word).count() * 2 > line.names.len()
-            && !line.words().any(|word| is_named(word) && words.family(word) == Family::Numbered);
-        let has_key = list.words.len() < line.names.len();
+    /// The cost of naming just these states, once their number is known.
+    fn cost_of_members(&self, states: &[WordId]) -> Option<Cost> {
+        if !states.iter().all(|&word| self.could_be_state(word)) {
+            return None;
+        }
+        let mut distinct = states.to_vec();
+        distinct.sort_unstable();
+        distinct.dedup();
+        let unused = distinct.iter().filter(|&&word| !self.body.is_state(word)).count();
+        Some(
+            cost::choice(self.body.state_count as f64, (distinct.len() - unused) as f64)
+                + each(2.0 * cost::UNUSED, unused.min(2))
+                + each(2.0 * cost::REPETITION, (states.len() - distinct.len()).min(2))
+                + self.cost_of_order(states),
+        )
+    }
+
+    /// Whether a single state is a likely start is judged with the whole reading.
+    fn as_start(&self, list: &List, states: &[WordId]) -> Option<Piece> {
+        let members = self.cost_of_members(states).filter(|_| !self.given.has_start())?;
+        match *states {
+            [] => None,
+            [only] => {
+                let unused = when(!self.body.is_state(only), 2.0 * cost::UNUSED);
+                Some(list.taken_for(Role::Start, unused, 0.0))
+            }
+            _ => {
+                let size = cost::SEVERAL_STARTS + cost::of_number(states.len() - 1);
+                Some(list.taken_for(Role::Start, members, size))
+            }
+        }
+    }
+
+    fn as_accepting(&self, list: &List, states: &[WordId]) -> Option<Piece> {
+        let members = self.cost_of_members(states).filter(|_| !self.given.has_accepting())?;
+        let state_count = self.body.state_count;
+        // Half of all files make sure that the last state accepts.
+        let has_last = self.last_state().is_some_and(|last| states.contains(&last));
+        let odds = 0.5 + when(has_last, 0.5 * state_count as f64 / states.len().max(1) as f64);
+        let is_all = states.len() >= state_count.max(2);
+        let cost = (members - odds.log2()).max(0.0) + when(is_all, cost::ALL_ACCEPTING);
+        let piece = list.taken_for(Role::Accepting, cost, cost::of_number(states.len()));
+        Some(Piece { size: states.len(), ..piece })
+    }
+
+    fn as_repetition(&self, list: &List, states: &[WordId]) -> Option<Piece> {
+        let set = |words: &[WordId]| words.iter().copied().collect::<HashSet<_>>();
+        // `a -> q` is a line of a block.
+        if self.statement(list.piece.at).names[list.first].gap.has(Gap::ARROW) {
+            return None;
+        }
+        let given = [&self.given.states, &self.given.starts, &self.given.accepting];
+        let is_outputs = self.body.has_outputs
+            && states.iter().all(|&word| self.body.uses(word).has(Use::OUTPUT));
+        (is_outputs || given.into_iter().flatten().any(|given| set(given) == set(states)))
+            .then(|| list.taken_for(Role::Repetition, cost::UNKNOWN_HEADING, 0.0))
+    }
+
+    fn as_alphabet(&self, list: &List) -> Option<Piece> {
+        let (document, body, words) = (self.document, self.body, &self.document.words);
+        if list.piece.words.len() > 4 * body.symbols.len() + 256 {
+            return None;
+        }
+        let line = self.statement(list.piece.at);
+        let symbols = alphabet::symbols(document, body, list.piece.words.iter().copied(), line.raw);
+        let found = || symbols.iter().filter_map(|text| words.find(text));
+        let used: HashSet<WordId> = found().filter(|&word| body.is_symbol(word)).collect();
+        let is_headed_range = list.hint.contains(&Part::Alphabet)
+            && symbols.iter().any(|text| alphabet::is_notation(text))
+            && symbols.len() <= 3;
+        let missing = alphabet::undeclared(document, body, &symbols);
+        if (used.is_empty() && !is_headed_range) || missing.len() > 1 {
+            return None;
+        }
+        let is_state = |&word: &WordId| {
+            (body.is_state(word) || self.listed.contains(&word)) && !body.is_symbol(word)
+        };
+        let states = found().filter(is_state).count();
+        let has_family = |family| used.iter().any(|&symbol| words.family(symbol) == family);
+        let is_foreign =
+            |word| words.family(word) != Family::Sign && !has_family(words.family(word));
+        // `q0 a q1` is no alphabet, though it holds a symbol.
+        let is_transition = list.hint.is_empty()
+            && self.is_like_transition(line)
+            && (found().any(is_foreign) || (used.len() < 2 && (states > 0 || !missing.is_empty())));
+        let are_numerals = used.iter().all(|&word| words.family(word) == Family::Numeral);
+        let is_long = |text: &&&str| text.len() > 2 && text.chars().all(char::is_alphabetic);
+        let is_prose = symbols.iter().filter(is_long).count() > 1 && !has_family(Family::Word);
+        if is_transition || is_prose || (states >= used.len().max(1) && !are_numerals) {
+            return None;
+        }
+        let repeats = found().filter(|&word| body.is_symbol(word)).count() - used.len();
+        let cost = each(if are_numerals { cost::UNUSED } else { cost::CLASH }, states)
+            + each(cost::REPETITION, repeats.min(3))
+            + when(found().any(is_foreign), cost::FAMILY);
+        let unused = each(cost::UNUSED, (symbols.len() - used.len()).min(2));
+        if let Some(given) = &self.given.alphabet {
+            if symbols.iter().filter(|symbol| !given.contains(symbol)).count() > 1 {
+                return None;
+            }
+            let missing = alphabet::cost_of_undeclared(document, &missing);
+            let cost = cost + unused + missing + cost::UNKNOWN_HEADING;
+            return Some(list.taken_for(Role::Repetition, cost, 0.0));
+        }
+        Some(Piece { size: symbols.len(), ..list.taken_for(Role::Alphabet, cost, unused) })
+    }
+
+    fn as_epsilon(&self, list: &List) -> Option<Piece> {
+        let (body, words) = (self.body, &self.document.words);
+        let [only] = list.piece.words[..] else { return None };
+        let is_apart =
+            || body.symbols.iter().all(|&it| it == only || words.family(it) != words.family(only));
+        (body.is_symbol(only)
+            && !body.is_state(only)
+            && (alphabet::may_be_epsilon(self.document, only) || is_apart()))
+        .then(|| list.taken_for(Role::Epsilon, cost::SKIPPED, 0.0))
+    }
+
+    fn as_skipped(&self, list: &List) -> Option<Piece> {
+        let (body, words) = (self.body, &self.document.words);
+        let (line, lines) = (self.statement(list.piece.at), &list.piece.lines);
+        let is_state = |word| body.is_state(word) || self.listed.contains(&word);
+        let is_unknown_word = |&word: &WordId| {
+            !is_state(word) && !self.is_used(word) && words.family(word) == Family::Word
+        };
+        let unknown_words = line.words().filter(is_unknown_word).count();
+        let is_title = unknown_words == line.names.len() && !body.has_states_like(Family::Word);
+        let is_next_to_body =
+            (lines.end == body.lines.start || lines.start == body.lines.end) && !line.follows_blank;
+        // Some end a list with -1.
+        let is_terminator =
+            line.words().all(|word| self.document.is_nothing(word) && words.text(word) == "-1");
+        if is_terminator {
+            return Some(list.taken_for(Role::Skipped, cost::UNKNOWN_HEADING, 0.0));
+        }
         // A transition that touches no other is still one.
-        let is_title = line.words().all(|word| is_unknown_word(&word))
-            && !self.body.has_states_like(Family::Word);
-        let is_next_to_body = (list.lines.end == self.body.lines.start
-            || list.lines.start == self.body.lines.end)
-            && !line.follows_blank;
         if self.is_like_transition(line) && is_next_to_body && !is_title {
             return None;
         }
-        let is_apart = !line.words().any(is_named)
-            && (has_key
-                || !line.words().all(|word| {
-                    words.family(word) == Family::Numbered && self.could_be_state(word)
-                }));
-        (is_prose || is_apart).then_some(if has_key {
-            cost::UNKNOWN_HEADING
-        } else {
-            cost::SKIPPED_LINE
-        })
-    }
-
-    fn is_only_of_its_family(&self, symbol: WordId) -> bool {
-        let family = |word| self.document.words.family(word);
-        self.body.symbols.iter().all(|&other| other == symbol || family(other) != family(symbol))
+        // A sentence may hold `a` or `1`, but not `q1`.
+        let is_prose = line.names.len() >= 4
+            && unknown_words * 2 > line.names.len()
+            && !line.words().any(|word| is_state(word) && words.family(word) == Family::Numbered);
+        let has_key = list.first > 0;
+        let prefix = |word| words.text(word).trim_end_matches(|c: char| c.is_ascii_digit());
+        let is_like_state = |word| {
+            words.family(word) == Family::Numbered
+                && self.last_state().is_some_and(|it| prefix(it).eq_ignore_ascii_case(prefix(word)))
+        };
+        let mut parts =
+            line.raw.split(|c: char| !c.is_alphanumeric()).filter_map(|it| words.find(it));
+        let is_alphabet = list.piece.words.iter().all(|&word| body.is_symbol(word))
+            && !line.raw.contains(['*', '+', '|'])
+            && !line.raw.ends_with(':');
+        let is_apart = !line.words().any(is_state)
+            && !is_alphabet
+            && (line.raw.contains("..")
+                || !parts.any(|part| is_state(part) && words.family(part) != Family::Numeral))
+            && (has_key || !line.words().any(is_like_state));
+        let is_defined = has_key && line.names[list.first].gap.has(Gap::POINTER);
+        let cost = match is_defined || line.raw.ends_with(':') {
+            true => cost::UNKNOWN_HEADING,
+            false if is_prose => cost::SKIPPED,
+            false if has_key => each(cost::UNKNOWN_HEADING, list.piece.size.min(4)),
+            false => cost::SKIPPED + each(cost::SKIPPED_NAME, line.names.len() - unknown_words),
+        };
+        // A line such as `a b c` is an alphabet, though not of these transitions.
+        let cost = cost + when(self.starts_with_letters(line), cost::UNDECLARED);
+        (is_prose || is_apart).then(|| list.taken_for(Role::Skipped, cost, 0.0))
     }
 }

@@ -2,8 +2,8 @@
 
 use super::census::Census;
 use super::gap::Gap;
-use super::layout::Order;
 use super::line::{Cut, Line, Marks, Token};
+use super::order::Order;
 use crate::format::label::{self, Beyond};
 use crate::format::vocabulary::{self, Part, Power};
 
@@ -43,6 +43,9 @@ pub(super) fn of_line<'a>(line: &Line<'a>, census: &Census<'_>, cut: Cut) -> Say
     if !line.repeats.is_empty() {
         return Says::Nothing;
     }
+    if is_signature(line) {
+        return Says::Section(Heading::Firm(Part::Transitions));
+    }
     if let Some(says) = with_colon(line, census) {
         return says;
     }
@@ -54,6 +57,9 @@ pub(super) fn of_line<'a>(line: &Line<'a>, census: &Census<'_>, cut: Cut) -> Say
     if cut == Cut::HeadingsNeedColon {
         return Says::Nothing;
     }
+    if is_count(line, census) {
+        return Says::Remark;
+    }
     let is_named = line.tokens.iter().any(|token| census.is_name(token) || token.is_quoted());
     let columns = || Order::of_headings(line.raw).filter(|_| !is_named).map(Says::Columns);
     columns()
@@ -61,6 +67,21 @@ pub(super) fn of_line<'a>(line: &Line<'a>, census: &Census<'_>, cut: Cut) -> Say
         .or_else(|| marked_state(line, census).map(Says::State))
         .or_else(|| without_colon(line, census))
         .unwrap_or(Says::Nothing)
+}
+
+/// Whether the line is like `δ: Q × Σ → Q`.
+fn is_signature(line: &Line<'_>) -> bool {
+    matches!(&line.tokens[..], [_, states, times, _, .., last]
+        if states.text == "Q" && ["×", "x", "X", "*"].contains(&times.text) && last.text.ends_with('Q'))
+}
+
+/// Whether the line is like `3 states` or `2 final states`.
+fn is_count(line: &Line<'_>, census: &Census<'_>) -> bool {
+    let [number, words @ ..] = &line.tokens[..] else { return false };
+    let Some(last) = words.last().filter(|last| last.text.ends_with('s')) else { return false };
+    number.text.parse::<usize>().is_ok()
+        && words.iter().all(|word| word.gap == Gap::NONE && census.is_keyword(word))
+        && vocabulary::mark(last.text).is_none()
 }
 
 /// How many tokens stand before a colon or an equals sign, if they could be a heading.
@@ -268,7 +289,10 @@ fn without_colon<'a>(line: &Line<'a>, census: &Census<'_>) -> Option<Says<'a>> {
         * 2
         > values.len();
     let fits = match part {
-        Part::Transitions => values.len() >= 3 && !values.iter().any(|it| census.is_keyword(it)),
+        Part::Transitions => match values {
+            [count] => count.text.parse::<usize>().is_ok(),
+            _ => values.len() >= 3 && !values.iter().any(|it| census.is_keyword(it)),
+        },
         Part::Outputs | Part::Tokens => false,
         Part::Alphabet => line.is_list_from(length),
         _ => line.is_list_from(length) && !is_prose && !values[0].gap.has(Gap::DASH),

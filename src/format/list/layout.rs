@@ -1,101 +1,10 @@
 //! The ways in which a line's names can make transitions.
 
 use super::document::Name;
+use super::flags;
 use super::gap::Gap;
+use super::order::{Order, Transition};
 use super::words::{WordId, Words};
-use crate::format::ReadOptions;
-use crate::format::vocabulary::{self, Column, Part};
-
-/// Which of a line's fields is which.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Order {
-    pub source: usize,
-    pub symbol: usize,
-    pub target: usize,
-    pub output: Option<usize>,
-}
-
-impl Order {
-    pub(super) const SYMBOL_IN_MIDDLE: Self =
-        Self { source: 0, symbol: 1, target: 2, output: None };
-    pub(super) const SYMBOL_LAST: Self = Self { source: 0, symbol: 2, target: 1, output: None };
-    pub(super) const SYMBOL_FIRST: Self = Self { source: 1, symbol: 0, target: 2, output: None };
-    pub(super) const WITH_OUTPUT: [Self; 3] = [
-        Self { output: Some(3), ..Self::SYMBOL_IN_MIDDLE },
-        Self { source: 0, symbol: 1, target: 3, output: Some(2) },
-        Self { output: Some(3), ..Self::SYMBOL_LAST },
-    ];
-    /// The orders that are tried, by the names of their dialects.
-    pub(super) const DIALECTS: [(&str, Self); 3] = [
-        ("from-symbol-to", Self::SYMBOL_IN_MIDDLE),
-        ("from-to-symbol", Self::SYMBOL_LAST),
-        ("symbol-from-to", Self::SYMBOL_FIRST),
-    ];
-
-    /// The order that the dialect option names.
-    pub(super) fn of_dialect(options: &ReadOptions) -> Option<Self> {
-        options.dialect_among(&Self::DIALECTS, |(name, _)| name).map(|&(_, order)| order)
-    }
-
-    pub(super) fn dialect(self) -> Option<&'static str> {
-        Self::DIALECTS.iter().find(|(_, known)| *known == self).map(|(name, _)| *name)
-    }
-
-    /// The order that a line such as `from, input, to` gives.
-    pub(super) fn of_headings(line: &str) -> Option<Self> {
-        const LONGEST: usize = 200;
-        let line = Some(line).filter(|line| line.len() < LONGEST)?;
-        let is_delimiter = |c: char| c == '\t' || Gap::of_sign(c).is_some();
-        let of_cells = |cells: &mut dyn Iterator<Item = &str>| {
-            let cells: Vec<&str> = cells.filter(|cell| !cell.trim().is_empty()).collect();
-            let columns = (3..=4).contains(&cells.len()).then(|| cells.into_iter().map(column))?;
-            Self::of_columns(&columns.collect::<Option<Vec<_>>>()?)
-        };
-        of_cells(&mut line.split(is_delimiter))
-            .or_else(|| of_cells(&mut line.split(|c: char| is_delimiter(c) || c == ' ')))
-    }
-
-    fn of_columns(columns: &[Column]) -> Option<Self> {
-        let place = |wanted| columns.iter().position(|&column| column == wanted);
-        let order = Self {
-            source: place(Column::Source)?,
-            symbol: place(Column::Symbol)?,
-            target: place(Column::Target)?,
-            output: place(Column::Output),
-        };
-        (order.width() == columns.len()).then_some(order)
-    }
-
-    pub(super) fn width(self) -> usize {
-        3 + usize::from(self.output.is_some())
-    }
-
-    /// The line of headings that gives this order.
-    pub(super) fn headings(self) -> String {
-        let heading = |place| match place {
-            _ if place == self.source => "from",
-            _ if place == self.symbol => "symbol",
-            _ if place == self.target => "to",
-            _ => "output",
-        };
-        (0..self.width()).map(heading).collect::<Vec<_>>().join(" ")
-    }
-
-    pub(super) fn transition(self, words: [WordId; 3]) -> Transition {
-        Transition {
-            source: words[self.source],
-            symbol: words[self.symbol],
-            target: words[self.target],
-            output: None,
-        }
-    }
-}
-
-/// What a column's heading names. Beside `from` and `to`, `delta` heads the symbols.
-pub(super) fn column(heading: &str) -> Option<Column> {
-    let is_delta = || vocabulary::part_in_words(heading) == Some(Part::Transitions);
-    vocabulary::column(heading).or_else(|| is_delta().then_some(Column::Symbol))
-}
 
 /// Where the names past the third go, if the punctuation does not say.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -108,18 +17,35 @@ pub(super) enum Surplus {
     Pairs,
 }
 
+/// A name in each line that is no part of a transition.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Extra {
+    /// `p 2 a q b r`: the number of pairs.
+    PairCount,
+    /// `p a 2 q r`: the length of the last field.
+    ListCount,
+    /// `p 1 a q b r`: whether the source accepts.
+    SecondFlag,
+    /// `p a q b r 1`: likewise.
+    LastFlag,
+}
+
+impl Extra {
+    /// The flag of a line, if this is a column of flags.
+    pub(super) fn flag(self, names: &[Name]) -> Option<&Name> {
+        match self {
+            Self::SecondFlag => names.get(1),
+            Self::LastFlag => names.last(),
+            Self::PairCount | Self::ListCount => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Layout {
     pub order: Order,
     pub surplus: Surplus,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Transition {
-    pub source: WordId,
-    pub symbol: WordId,
-    pub target: WordId,
-    pub output: Option<WordId>,
+    pub extra: Option<Extra>,
 }
 
 /// One source's transitions on each of some symbols to each of some targets.
@@ -174,7 +100,7 @@ impl Fan<'_> {
         is_list(self.symbols)
             && is_list(self.targets)
             && !is_phrase
- && !self.targets.iter().any(is_sign)
+            && !self.targets.iter().any(is_sign)
             && !has_stray_dash
             // `S -> aA | bB` is a grammar's rule.
             && self.gaps != [Gap::ARROW, Gap::BAR]
@@ -193,10 +119,57 @@ impl Layout {
         fans: &mut Vec<Fan<'n>>,
     ) -> bool {
         fans.clear();
-        self.try_cut(names, fans).is_some()
+        let cut = match self.extra {
+            None => self.try_cut(names, fans),
+            Some(extra) => self.cut_around(extra, names, words, fans),
+        };
+        cut.is_some()
             && fans.iter().all(|fan| fan.is_sound(words))
             // Nobody gives one transition three times in a line, but a row of targets looks so.
             && !fans.windows(3).any(|run| run.iter().all(|it| it.transitions().eq(run[0].transitions())))
+    }
+
+    fn cut_around<'n>(
+        self,
+        extra: Extra,
+        names: &'n [Name],
+        words: &Words<'_>,
+        fans: &mut Vec<Fan<'n>>,
+    ) -> Option<()> {
+        let [source, second, rest @ ..] = names else { return None };
+        let fan = |symbols: &'n [Name], targets: &'n [Name]| Fan {
+            source,
+            symbols,
+            targets,
+            output: None,
+            gaps: [second.gap, rest.first().map_or(Gap::NONE, |third| third.gap)],
+        };
+        let pairs = match extra {
+            Extra::ListCount => {
+                let (count, list) = rest.split_first()?;
+                let second = &names[1..2];
+                fans.push(if self.order.symbol == 1 {
+                    fan(second, list)
+                } else {
+                    fan(list, second)
+                });
+                return (words.number(count.word)? == list.len()).then_some(());
+            }
+            Extra::PairCount => (words.number(second.word)? == rest.len() / 2).then_some(rest)?,
+            Extra::SecondFlag => rest,
+            Extra::LastFlag => &names[1..names.len() - 1],
+        };
+        let has_flag = || extra.flag(names).is_none_or(|it| flags::is_flag(words.text(it.word)));
+        if !pairs.len().is_multiple_of(2) || !has_flag() {
+            return None;
+        }
+        fans.extend(pairs.chunks(2).map(|pair| match self.order.symbol {
+            1 => fan(&pair[..1], &pair[1..]),
+            _ => fan(&pair[1..], &pair[..1]),
+        }));
+        // A state with no transitions is a source all the same.
+        fans.extend(pairs.is_empty().then(|| fan(&[], &[])));
+        Some(())
     }
 
     fn try_cut<'n>(self, names: &'n [Name], fans: &mut Vec<Fan<'n>>) -> Option<()> {
@@ -230,6 +203,10 @@ impl Layout {
                 Some(at) if at + 1 == group.len() && at > 1 => {
                     let split = self.split(rest[0].gap, &group[..at])?;
                     fan(&group[..split], &group[split..at], Some(group[at].word))
+                }
+                // `a/q b/r`
+                Some(1) if group.len() == 2 && rest.len() > 2 => {
+                    fan(&group[..1], &group[1..], None)
                 }
                 Some(_) => return None,
                 None => {

@@ -6,6 +6,9 @@ use super::trim;
 use crate::format::table::quoted_length;
 use crate::format::vocabulary::{self, Part};
 
+/// Ends a statement as a line break does, but does not count as one: the vertical tab.
+pub(super) const STATEMENT_END: char = '\u{b}';
+
 /// The line that `text` starts with, and the text after it. A line goes on while a bracket is open
 /// and it ends in a comma.
 pub(super) fn first_line(text: &str, cut: Cut) -> (Line<'_>, &str) {
@@ -50,7 +53,8 @@ struct Lexer<'a> {
 impl<'a> Lexer<'a> {
     fn read_to_line_end(&mut self) {
         let rest = &self.text[self.at..];
-        self.line_end = self.at + rest.find('\n').unwrap_or(rest.len());
+        self.line_end = self.at
+            + memchr::memchr2(b'\n', STATEMENT_END as u8, rest.as_bytes()).unwrap_or(rest.len());
         let line = &self.text[self.at..self.line_end];
         let last = |signs: Gap| line.rfind(|c| Gap::of_sign(c).is_some_and(|gap| gap.has(signs)));
         // A line may list a million states.
@@ -192,9 +196,10 @@ impl<'a> Lexer<'a> {
         let dash = rest.len() - after.len();
         let digits = after.bytes().take_while(u8::is_ascii_digit).count();
         // Even where dashes part names, `-1` must not turn into the state 1.
-        if self.cut == Cut::Dashes {
-            let is_apart = self.text[..self.at].ends_with([' ', '\t', ',']);
-            return (digits > 0 && is_apart && self.ends_in_minus()).then_some(dash + digits);
+        if self.cut.parts_at_dashes() {
+            let is_apart = self.at == 0 || self.text[..self.at].ends_with([' ', '\t', ',']);
+            return (digits > 0 && is_apart && (self.ends_in_minus() || self.last_stroke == 0))
+                .then_some(dash + digits);
         }
         let may_be_shaft =
             self.gap.without(Gap::CLOSE | Gap::DASH) == Gap::NONE && self.last_stroke > self.at;
@@ -269,7 +274,7 @@ fn word_length(text: &str, cut: Cut) -> usize {
         let next = characters.peek().map(|&(_, next)| next);
         let is_in_word = match character {
             '\\' if next.is_some_and(|next| !next.is_whitespace()) => characters.next().is_some(),
-            '-' => cut != Cut::Dashes && next.is_some_and(char::is_alphanumeric),
+            '-' => !cut.parts_at_dashes() && next.is_some_and(char::is_alphanumeric),
             '#' => at == 0 || next != Some(' '),
             _ => !character.is_whitespace() && Gap::of_sign(character).is_none(),
         };

@@ -26,10 +26,12 @@ pub(super) enum Cut {
     HeadingsNeedColon,
     /// `# start: q0` is no comment.
     HeadingsInComments,
+    /// Punctuation means nothing, and the spelling of the names tells states from symbols.
+    Spelling,
 }
 
 impl Cut {
-    pub(super) const ALL: [Self; 9] = [
+    pub(super) const ALL: [Self; 10] = [
         Self::Plain,
         Self::Blocks,
         Self::SpacedNames,
@@ -39,7 +41,12 @@ impl Cut {
         Self::Packed,
         Self::HeadingsNeedColon,
         Self::HeadingsInComments,
+        Self::Spelling,
     ];
+
+    pub(super) fn parts_at_dashes(self) -> bool {
+        matches!(self, Self::Dashes | Self::Spelling)
+    }
 
     /// False if the text lacks what would make this cut differ from the plain one.
     pub(super) fn may_matter(self, text: &str) -> bool {
@@ -51,12 +58,16 @@ impl Cut {
             Self::SetNames => text.contains(['{', '[']),
             Self::TupleNames => text.contains('('),
             Self::HeadingsInComments => text.contains(['#', '%', '/']),
-            Self::Plain | Self::Blocks | Self::Packed | Self::HeadingsNeedColon => true,
+            Self::Plain
+            | Self::Blocks
+            | Self::Packed
+            | Self::HeadingsNeedColon
+            | Self::Spelling => true,
         }
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Marks {
     pub start: bool,
     pub accepting: bool,
@@ -68,6 +79,10 @@ impl Marks {
             Mark::Start => self.start = true,
             Mark::Accepting => self.accepting = true,
         }
+    }
+
+    pub(super) fn union(self, other: Self) -> Self {
+        Self { start: self.start || other.start, accepting: self.accepting || other.accepting }
     }
 
     pub(super) fn any(self) -> bool {

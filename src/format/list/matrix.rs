@@ -1,16 +1,21 @@
-//! Transitions as rows of targets, one for each symbol, under a header that lists the alphabet.
+//! Transitions as rows of targets, one for each symbol.
+//!
+//! A row may start with its state, or the rows may follow the states in order. One more column may
+//! say which states accept. Some other line lists the symbols.
 
 use std::ops::Range;
 
 use foldhash::HashSet;
 
 use super::body::{Body, Form, MOST_EXAMINED};
-use super::candidates::runs;
-use super::cost;
-use super::document::{Document, Name};
+use super::cost::{self, Cost, each, when};
+use super::document::{Document, NOTHING, Name, Statement};
+use super::flags;
 use super::gap::Gap;
 use super::layout::Fan;
-use super::words::WordId;
+use super::line::Marks;
+use super::runs::runs;
+use super::words::{Family, WordId};
 use crate::format::vocabulary::Part;
 
 /// How many lines at either end of the rows may be something else.
@@ -18,27 +23,50 @@ const MOST_PEELED: usize = 3;
 /// A header has no more lists.
 const MOST_LISTS: usize = 16;
 
+#[derive(Clone, Default)]
+struct Row<'n> {
+    /// Each is a name or a set.
+    cells: Vec<&'n [Name]>,
+    /// Whether a sign or a flag says that its state accepts.
+    accepts: bool,
+}
+
 pub(super) fn bodies(document: &Document<'_>) -> Vec<Body> {
     let statements = &document.statements;
-    if statements.iter().map(|statement| statement.names.len()).sum::<usize>() > 20 * MOST_EXAMINED
-    {
+    if statements.iter().map(|line| line.names.len()).sum::<usize>() > 20 * MOST_EXAMINED {
         return Vec::new();
     }
-    let rows: Vec<Vec<&[Name]>> =
-        statements.iter().map(|statement| cells(&statement.names)).collect();
-    let mut widths: Vec<usize> = rows
-        .windows(2)
-        .filter(|two| two[0].len() == two[1].len())
-        .map(|two| two[0].len())
-        .collect();
+    let rows: Vec<Row<'_>> = statements.iter().map(|line| row(document, line)).collect();
+    let width = |index: usize| rows[index].cells.len();
+    let mut widths: Vec<usize> =
+        (1..rows.len()).filter(|&index| width(index - 1) == width(index)).map(width).collect();
     widths.sort_unstable();
     widths.dedup();
     let mut bodies = Vec::new();
-    for width in widths.into_iter().filter(|&width| width > 1).take(MOST_LISTS) {
-        for run in runs(statements, |index| rows[index].len() == width) {
+    for wanted in widths.into_iter().filter(|&width| width > 1).take(MOST_LISTS) {
+        for run in runs(statements, |index| width(index) == wanted) {
             for first in run.clone().take(MOST_PEELED + 1) {
-                for end in (first + 2..=run.end).rev().take(MOST_PEELED) {
-                    add_bodies(document, &rows[first..end], first..end, &mut bodies);
+                for end in (first + 2..=run.end).rev().take(MOST_PEELED + 1) {
+                    let (rows, lines) = (&rows[first..end], first..end);
+                    let is_row = |&index: &usize| {
+                        let is_in_rows = |name: &Name| {
+                            rows.iter()
+                                .flat_map(|row| &row.cells)
+                                .any(|cell| cell[0].word == name.word)
+                        };
+                        !lines.contains(&index)
+                            && !statements[index].is_listed()
+                            && statements[index].names.iter().all(is_in_rows)
+                    };
+                    let beside =
+                        [first.saturating_sub(1), end].into_iter().filter(|it| run.contains(it));
+                    let cost = each(cost::LOOKALIKE_ROW, beside.filter(is_row).count());
+                    Matrix { document, rows, lines: &lines, cost }.add_bodies(&mut bodies);
+                    for flagged in (0..wanted).filter_map(|at| without_flags(document, rows, at)) {
+                        let cost = cost + cost::EXTRA_COLUMN + each(1.0, rows.len());
+                        Matrix { document, rows: &flagged, lines: &lines, cost }
+                            .add_bodies(&mut bodies);
+                    }
                 }
             }
         }
@@ -46,95 +74,199 @@ pub(super) fn bodies(document: &Document<'_>) -> Vec<Body> {
     bodies
 }
 
-/// The names of a row, with each set as one cell. Empty if it is no row.
-fn cells(names: &[Name]) -> Vec<&[Name]> {
+/// It has no cells if the line is no row.
+fn row<'n>(document: &Document<'_>, line: &'n Statement<'_>) -> Row<'n> {
+    // The `-` before a row that does not accept is only punctuation.
+    let accepts = line.names.len() > 1 && document.words.text(line.names[0].word) == "+";
+    let names = &line.names[usize::from(accepts)..];
     if names.iter().skip(2).any(|name| name.gap.has(Gap::POINTER | Gap::SLASH)) {
-        return Vec::new();
+        return Row::default();
     }
-    let is_spaced = names.iter().skip(1).any(|name| name.gap == Gap::NONE)
-        && !names.iter().any(|name| name.gap.has(Gap::OPEN_SET));
-    let mut is_in_set = names.first().is_some_and(|name| name.gap.has(Gap::OPEN_SET));
+    let has_sets = names.iter().skip(1).any(|name| name.gap.has(Gap::OPEN_SET | Gap::CLOSE_SET));
+    // Beside another separator, commas part the members of a cell.
+    let is_spaced = !has_sets
+        && names.iter().skip(1).any(|name| name.gap.is_listing() && name.gap != Gap::COMMA);
+    // Brackets around the whole row make no set.
+    let mut is_in_set = has_sets && names[0].gap.has(Gap::OPEN_SET);
     let is_same_cell = |_: &Name, next: &Name| {
         let stays = is_in_set && !next.gap.has(Gap::CLOSE_SET);
         is_in_set = stays || next.gap.has(Gap::OPEN_SET);
         stays || (is_spaced && next.gap == Gap::COMMA)
     };
-    names.chunk_by(is_same_cell).collect()
+    Row { cells: names.chunk_by(is_same_cell).collect(), accepts }
 }
 
-fn add_bodies(
-    document: &Document<'_>,
-    rows: &[Vec<&[Name]>],
-    lines: Range<usize>,
-    bodies: &mut Vec<Body>,
-) {
-    let lists = lists(document, &lines);
-    let of_length = |length: usize| lists.iter().filter(move |list| list.len() == length);
-    let width = rows[0].len();
-    let mut add = |sources: &[Name], skipped: usize| {
+/// The rows without a column, if it is one of the first two or the last, and holds yes and no.
+fn without_flags<'n>(document: &Document<'_>, rows: &[Row<'n>], at: usize) -> Option<Vec<Row<'n>>> {
+    let width = rows[0].cells.len();
+    if width < 3 || (2..width - 1).contains(&at) {
+        return None;
+    }
+    let flag = |row: &Row<'_>| match row.cells[at] {
+        [only] => Some(document.words.text(only.word)),
+        _ => None,
+    };
+    let truths = flags::truths(&rows.iter().map(flag).collect::<Option<Vec<_>>>()?)?;
+    let without = |(row, accepts): (&Row<'n>, bool)| Row {
+        cells: [&row.cells[..at], &row.cells[at + 1..]].concat(),
+        accepts,
+    };
+    Some(rows.iter().zip(truths).map(without).collect())
+}
+
+/// Some rows of one width.
+struct Matrix<'m, 'a> {
+    document: &'m Document<'a>,
+    rows: &'m [Row<'m>],
+    lines: &'m Range<usize>,
+    cost: Cost,
+}
+
+impl Matrix<'_, '_> {
+    fn add_bodies(&self, bodies: &mut Vec<Body>) {
+        let (rows, words) = (self.rows, &self.document.words);
+        if rows.iter().all(|row| row.cells[0].len() == 1) {
+            self.add_with(rows.iter().map(|row| row.cells[0][0]).collect(), 1, bodies);
+        }
+        let mut targets = rows.iter().flat_map(|row| &row.cells).flat_map(|cell| cell.iter());
+        let Some(target) = targets.find(|it| !NOTHING.contains(&words.text(it.word))) else {
+            return;
+        };
+        let mut orders = lists(self.document, self.lines);
+        orders.retain(|list| list.len() == rows.len() && list.contains(&target.word));
+        let prefix = words.text(target.word).trim_end_matches(|c: char| c.is_ascii_digit());
+        for first in [0, 1] {
+            let numbered =
+                (first..first + rows.len()).map(|it| words.find(&format!("{prefix}{it}")));
+            let numbered: Option<Vec<WordId>> = numbered.collect();
+            orders.extend(numbered.filter(|states| !orders.contains(states)));
+        }
+        for states in orders {
+            let name = |word| Name { word, gap: Gap::NONE, marks: Marks::default() };
+            self.add_with(states.into_iter().map(name).collect(), 0, bodies);
+        }
+    }
+
+    /// Adds a body for each alphabet that fits, if the targets start after `skipped` cells.
+    fn add_with(&self, mut sources: Vec<Name>, skipped: usize, bodies: &mut Vec<Body>) {
+        let (document, words) = (self.document, &self.document.words);
         let states: HashSet<WordId> = sources.iter().map(|name| name.word).collect();
-        let mut targets = rows.iter().flat_map(|row| row[skipped..].iter().copied().flatten());
-        if states.len() < rows.len()
-            || !targets.all(|it| states.contains(&it.word) || document.is_nothing(it.word))
-        {
+        let targets =
+            self.rows.iter().flat_map(|row| &row.cells[skipped..]).flat_map(|cell| cell.iter());
+        let mut others = targets
+            .map(|it| it.word)
+            .filter(|it| !states.contains(it) && !NOTHING.contains(&words.text(*it)));
+        // One word that has no row may say that there is no target, if it is spelled unlike a state.
+        let blank = others.next();
+        let is_blank = |word| {
+            let is_apart = words.family(word) != words.family(sources[0].word)
+                && words.family(word) != Family::Numeral;
+            let is_listed = || {
+                document
+                    .outside(self.lines)
+                    .chain(document.headed.iter().map(|it| &it.1))
+                    .any(|line| line.words().any(|it| it == word))
+            };
+            is_apart
+                && !is_listed()
+                && others
+                    .try_fold(0, |count, other| (other == word).then_some(count + 1))
+                    .is_some_and(|count| count > 0)
+        };
+        if states.len() < sources.len() || !blank.is_none_or(is_blank) {
             return;
         }
-        for symbols in of_length(width - skipped) {
-            let words: Vec<WordId> = symbols.iter().map(|name| name.word).collect();
-            if words.iter().collect::<HashSet<_>>().len() < words.len() {
-                continue;
-            }
-            let mut body = Body::empty(Form::Matrix(words), lines.clone());
-            for (source, row) in sources.iter().zip(rows) {
-                for (symbols, targets) in symbols.chunks(1).zip(&row[skipped..]) {
-                    body.add(&Fan { source, symbols, targets, output: None, gaps: [Gap::NONE; 2] });
-                }
-            }
-            body.cost = cost::MATRIX;
-            bodies.push(body.measured(document));
+        for (source, row) in sources.iter_mut().zip(self.rows) {
+            source.marks.accepting |= row.accepts;
         }
-    };
-    if rows.iter().all(|row| row[0].len() == 1) {
-        add(&rows.iter().map(|row| row[0][0]).collect::<Vec<_>>(), 1);
+        let width = self.rows[0].cells.len() - skipped;
+        let numbers: Option<Vec<WordId>> =
+            (0..width).map(|it| words.find(&it.to_string())).collect();
+        let are_numbers =
+            |list: &[WordId]| list.iter().all(|&word| words.family(word) == Family::Numeral);
+        let has_numbered_states = words.family(sources[0].word) == Family::Numeral;
+        let is_counting = |list: &[WordId]| {
+            [0, 1].into_iter().any(|first| {
+                list.iter().map(|&it| words.number(it)).eq((first..first + width).map(Some))
+            })
+        };
+        let mut alphabets = lists(document, self.lines);
+        // Among numbered states, any other numbers are likelier a row or the accepting states.
+        alphabets.retain(|list| {
+            let is_doubtful = has_numbered_states && are_numbers(list) && !document.is_headed();
+            list.len() == width
+                && list.iter().collect::<HashSet<_>>().len() == width
+                && (!is_doubtful || is_counting(list))
+        });
+        for symbols in alphabets {
+            bodies.push(self.body(&sources, &symbols, blank, Form::Matrix(Some(symbols.clone()))));
+        }
+        if let Some(numbers) = numbers.filter(|_| has_numbered_states && width > 1) {
+            bodies.push(self.body(&sources, &numbers, blank, Form::Matrix(None)));
+        }
     }
-    // Rows with no names follow the list of states.
-    of_length(rows.len()).for_each(|states| add(states, 0));
+
+    fn body(
+        &self,
+        sources: &[Name],
+        symbols: &[WordId],
+        blank: Option<WordId>,
+        form: Form,
+    ) -> Body {
+        let is_unnamed = form == Form::Matrix(None);
+        let mut body = Body::empty(form, self.lines.clone());
+        for (source, row) in sources.iter().zip(self.rows) {
+            for (&word, targets) in
+                symbols.iter().zip(&row.cells[row.cells.len() - symbols.len()..])
+            {
+                let symbols = &[Name { word, gap: Gap::NONE, marks: Marks::default() }];
+                body.add(&Fan { source, symbols, targets, output: None, gaps: [Gap::NONE; 2] });
+            }
+        }
+        let states: HashSet<WordId> = sources.iter().map(|source| source.word).collect();
+        body.transitions.retain(|transition| states.contains(&transition.target));
+        body.has_flags = self.rows.iter().any(|row| row.accepts);
+        body.cost = self.cost
+            + cost::MATRIX
+            + when(is_unnamed, cost::NO_ALPHABET)
+            + when(blank.is_some(), cost::CLASH);
+        body.measured(self.document)
+    }
 }
 
 /// The distinct lists outside the rows: any may be the alphabet or the states.
-fn lists(document: &Document<'_>, rows: &Range<usize>) -> Vec<Vec<Name>> {
-    let outside =
-        || document.statements[..rows.start].iter().chain(&document.statements[rows.end..]);
-    let is_list = |part: Part| matches!(part, Part::States | Part::Alphabet);
-    let mut lists: Vec<Vec<Name>> = Vec::new();
-    lists.extend(
-        document
-            .headed
-            .iter()
-            .filter(|(part, _)| is_list(*part))
-            .map(|(_, it)| it.names.clone())
-            .take(MOST_LISTS),
-    );
+fn lists(document: &Document<'_>, rows: &Range<usize>) -> Vec<Vec<WordId>> {
+    let words = &document.words;
+    let mut lists: Vec<Vec<WordId>> = Vec::new();
     for part in [Part::States, Part::Alphabet] {
-        lists.push(
-            outside()
-                .filter(|it| it.firm_part() == Some(part))
-                .flat_map(|it| it.names.clone())
-                .collect(),
-        );
+        let inline = document.headed.iter().filter(|(it, _)| *it == part).map(|(_, line)| line);
+        let below = document.outside(rows).filter(|line| line.firm_part() == Some(part));
+        lists.push(inline.chain(below).flat_map(Statement::words).collect());
     }
-    for statement in outside()
-        .filter(|it| it.firm_part().is_none_or(|part| part == Part::Transitions))
-        .take(MOST_LISTS)
-    {
-        let has_key = statement.names.get(1).is_some_and(|name| name.gap.has(Gap::DEFINER));
-        lists.push(statement.names[usize::from(has_key)..].to_vec());
+    let bare: Vec<&Statement<'_>> =
+        document.outside(rows).filter(|line| !line.is_listed()).take(4 * MOST_LISTS).collect();
+    for line in bare.iter().take(MOST_LISTS) {
+        lists.push(line.words().collect());
     }
-    // The line above the rows may have a corner cell before the symbols.
-    lists.extend(
-        rows.start.checked_sub(1).map(|above| document.statements[above].names[1..].to_vec()),
-    );
+    // The first name may be a key, a count, or the corner above the states.
+    let above = document.statements[..rows.start].last();
+    for line in bare.iter().copied().take(MOST_LISTS).chain(above) {
+        lists.push(line.words().skip(1).collect());
+    }
+    let is_member = |line: &Statement<'_>| {
+        line.names.len() == 1 && words.family(line.names[0].word) != Family::Numeral
+    };
+    let tall = bare.chunk_by(|a, b| is_member(a) && is_member(b) && !b.follows_blank);
+    lists.extend(tall.map(|lines| lines.iter().flat_map(|line| line.words()).collect()));
+    for list in &mut lists {
+        if let [only] = list[..]
+            && let Some(letters) = words.letters(only)
+        {
+            *list =
+                letters.map(|letter| words.find(letter)).collect::<Option<_>>().unwrap_or_default();
+        }
+    }
     let mut seen = HashSet::default();
-    lists.retain(|list| seen.insert(list.iter().map(|name| name.word).collect::<Vec<_>>()));
+    lists.retain(|list| seen.insert(list.clone()));
     lists
 }

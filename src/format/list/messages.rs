@@ -4,14 +4,15 @@ use std::ops::Range;
 
 use super::body::Form;
 use super::document::Statement;
-use super::judge::{Fault, Reading};
-use super::layout::Order;
-use super::roles::{Piece, Role};
+use super::layout::Extra;
+use super::order::Order;
+use super::piece::{Piece, Role};
+use super::reading::{Fault, Reading};
 use super::search::Findings;
 use super::verdict::Verdict;
 use super::words::WordId;
 use crate::error::{Error, ErrorKind};
-use crate::format::vocabulary::Mark;
+use crate::format::vocabulary::{Mark, Part};
 use crate::note::{Note, NoteKind};
 use crate::text::{closest, listed, quoted};
 
@@ -78,9 +79,15 @@ impl<'a> Verdict<'_, 'a> {
         match &body.form {
             _ if body.lines.is_empty() => "there are no transitions".to_owned(),
             Form::Lines(layout) => {
-                format!("the transitions in {lines} are `{}`{example}", layout.order.headings())
+                let has_count = matches!(layout.extra, Some(Extra::PairCount | Extra::ListCount));
+                let count = if has_count { " with a count" } else { "" };
+                format!(
+                    "the transitions in {lines} are `{}`{count}{example}",
+                    layout.order.headings()
+                )
             }
-            Form::Matrix(symbols) => format!(
+            Form::Matrix(None) => format!("the rows in {lines} give each state's targets"),
+            Form::Matrix(Some(symbols)) => format!(
                 "the rows in {lines} give each state's targets on {}{example}",
                 self.names(symbols)
             ),
@@ -102,6 +109,8 @@ impl<'a> Verdict<'_, 'a> {
         let mut fixes = Vec::new();
         if is_guessed(Role::Start, &options.starts)
             || is_guessed(Role::Accepting, &options.accepting)
+            || is_guessed(Role::Flags, &options.accepting)
+            || (best.body.has_flags && options.accepting.is_empty())
         {
             fixes.push(
                 "the headings `start:` and `accept:`, or `starts = STATE` and `accepting = STATE`"
@@ -125,13 +134,17 @@ impl<'a> Verdict<'_, 'a> {
                 dialect(order).map_or_else(String::new, |dialect| format!(", or {dialect}"));
             fixes.push(format!("the line `{}` above the transitions{option}", order.headings()));
         }
-        let is_plain = is_order_known || order == Some(Order::SYMBOL_IN_MIDDLE);
+        let has_extra = matches!(best.body.form, Form::Lines(layout) if layout.extra.is_some());
+        let is_plain = (is_order_known || order == Some(Order::SYMBOL_IN_MIDDLE)) && !has_extra;
         if pieces.is_empty() && fixes.is_empty() && is_plain {
             return None;
         }
         let (skipped, others): (Vec<&Piece>, Vec<&Piece>) =
             pieces.into_iter().partition(|piece| piece.role == Role::Skipped);
         let mut clauses = vec![self.transitions(best)];
+        clauses.extend(
+            best.body.has_flags.then(|| format!("a column holds flags ({})", self.marks())),
+        );
         clauses.extend(others.iter().map(|piece| self.clause(piece)));
         if let [first, rest @ ..] = &skipped[..] {
             let more = if rest.is_empty() {
@@ -161,10 +174,32 @@ impl<'a> Verdict<'_, 'a> {
             Role::Start => format!("the start ({})", self.names(&piece.words)),
             Role::Accepting => format!("the accepting states ({})", self.names(&piece.words)),
             Role::Epsilon => format!("epsilon ({})", self.names(&piece.words)),
-            Role::Miscount => "a number of transitions that is not right".to_owned(),
-            Role::Counts(_) | Role::Repetition | Role::Skipped => "counts".to_owned(),
+            Role::Flags => format!("states and their flags ({})", self.marks()),
+            Role::Count(part) => {
+                let counted = match part {
+                    Part::States => "states",
+                    Part::Alphabet => "symbols",
+                    Part::Start => "start states",
+                    Part::Accepting => "accepting states",
+                    _ => "transitions",
+                };
+                format!("the number of {counted}")
+            }
+            Role::Trials => "words to try".to_owned(),
+            Role::Repetition | Role::Skipped => "nothing new".to_owned(),
         };
         format!("{} for {what}", self.lines(&piece.lines))
+    }
+
+    /// What the flags of the best reading say.
+    fn marks(&self) -> String {
+        let marked = |mark| self.names(&self.best.facts.all(mark));
+        match self.best.facts.has_start() {
+            true => {
+                format!("start: {}, accepting: {}", marked(Mark::Start), marked(Mark::Accepting))
+            }
+            false => format!("accepting: {}", marked(Mark::Accepting)),
+        }
     }
 
     pub(super) fn lines(&self, statements: &Range<usize>) -> String {

@@ -1,14 +1,14 @@
 //! Sorts the lines of a file into machines, and each machine's into headed and bare ones.
 
-use super::blocks::{self, Piece};
+use super::blocks::{self, BlockLine};
 use super::census::Census;
 use super::gap::Gap;
 use super::headings::{self, Heading, Says};
-use super::layout::Order;
 use super::line::{Cut, Line, Token};
-use super::split;
+use super::order::Order;
+use super::{flags, sections, split};
 use crate::format::label::Beyond;
-use crate::format::vocabulary::{self, Mark, Part};
+use crate::format::vocabulary::{self, Part};
 
 /// A heading over bare lines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +27,11 @@ pub(super) struct Bare<'a> {
 }
 
 impl<'a> Bare<'a> {
+    /// False if a heading in words says that it is something else.
+    pub(super) fn may_be_transition(&self) -> bool {
+        !matches!(self.section.map(|it| it.heading), Some(Heading::Firm(part)) if part != Part::Transitions)
+    }
+
     /// Its tokens if it is a transition.
     pub(super) fn fields(&self) -> &[Token<'a>] {
         self.repaired.as_ref().unwrap_or(&self.line.tokens)
@@ -52,62 +57,43 @@ pub(super) struct Outline<'a> {
 }
 
 /// One outline for each machine. There is none if the cut does not apply.
-pub(super) fn outlines<'a>(lines: Vec<Line<'a>>, cut: Cut) -> Vec<Outline<'a>> {
+pub(super) fn outlines<'a>(mut lines: Vec<Line<'a>>, cut: Cut) -> Vec<Outline<'a>> {
+    sections::drop_rules(&mut lines);
+    sections::drop_terminators(&mut lines);
     let census = Census::of(&lines);
-    let pieces = match cut {
-        Cut::Blocks => blocks::pieces(&lines, &census).unwrap_or_default(),
-        _ => lines.into_iter().map(Piece::Other).collect(),
+    sections::drop_asides(&mut lines, &census);
+    let lines = match cut {
+        Cut::Blocks => blocks::sort(&lines, &census).unwrap_or_default(),
+        _ => lines.into_iter().map(BlockLine::Other).collect(),
     };
-    let says = |piece: &Piece<'a>| match piece {
-        Piece::Other(line) if !line.tokens.is_empty() => headings::of_line(line, &census, cut),
-        Piece::Opener(state) => Says::State(*state),
+    let says = |line: &BlockLine<'a>| match line {
+        BlockLine::Other(line) if !line.tokens.is_empty() => headings::of_line(line, &census, cut),
+        BlockLine::Opener(state) => Says::State(*state),
         _ => Says::Nothing,
     };
-    let mut sayings: Vec<Says<'a>> = pieces.iter().map(says).collect();
-    drop_block_openers(&mut sayings);
+    let mut sayings: Vec<Says<'a>> = lines.iter().map(says).collect();
+    sections::frame(&lines.iter().map(BlockLine::line).collect::<Vec<_>>(), &mut sayings);
     let mut starts = machine_starts(&sayings).into_iter().peekable();
     let mut outlines = Vec::new();
-    for (index, (piece, says)) in pieces.into_iter().zip(sayings).enumerate() {
+    for (index, (line, says)) in lines.into_iter().zip(sayings).enumerate() {
         if starts.next_if_eq(&index).is_some() {
             outlines.push(Outline::default());
         }
         let outline = outlines.last_mut().expect("a machine starts at the first line");
-        match (piece, says) {
-            (Piece::Opener(state), _) => outline.states.push(state),
-            (Piece::Member(source, line), _) => {
+        match (line, says) {
+            (BlockLine::Opener(state), _) => outline.states.push(state),
+            (BlockLine::Member(source, line), _) => {
                 let repaired = Some(blocks::with_source(source, &line));
                 outline.bare.push(Bare { line, section: None, repaired });
             }
-            (Piece::Other(line), says) => outline.add(line, says),
+            (BlockLine::Other(line), says) => outline.add(line, says),
         }
     }
     for outline in &mut outlines {
         outline.end_lists();
-        outline.take_letter_marks();
+        outline.release_flagged_states();
     }
     outlines
-}
-
-/// Where `start` or `begin` stands right above several other headings, it only opens their blocks.
-fn drop_block_openers(sayings: &mut [Says<'_>]) {
-    let is_opener = |&index: &usize| {
-        matches!(
-            sayings[index..],
-            [Says::Section(Heading::Firm(Part::Start)), Says::Section(Heading::Firm(_)), ..]
-        )
-    };
-    let openers: Vec<usize> = (0..sayings.len()).filter(is_opener).collect();
-    if openers.len() > 1 {
-        openers.into_iter().for_each(|index| sayings[index] = Says::Remark);
-    }
-}
-
-fn letter_mark(token: &Token<'_>) -> Option<Mark> {
-    match token.text {
-        "S" | "s" | "I" | "i" => Some(Mark::Start),
-        "F" | "f" => Some(Mark::Accepting),
-        _ => None,
-    }
 }
 
 /// Another machine starts where the file's first heading comes again after a whole machine, and a
@@ -150,7 +136,13 @@ impl<'a> Outline<'a> {
             Says::Part(part, length) => {
                 self.open(Heading::Firm(part));
                 let mut values = line.part(length..line.tokens.len());
-                if part == Part::Transitions {
+                let has_truths =
+                    || values.tokens.iter().any(|it| matches!(it.text, "true" | "True"));
+                if part == Part::Transitions
+                    || (part == Part::States
+                        && has_truths()
+                        && split::transitions(&values).is_some())
+                {
                     return self.add_bare(values);
                 }
                 // The signs before the first value may be symbols or a mark.
@@ -202,13 +194,21 @@ impl<'a> Outline<'a> {
         }
     }
 
-    fn add_bare(&mut self, line: Line<'a>) {
+    fn add_bare(&mut self, mut line: Line<'a>) {
         self.is_section_empty = false;
         let mut section = self.section;
         let is_firm = matches!(section, Some(Section { heading: Heading::Firm(_), .. }));
         if let Some(hint) = line.comment.filter(|_| !is_firm).and_then(headings::of_comment) {
             self.section_count += 1;
             section = Some(Section { heading: Heading::Hint(hint), number: self.section_count });
+        }
+        // Under a heading, the list may have a name of its own, as in `letters = [a, b]`.
+        let value = line.tokens.iter().take(3).position(|it| it.gap == Gap::EQUALS | Gap::OPEN_SET);
+        let is_list =
+            matches!(section, Some(Section { heading: Heading::Firm(Part::Alphabet), .. }));
+        if let Some(first) = value.filter(|&first| first > 0 && is_list && line.is_list_from(first))
+        {
+            line = line.part(first..line.tokens.len());
         }
         let bare = |line| Bare { line, section, repaired: None };
         match split::transitions(&line) {
@@ -227,8 +227,15 @@ impl<'a> Outline<'a> {
         for bare in &mut self.bare {
             let (line, section) = (&bare.line, bare.section);
             let is_firm = matches!(section, Some(Section { heading: Heading::Firm(_), .. }));
-            let is_marked = line.tokens.iter().skip(1).all(|token| letter_mark(token).is_some());
-            if is_firm && previous == Some((section, false)) && line.tokens.len() > 2 && !is_marked
+            // `q0 1 0` may be a state with flags, but `0 1 0` is likelier a transition.
+            let is_marked = || {
+                is_flagged(line) && line.tokens[0].text.parse::<usize>().is_err()
+                    || line.tokens.iter().skip(1).all(|token| flags::marks(token.text).is_some())
+            };
+            if is_firm
+                && previous == Some((section, false))
+                && line.tokens.len() > 2
+                && !is_marked()
             {
                 ended = section;
             }
@@ -237,23 +244,26 @@ impl<'a> Outline<'a> {
         }
     }
 
-    /// Reads a list of states with one to a line, such as `p S`, `q`, `r F`.
-    fn take_letter_marks(&mut self) {
+    /// Leaves a list of states with flags, such as `p S`, `q`, `r F`, to the search, which reads flags.
+    fn release_flagged_states(&mut self) {
         let is_listed = |bare: &Bare<'_>| {
-            bare.section.is_some_and(|it| {
-                matches!(it.heading, Heading::Firm(Part::States) | Heading::Hint([Part::States]))
-            })
+            bare.section.is_some_and(|it| it.heading == Heading::Firm(Part::States))
         };
-        let listed =
-            || self.bare.iter().filter(|bare| is_listed(bare)).map(|bare| &bare.line.tokens);
-        let has_marks = listed().count() > 1
-            && listed().all(|tokens| tokens[1..].iter().all(|token| letter_mark(token).is_some()))
-            && listed().any(|tokens| tokens.len() > 1);
-        for bare in self.bare.iter_mut().filter(|bare| has_marks && is_listed(bare)) {
-            let marks: Vec<Mark> =
-                bare.line.tokens.drain(1..).filter_map(|it| letter_mark(&it)).collect();
-            marks.into_iter().for_each(|mark| bare.line.tokens[0].marks.add(mark));
-            bare.line.tail = Gap::NONE;
+        let listed = || self.bare.iter().filter(|bare| is_listed(bare)).map(|bare| &bare.line);
+        if listed().count() > 1
+            && listed().all(is_flagged)
+            && listed().any(|it| it.tokens.len() > 1)
+        {
+            for bare in self.bare.iter_mut().filter(|bare| is_listed(bare)) {
+                bare.section = bare
+                    .section
+                    .map(|it| Section { heading: Heading::Hint(&[Part::States]), ..it });
+            }
         }
     }
+}
+
+/// Whether the line is one name with nothing but flags after it.
+fn is_flagged(line: &Line<'_>) -> bool {
+    line.tokens.len() <= 3 && line.tokens.iter().skip(1).all(|token| flags::is_flag(token.text))
 }

@@ -1,47 +1,71 @@
 //! Uses what most transitions look like to cut the others right.
 //!
-//! A word that stands at one place in all of them, as in `from p on a to q`, is only punctuation.
 //! A sign that stands where they have a name, as in `(p, ;) = q`, is a symbol.
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashSet;
 
+use super::fillers::{self, SAMPLE, commonest};
 use super::gap::Gap;
-use super::headings::Heading;
 use super::line::{Cut, Line, Token};
 use super::outline::{Bare, Outline};
+use super::spelling;
 use super::words::Family;
-use crate::format::vocabulary::{self, Column, Part};
-
-/// The usual shape is taken from this many lines.
-const SAMPLE: usize = 2000;
 
 pub(super) fn apply(outline: &mut Outline<'_>, cut: Cut) {
-    if cut == Cut::Packed {
-        unpack_productions(outline);
+    match cut {
+        Cut::Spelling => return spelling::apply(outline),
+        Cut::Packed => unpack_productions(outline),
+        _ => {}
     }
+    take_bars_for_colons(outline);
     demote_colons(outline);
+    fillers::drop_bullets(outline);
     if outline.order.is_none() {
-        drop_keywords(outline);
+        fillers::drop_labels(outline);
+        fillers::drop_keywords(outline);
     }
     let shapes = usual_shapes(&outline.bare);
-    for bare in outline.bare.iter_mut().filter(|bare| may_be_transition(bare)) {
+    for bare in outline.bare.iter_mut().filter(|bare| bare.may_be_transition()) {
         if bare.repaired.is_none() && bare.line.tokens.len() == 2 {
             bare.repaired = shapes.iter().find_map(|shape| shape.fill(&bare.line));
         }
     }
     fill_missing_targets(outline);
-    // Among `p: a q, b r`, the line `q:` is a state with no transitions.
+    fill_missing_symbols(outline);
+    take_empty_rows(outline);
+}
+
+/// Among `p: a q, b r`, the line `q:` is a state with no transitions.
+fn take_empty_rows(outline: &mut Outline<'_>) {
     let is_row =
-        |bare: &Bare<'_>| bare.line.tokens.len() > 2 && bare.line.tokens[1].gap.has(Gap::COLON);
+        |bare: &Bare<'_>| bare.line.tokens.len() > 2 && bare.line.tokens[1].gap.has(Gap::DEFINER);
     if outline.bare.iter().filter(|bare| is_row(bare)).count() * 2 >= outline.bare.len() {
         let is_empty_row = |bare: &mut Bare<'_>| match &bare.line.tokens[..] {
             [_] => bare.line.tail.has(Gap::COLON),
-            [_, empty] => empty.gap.has(Gap::COLON) && empty.text == "{}",
+            [_, empty] => {
+                empty.text == "{}" && (empty.gap.has(Gap::COLON) || bare.line.tokens[0].marks.any())
+            }
             _ => false,
         };
         outline
             .states
             .extend(outline.bare.extract_if(.., is_empty_row).map(|bare| bare.line.tokens[0]));
+    }
+}
+
+/// `p -> q | a` is a transition, and no rule of a grammar, if the arrows lead from state to state
+/// and the bars never do.
+fn take_bars_for_colons(outline: &mut Outline<'_>) {
+    let is_barred = |bare: &Bare<'_>| matches!(bare.fields(), [_, second, third] if [second.gap, third.gap] == [Gap::ARROW, Gap::BAR]);
+    let lines = || outline.bare.iter().filter(|bare| is_barred(bare)).map(Bare::fields);
+    let sources: HashSet<&str> = lines().map(|fields| fields[0].text).collect();
+    let leading_on = |at: usize| lines().filter(|fields| sources.contains(fields[at].text)).count();
+    if leading_on(1) > 1 && leading_on(2) == 0 {
+        outline
+            .bare
+            .iter_mut()
+            .filter(|bare| is_barred(bare))
+            .for_each(|bare| bare.line.tokens[2].gap = Gap::COLON);
     }
 }
 
@@ -65,7 +89,7 @@ fn demote_colons(outline: &mut Outline<'_>) {
 /// Where targets are lists, `p a` below other transitions has none.
 fn fill_missing_targets(outline: &mut Outline<'_>) {
     let Some(first) = outline.bare.iter().position(|bare| bare.fields().len() > 2) else { return };
-    let is_short = |bare: &Bare<'_>| bare.fields().len() == 2 && may_be_transition(bare);
+    let is_short = |bare: &Bare<'_>| bare.fields().len() == 2 && bare.may_be_transition();
     if !outline.bare[first..].iter().any(is_short) {
         return;
     }
@@ -92,6 +116,27 @@ fn fill_missing_targets(outline: &mut Outline<'_>) {
     }
 }
 
+/// Between transitions such as `p q a`, the line `p q` reads the empty word.
+fn fill_missing_symbols(outline: &mut Outline<'_>) {
+    let lines = &outline.bare;
+    let is_between = |&index: &usize| {
+        lines[index - 1..=index + 1].iter().map(|it| it.fields().len()).eq([3, 2, 3])
+    };
+    let short: Vec<usize> = (1..lines.len().saturating_sub(1)).filter(is_between).collect();
+    let is_transition = |fields: &[Token<'_>], family| {
+        let families = fields.iter().map(|token| Family::of(token.text));
+        families.map(|it| it == family).eq([true, true, false].into_iter().take(fields.len()))
+    };
+    for index in short {
+        let [source, target] = *outline.bare[index].fields() else { continue };
+        let family = Family::of(source.text);
+        if outline.bare[index - 1..=index + 1].iter().all(|it| is_transition(it.fields(), family)) {
+            let symbol = Token::new(&target.text[..0], target.gap);
+            outline.bare[index].repaired = Some(vec![source, target, symbol]);
+        }
+    }
+}
+
 /// Cuts `p -> aq | bp` into a symbol and a target for each choice.
 fn unpack_productions(outline: &mut Outline<'_>) {
     let is_production =
@@ -111,87 +156,6 @@ fn unpack_productions(outline: &mut Outline<'_>) {
         let choices: Option<Vec<_>> = choices.collect();
         bare.repaired =
             choices.map(|choices| [&bare.line.tokens[..1], choices.as_flattened()].concat());
-    }
-}
-
-fn may_be_transition(bare: &Bare<'_>) -> bool {
-    !matches!(bare.section.map(|it| it.heading), Some(Heading::Firm(part)) if part != Part::Transitions)
-}
-
-/// The values that occur most often, the commonest first and else in their order.
-fn commonest<T: Copy + Eq + std::hash::Hash>(values: impl Iterator<Item = T>) -> Vec<(T, usize)> {
-    let (mut places, mut counts) = (HashMap::default(), Vec::new());
-    for value in values {
-        let place = *places.entry(value).or_insert(counts.len());
-        if place == counts.len() {
-            counts.push((value, 0));
-        }
-        counts[place].1 += 1;
-    }
-    counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
-    counts
-}
-
-fn drop_keywords(outline: &mut Outline<'_>) {
-    const MOST_TOKENS: usize = 12;
-    let long =
-        || outline.bare.iter().map(Bare::fields).filter(|tokens| tokens.len() >= 3).take(SAMPLE);
-    let Some(&(length @ 4..=MOST_TOKENS, count)) = commonest(long().map(<[_]>::len)).first() else {
-        return;
-    };
-    if long().any(|tokens| tokens.iter().any(|token| token.gap.has(Gap::SLASH))) && length == 4 {
-        return;
-    }
-    let headed = outline.headed.iter().flat_map(|(_, line)| &line.tokens).chain(&outline.states);
-    let named: HashSet<&str> = headed.map(|token| token.text).collect();
-    let constant_at = |place: usize| {
-        let texts = long().filter(|tokens| tokens.len() == length).map(|tokens| tokens[place].text);
-        let (text, times) = commonest(texts)[0];
-        let is_word =
-            place == 0 || text == "-" || (text.len() > 1 && text.chars().all(char::is_alphabetic));
-        // A line or two of the header may be as long as a transition.
-        let is_constant = times == count || (times >= 4 && times + 2 >= count);
-        (is_constant
-            && is_word
-            && !named.contains(text)
-            && (times > 1 || vocabulary::is_known(text)))
-        .then_some((place, text))
-    };
-    let mut keywords: Vec<(usize, &str)> = (0..length - 1).filter_map(constant_at).collect();
-    if length - keywords.len() != 3 {
-        keywords.retain(|&(place, text)| {
-            text == "-" || vocabulary::is_known(text) || (place == 0 && count > 2)
-        });
-    }
-    let Some(&(last_place, _)) = keywords.last().filter(|_| length - keywords.len() >= 3) else {
-        return;
-    };
-    let columns: Vec<_> = keywords
-        .iter()
-        .map(|(_, text)| vocabulary::column(text).filter(|_| !vocabulary::is_about_states(text)))
-        .collect();
-    for bare in &mut outline.bare {
-        let old = bare.fields();
-        if old.len() <= last_place + 1
-            || keywords.iter().any(|&(place, text)| old[place].text != text)
-        {
-            continue;
-        }
-        let (mut kept, mut carried) = (Vec::new(), None);
-        for (place, token) in old.iter().enumerate() {
-            let gap = carried.take().unwrap_or(token.gap);
-            match keywords.iter().position(|&(at, _)| at == place).map(|index| columns[index]) {
-                None => kept.push(Token { gap, ..*token }),
-                Some(Some(Column::Target)) => carried = Some(Gap::ARROW),
-                // No layout has the source after the target.
-                Some(Some(Column::Source)) if !kept.is_empty() => carried = Some(Gap::BACK_ARROW),
-                Some(_) => {
-                    carried =
-                        Some(if gap == Gap::NONE && !kept.is_empty() { Gap::COLON } else { gap })
-                }
-            }
-        }
-        bare.repaired = Some(kept);
     }
 }
 

@@ -3,7 +3,7 @@
 use super::bulk::{Bulk, Template};
 use super::gap::Gap;
 use super::line::{Cut, Line};
-use super::words::Words;
+use super::words::{Family, Words};
 use super::{lexer, split};
 use crate::error::Result;
 use crate::format::vocabulary::{self, Part};
@@ -40,8 +40,9 @@ pub(super) fn scan<'a>(
         if cut == Cut::HeadingsInComments {
             line = uncommented(&line).unwrap_or(line);
         } else if cut == Cut::Plain && !scan.has_start_in_comment {
-            let is_start =
-                |line: Line<'_>| vocabulary::part(line.tokens[0].text) == Some(Part::Start);
+            let is_start = |line: Line<'_>| {
+                line.tokens.len() > 1 && vocabulary::part(line.tokens[0].text) == Some(Part::Start)
+            };
             scan.has_start_in_comment = uncommented(&line).is_some_and(is_start);
         }
         if line.tokens.is_empty() && line.comment.is_none() {
@@ -84,5 +85,7 @@ fn uncommented<'a>(line: &Line<'a>) -> Option<Line<'a>> {
     let is_fact = matches!(&inner.tokens[..], [first, second, ..]
         if (vocabulary::part(first.text).is_some() || (second.gap.has(Gap::DEFINER) && !vocabulary::letter(first.text).is_empty()))
             && (!vocabulary::is_known(second.text) || inner.tokens.iter().any(|token| token.gap.has(Gap::DEFINER))));
-    is_fact.then_some(inner)
+    // `#3` may mark a state, since a comment would have words.
+    let is_state = matches!(inner.tokens[..], [only] if matches!(Family::of(only.text), Family::Numeral | Family::Numbered));
+    (is_fact || is_state).then_some(inner)
 }

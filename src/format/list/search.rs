@@ -1,65 +1,121 @@
 //! Finds the readings that cost least, over all bodies and all roles for the other lines.
+//!
+//! For each body it lists the pieces that could start at each position of the header, works out
+//! backwards what the rest costs at least, and then walks only the paths that could come close to
+//! the best reading so far.
 
-use std::ops::Range;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use super::body::Body;
+use foldhash::HashSet;
+
+use super::body::{Body, MOST_EXAMINED};
 use super::candidates;
 use super::cost::{self, Cost, each, when};
 use super::document::{Document, Statement};
 use super::facts::Facts;
+use super::habits::Arrangement;
+use super::header::Header;
 use super::headings::Heading;
-use super::judge::{Fault, Reading};
-use super::roles::{Length, Piece, Role, Roles};
-use super::words::Family;
+use super::piece::{Piece, Position, Role};
+use super::reading::{Fault, Reading};
 use crate::error::Result;
 use crate::format::ReadOptions;
-use crate::format::vocabulary::Part;
+use crate::format::vocabulary::{Mark, Part};
 
 /// A header has no more pieces, which also bounds the recursion.
 const MOST_PIECES: usize = 48;
-/// How many steps the search for one body's header may take.
-const MOST_STEPS: usize = 20_000;
+/// Pieces start at no more positions.
+const MOST_POSITIONS: usize = 200;
+/// A body is not tried if its estimate is this much worse than that of the best reading's body.
+const ERROR_OF_ESTIMATE: Cost = 36.0;
+/// How much work the search may do, in names looked at: this much, and so much for each name of the file.
+const WORK: usize = 120_000;
+const WORK_PER_NAME: usize = 60;
 
 pub(super) struct Findings<'a> {
     /// The best reading and those that come close, the cheapest first.
     pub readings: Vec<Reading<'a>>,
-    /// Whether some readings were not weighed.
-    pub is_cut_short: bool,
-    /// Readings that cost more are of no interest.
-    bound: Cost,
+    /// What the cheapest costs.
+    best: Cost,
+    /// The least that a reading could cost which was not weighed, for lack of time.
+    unweighed: Cost,
+    work_left: usize,
+}
+
+impl<'a> Findings<'a> {
+    fn best_reading(&self) -> Option<&Reading<'a>> {
+        self.readings.iter().find(|reading| reading.cost <= self.best)
+    }
+
+    /// Whether a reading that could come close was not weighed.
+    pub(super) fn is_cut_short(&self) -> bool {
+        self.unweighed < self.best + cost::MARGIN
+    }
+
+    /// Readings of this body that cost more are of no interest.
+    fn bound(&self, body: &Body) -> Cost {
+        let orders = self.best_reading().and_then(|best| best.body.order()).zip(body.order());
+        let has_other_order = orders.is_some_and(|(a, b)| a != b);
+        self.best + if has_other_order { cost::MARGIN_OF_COLUMNS } else { cost::MARGIN }
+    }
+
+    fn spend(&mut self, work: usize) {
+        self.work_left = self.work_left.saturating_sub(work);
+    }
 }
 
 pub(super) fn search<'a>(document: &Document<'a>, options: &ReadOptions) -> Result<Findings<'a>> {
-    let mut findings =
-        Findings { readings: Vec::new(), is_cut_short: false, bound: Cost::INFINITY };
-    candidates::each(document, &mut |mut body| {
-        options.limits.check_time("reading the list")?;
-        body.cost += cost_of_headings(document, &body);
-        if body.cost > findings.bound {
-            return Ok(());
+    let names: usize = document.statements.iter().map(|line| line.names.len()).sum();
+    let work_left = WORK + WORK_PER_NAME * (names + document.words.len());
+    let mut findings = Findings {
+        readings: Vec::new(),
+        best: Cost::INFINITY,
+        unweighed: Cost::INFINITY,
+        work_left,
+    };
+    // The likeliest bodies go first, so that they rule out the others. Large ones do not wait.
+    let mut waiting = Vec::new();
+    let stop = candidates::each(document, &mut |mut body| {
+        if let Err(error) = options.limits.check_time("reading the list") {
+            return ControlFlow::Break(Err(error));
         }
-        let given = Facts::headed(document, &body);
-        let body = Rc::new(body);
-        let (lines, words) = unheaded_lines(document, &body);
-        let roles = Roles::new(document, &body, &given);
-        let mut search = Search {
-            roles,
-            options,
-            body: &body,
-            pieces: vec![None; lines.len()],
-            lines,
-            chosen: words.into_iter().collect(),
-            steps: 0,
-            findings: &mut findings,
-        };
-        search.extend(0, body.cost);
-        Ok(())
-    })?;
-    let bound = findings.bound;
-    findings.readings.retain(|reading| reading.cost <= bound);
+        findings.spend(body.transitions.len() + document.words.len() / 4);
+        body.cost += cost_of_headings(document, &body);
+        if names + document.bulk.len() <= MOST_EXAMINED {
+            waiting.push((estimate(document, &body), body));
+        } else {
+            search_header(document, options, body, &mut findings);
+        }
+        if findings.work_left > 0 {
+            return ControlFlow::Continue(());
+        }
+        findings.unweighed = 0.0;
+        ControlFlow::Break(Ok(()))
+    });
+    stop.break_value().transpose()?;
+    waiting.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let mut latest = Cost::INFINITY;
+    for (estimate, body) in waiting {
+        if estimate > latest {
+            break;
+        }
+        let before = findings.best;
+        search_header(document, options, body, &mut findings);
+        if let Some(best) = findings.best_reading().filter(|best| best.cost < before) {
+            latest =
+                if best.fault.is_none() { estimate + ERROR_OF_ESTIMATE } else { Cost::INFINITY };
+        }
+    }
     findings.readings.sort_by(|a, b| a.cost.total_cmp(&b.cost));
     Ok(findings)
+}
+
+/// Roughly what a reading of this body costs: much for each name outside it, but for flags.
+fn estimate(document: &Document<'_>, body: &Body) -> Cost {
+    let of_name = |word| if matches!(document.words.text(word), "0" | "1") { 2.0 } else { 6.0 };
+    body.cost + document.outside(&body.lines).flat_map(Statement::words).map(of_name).sum::<Cost>()
 }
 
 /// What it costs that the body starts under another heading, or leaves out lines under its own.
@@ -74,165 +130,164 @@ fn cost_of_headings(document: &Document<'_>, body: &Body) -> Cost {
         }
     };
     let is_headed = |line: &&Statement<'_>| line.firm_part() == Some(Part::Transitions);
-    let left_out = statements[..body.lines.start]
-        .iter()
-        .chain(&statements[body.lines.end..])
-        .filter(is_headed);
+    let left_out = || document.outside(&body.lines).filter(is_headed);
     let is_elsewhere = !body.lines.is_empty()
-        && statements.iter().any(|line| is_headed(&line))
+        && left_out().next().is_some()
         && !statements[body.lines.clone()].iter().any(|line| is_headed(&line));
-    under_another
-        + when(is_elsewhere, cost::FAULT)
-        + each(cost::AGAINST_HEADING, left_out.filter(|line| line.fields().len() > 2).count(), 2)
+    let long_lines = left_out().filter(|line| line.fields().len() > 2).count();
+    under_another + when(is_elsewhere, cost::FAULT) + each(cost::AGAINST_HEADING, long_lines.min(2))
 }
 
-/// The statements that need a role, and a piece for the words to try that may end the file.
-fn unheaded_lines(document: &Document<'_>, body: &Body) -> (Vec<usize>, Option<Piece>) {
-    let words = trial_words(document, body);
-    let outside = (0..body.lines.start).chain(body.lines.end..words.start);
-    let is_unheaded = |&line: &usize| {
-        document.statements[line].firm_part().is_none_or(|part| part == Part::Transitions)
-    };
-    let piece = Piece {
-        lines: words.clone(),
-        role: Role::Skipped,
-        words: Vec::new(),
-        length: Length::Nowhere,
-        is_headed: false,
-        cost: cost::COUNT,
-    };
-    (outside.filter(is_unheaded).collect(), (!words.is_empty()).then_some(piece))
+/// What may start at one position.
+struct Choices {
+    /// The most promising first.
+    pieces: Vec<Piece>,
+    /// The header from here on costs at least this much.
+    least: Cost,
 }
 
-/// The last lines, if they are words over the alphabet, perhaps after their number.
-fn trial_words(document: &Document<'_>, body: &Body) -> Range<usize> {
-    let (statements, words) = (&document.statements, &document.words);
-    let is_symbol = |text: &str| words.find(text).is_some_and(|word| body.is_symbol(word));
-    let only = |line: usize| match statements[line].names[..] {
-        [only] if statements[line].firm_part().is_none_or(|part| part == Part::Transitions) => {
-            Some(only.word)
-        }
-        _ => None,
-    };
-    let is_word = |line: usize| {
-        only(line).is_some_and(|word| words.text(word).split_inclusive(|_| true).all(is_symbol))
-    };
-    let is_no_state = |line: usize| {
-        only(line).is_some_and(|word| {
-            !body.is_state(word) && (words.family(word) != Family::Numbered || is_word(line))
-        })
-    };
-    let end = statements.len();
-    // Under a heading of their own, they may be spelled in any way.
-    let is_trial = |line: &usize| {
-        let is_spelled = |word| {
-            words.text(word).split_inclusive(|_| true).all(is_symbol) && !body.is_state(word)
-        };
-        statements[*line].section.is_some_and(|it| it.heading == Heading::Hint(&[]))
-            && statements[*line].words().all(is_spelled)
-    };
-    if let Some(first) = (body.lines.end..end)
-        .rev()
-        .take_while(is_trial)
-        .last()
-        .filter(|&first| statements[first].opens_section)
-    {
-        return first..end;
+fn search_header<'a>(
+    document: &Document<'a>,
+    options: &ReadOptions,
+    body: Body,
+    findings: &mut Findings<'a>,
+) {
+    if body.cost > findings.bound(&body) {
+        return;
     }
-    let tail = (body.lines.end..end)
-        .rev()
-        .take_while(|&line| is_word(line) || is_no_state(line))
-        .last()
-        .unwrap_or(end);
-    let is_count =
-        |line: usize| only(line).and_then(|word| words.number(word)) == Some(end - line - 1);
-    match (tail..end).find(|&line| is_word(line) && is_no_state(line)) {
-        None => end..end,
-        Some(sure) => {
-            let count =
-                (tail.saturating_sub(1).max(body.lines.end)..sure).find(|&line| is_count(line));
-            // Alone, a number before the words may as well be a state.
-            let is_apart = |&line: &usize| {
-                is_no_state(line) || line == body.lines.end && line > 0 && body.lines.start > 1
-            };
-            count.filter(is_apart).unwrap_or(sure)..end
-        }
+    if findings.work_left == 0 {
+        findings.unweighed = findings.unweighed.min(body.cost);
+        return;
     }
+    let body = Rc::new(body);
+    let given = Facts::headed(document, &body);
+    let header = Header::new(document, &body, &given);
+    let giving_up = costs_of_giving_up(&header);
+    let mut choices = BTreeMap::new();
+    let mut waiting = BTreeSet::from([Position::default()]);
+    while let Some(at) = waiting.pop_first() {
+        let has_pieces = at.line < header.lines.len() && choices.len() < MOST_POSITIONS;
+        let pieces = if has_pieces { header.pieces(at) } else { Vec::new() };
+        findings.spend(8 + pieces.iter().map(|piece| 4 + piece.words.len()).sum::<usize>());
+        waiting.extend(pieces.iter().map(|piece| piece.next));
+        choices.insert(at, Choices { pieces, least: giving_up[at.line] });
+    }
+    let mut later: BTreeMap<Position, Choices> = BTreeMap::new();
+    // The sizes of the later lists of start and accepting states. No other count of those is right.
+    let mut sizes = HashSet::from_iter([(Role::Start, 1), (Role::Accepting, 0)]);
+    sizes.insert((Role::Accepting, given.all(Mark::Accepting).len()));
+    while let Some((at, mut here)) = choices.pop_last() {
+        here.pieces.retain(|piece| match piece.role {
+            Role::Count(Part::Start) => sizes.contains(&(Role::Start, piece.size)),
+            Role::Count(Part::Accepting) => sizes.contains(&(Role::Accepting, piece.size)),
+            _ => true,
+        });
+        sizes.extend(here.pieces.iter().map(|piece| match piece.role {
+            Role::Flags => {
+                (Role::Accepting, piece.marked.iter().filter(|it| it.marks.accepting).count())
+            }
+            role => (role, piece.size),
+        }));
+        let least = |piece: &Piece| piece.cost + later[&piece.next].least;
+        here.pieces.sort_by(|a, b| least(a).total_cmp(&least(b)));
+        here.least = here.pieces.first().map_or(here.least, |best| least(best).min(here.least));
+        later.insert(at, here);
+    }
+    let mut walk = Walk {
+        header: &header,
+        options,
+        body: &body,
+        choices: &later,
+        giving_up: &giving_up,
+        chosen: Vec::new(),
+        bound: findings.bound(&body),
+        // One body may not use up what is left for the others.
+        reserve: findings.work_left / 2,
+        findings,
+    };
+    walk.extend(Position::default(), body.cost);
 }
 
-struct Search<'s, 'a> {
-    roles: Roles<'s, 'a>,
-    options: &'s ReadOptions,
-    body: &'s Rc<Body>,
-    lines: Vec<usize>,
-    /// What may start at each of the lines, once that is known.
-    pieces: Vec<Option<Rc<[Piece]>>>,
-    chosen: Vec<Piece>,
-    steps: usize,
-    findings: &'s mut Findings<'a>,
+/// For each line, what it costs to leave it and all after it unexplained. Past the last, nothing.
+fn costs_of_giving_up(header: &Header<'_, '_>) -> Vec<Cost> {
+    let mut costs = vec![0.0; header.lines.len() + 1];
+    let mut sum = cost::FAULT;
+    for (cost, &line) in costs.iter_mut().zip(&header.lines).rev() {
+        // Leaving a transition out must cost more than describing it would.
+        let line = &header.document.statements[line];
+        let length = line.fields().len();
+        let names = if length > 2 { length * (1 + line.repeats.len()) } else { 1 };
+        sum += each(cost::UNEXPLAINED_NAME, names);
+        *cost = sum;
+    }
+    costs
 }
 
-impl Search<'_, '_> {
-    /// Tries every role for the lines from `at` on. The pieces before it cost `cost`.
-    fn extend(&mut self, at: usize, cost: Cost) {
-        if cost > self.findings.bound {
+struct Walk<'w, 'a> {
+    header: &'w Header<'w, 'a>,
+    options: &'w ReadOptions,
+    body: &'w Rc<Body>,
+    choices: &'w BTreeMap<Position, Choices>,
+    giving_up: &'w [Cost],
+    chosen: Vec<&'w Piece>,
+    /// Readings of this body that cost more are of no interest.
+    bound: Cost,
+    /// The work that is kept for other bodies.
+    reserve: usize,
+    findings: &'w mut Findings<'a>,
+}
+
+impl<'w> Walk<'w, '_> {
+    /// Tries every role for the lines from `at` on. All before it costs `cost`.
+    fn extend(&mut self, at: Position, cost: Cost) {
+        let choices: &'w Choices = &self.choices[&at];
+        if cost + choices.least > self.bound {
             return;
         }
-        self.steps += 1;
-        if self.steps > MOST_STEPS {
-            self.findings.is_cut_short = true;
+        if self.findings.work_left <= self.reserve {
+            self.findings.unweighed = self.findings.unweighed.min(cost + choices.least);
             return;
         }
-        if at == self.lines.len() {
-            return self.weigh(None);
+        self.findings.spend(1 + choices.pieces.len());
+        if at.line == self.header.lines.len() {
+            if self.arrangement().is_complete(self.header.given.has_accepting()) {
+                self.weigh(cost, None);
+            }
+            return;
         }
-        if self.chosen.len() < MOST_PIECES {
-            let pieces =
-                self.pieces[at].get_or_insert_with(|| self.roles.pieces(&self.lines[at..]).into());
-            for piece in Rc::clone(pieces).iter() {
-                let is_once = piece.role.part().is_some() || piece.role == Role::Epsilon;
-                if !(is_once && self.chosen.iter().any(|other| other.role == piece.role)) {
-                    self.chosen.push(piece.clone());
-                    self.extend(at + piece.lines.len(), cost + piece.cost);
-                    self.chosen.pop();
-                }
+        let mut is_stuck = true;
+        let has_room = self.chosen.len() < MOST_PIECES;
+        for piece in choices.pieces.iter().filter(|_| has_room) {
+            if let Some(of_place) = self.arrangement().cost_of_next(piece) {
+                is_stuck &= piece.next.name > 0;
+                self.chosen.push(piece);
+                self.extend(piece.next, cost + piece.cost + of_place);
+                self.chosen.pop();
             }
         }
-        if cost + self.cost_of_giving_up(at) <= self.findings.bound {
-            self.weigh(Some(at));
+        // A reading with a fault matters only if it is the best of all.
+        let cost = cost + self.giving_up[at.line];
+        if is_stuck && at.name == 0 && cost < self.findings.best {
+            self.weigh(cost, Some(Fault::Unexplained(self.header.lines[at.line])));
         }
     }
 
-    fn cost_of_giving_up(&self, at: usize) -> Cost {
-        let statements = &self.roles.document.statements;
-        let left = self.lines[at..].iter().map(|&line| {
-            // Leaving a transition out must cost more than describing it would.
-            let length = statements[line].fields().len();
-            if length > 2 { 3 * length * (1 + statements[line].repeats.len()) } else { 2 }
-        });
-        cost::FAULT + each(cost::SKIPPED_LINE, left.sum(), usize::MAX)
+    fn arrangement(&self) -> Arrangement<'_> {
+        Arrangement { pieces: &self.chosen, body: self.body }
     }
 
-    /// Keeps the reading of the chosen pieces if it is good enough. They end at `unexplained`.
-    fn weigh(&mut self, unexplained: Option<usize>) {
-        let Roles { document, given, .. } = self.roles;
-        self.steps += (document.words.len() / 100).min(MOST_STEPS / 100);
-        let body = Rc::clone(self.body);
-        let Some(mut reading) =
-            Reading::new(document, self.options, body, given, self.chosen.clone())
-        else {
-            return;
-        };
-        if let Some(at) = unexplained {
-            reading.cost += self.cost_of_giving_up(at) - when(reading.fault.is_some(), cost::FAULT);
-            reading.fault = Some(Fault::Unexplained(self.lines[at]));
-        }
-        let findings = &mut *self.findings;
-        if reading.cost <= findings.bound {
-            findings.bound = findings.bound.min(reading.cost + cost::MARGIN_OF_COLUMNS);
-            let bound = findings.bound;
-            findings.readings.retain(|reading| reading.cost <= bound);
-            findings.readings.push(reading);
-        }
+    /// Keeps the reading of the chosen pieces if it is good enough.
+    fn weigh(&mut self, cost: Cost, fault: Option<Fault>) {
+        let (document, findings) = (self.header.document, &mut *self.findings);
+        findings.spend(20 + document.words.len() / 2 + self.body.transitions.len() / 2);
+        let pieces = self.chosen.iter().map(|&piece| piece.clone()).collect();
+        let reading = Reading::new(document, Rc::clone(self.body), self.header.given, pieces);
+        let Some(reading) = reading.judged(document, self.options, cost, fault) else { return };
+        let margin = when(reading.fault.is_none(), cost::MARGIN);
+        self.bound = self.bound.min(reading.cost + margin);
+        findings.best = findings.best.min(reading.cost);
+        let bound = findings.best + cost::MARGIN_OF_COLUMNS;
+        findings.readings.push(reading);
+        findings.readings.retain(|reading| reading.cost <= bound);
     }
 }

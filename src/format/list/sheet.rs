@@ -4,7 +4,7 @@
 
 use std::borrow::Cow;
 
-use super::layout;
+use super::order;
 use crate::error::{Error, Place, Result};
 use crate::format::ReadOptions;
 use crate::format::label::Beyond;
@@ -137,8 +137,7 @@ fn contents(line: &str, delimiter: char) -> Option<Vec<Content>> {
     // Where `from` heads the sources, `start` heads the start states.
     let is_mark = |at: &usize| vocabulary::mark(&headings[*at]).is_some();
     for column in [Column::Source, Column::Symbol, Column::Target, Column::Output] {
-        let places =
-            (0..headings.len()).filter(|&at| layout::column(&headings[at]) == Some(column));
+        let places = (0..headings.len()).filter(|&at| order::column(&headings[at]) == Some(column));
         let doubts = |at: &usize| {
             (is_mark(at), vocabulary::is_about_states(&headings[*at]), headings[*at].ends_with('s'))
         };

@@ -2,6 +2,7 @@
 
 use super::gap::Gap;
 use super::line::{Line, Token};
+use super::words::Family;
 use crate::format::vocabulary::{self, Part};
 
 pub(super) fn into_statements<'a>(line: Line<'a>, statements: &mut Vec<Line<'a>>) {
@@ -146,5 +147,27 @@ pub(super) fn transitions<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
             || tokens.len() == 4 && vocabulary::letter(tokens[0].text).contains(&Part::Transitions);
         ((is_repeated && has_arrow) || (may_be_key && is_function())).then(|| vec![line.part(1..4)])
     };
-    after_key().or_else(|| kinds.iter().find_map(|&kind| cut_at(0, kind))).or_else(only_one)
+    let cut = after_key().or_else(|| kinds.iter().find_map(|&kind| cut_at(0, kind)));
+    cut.or_else(only_one).or_else(|| rows(line)).or_else(|| run_together(line))
+}
+
+/// The rows of `[[p, q], [q, q]]`.
+fn rows<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
+    let opens_row = |&index: &usize| line.tokens[index].gap.has(Gap::OPEN_SET);
+    let starts = || (0..line.tokens.len()).filter(opens_row);
+    let is_nested = line.raw.trim_end_matches(';').ends_with("]]") && opens_row(&0);
+    (is_nested && starts().eq((0..line.tokens.len()).step_by(2)))
+        .then(|| parts(line, &starts().collect::<Vec<_>>()))
+}
+
+/// The transitions of `q0 a q1 q1 b q0`, where only the spelling of the names shows them.
+fn run_together<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
+    let tokens = &line.tokens;
+    let family = |index: usize| Family::of(tokens[index].text);
+    let is_periodic = tokens.len() >= 9
+        && tokens.len().is_multiple_of(3)
+        && (family(0) == family(1)) != (family(0) == family(2))
+        && (3..tokens.len())
+            .all(|at| family(at) == family(at - 3) && tokens[at].gap == tokens[1].gap);
+    is_periodic.then(|| parts(line, &(0..tokens.len()).step_by(3).collect::<Vec<_>>()))
 }

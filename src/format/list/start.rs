@@ -1,47 +1,62 @@
-//! The clues that tell a line with the start from one with a single accepting state.
-
-use foldhash::{HashMap, HashSet};
+//! Which state is the start, and how likely that is given what it reaches.
 
 use super::body::{MOST_EXAMINED, Use};
 use super::cost::{self, Cost, each, when};
 use super::document::Document;
 use super::gap::Gap;
-use super::judge::Reading;
-use super::roles::{Piece, Role};
+use super::piece::{Piece, Role};
+use super::reading::Reading;
 use super::words::{Family, WordId};
 use crate::format::ReadOptions;
 use crate::format::vocabulary::{self, Mark};
 
-/// How unlike a start the line is that the reading takes for it.
+/// No more unreachable or dead states count against a reading.
+const MOST_COUNTED: usize = 4;
+
+/// How unlike a start the reading's start is.
 pub(super) fn cost(document: &Document<'_>, options: &ReadOptions, reading: &Reading<'_>) -> Cost {
-    let unheaded = |role| reading.piece(role).filter(|piece| !piece.is_headed);
-    let Some(piece) = unheaded(Role::Start).filter(|_| options.starts.is_empty()) else {
+    if !options.starts.is_empty() {
         return 0.0;
+    }
+    let starts = assumed(document, reading);
+    if starts.is_empty() {
+        return cost::UNCLEAR_START;
+    }
+    let of_line = match reading.unheaded(Role::Start) {
+        Some(piece) => cost_of_line(document, reading, piece),
+        None => when(!reading.facts.has_start(), cost::NO_START),
     };
-    let starts = reading.facts.starts.as_deref().unwrap_or_default();
+    if document.is_headed() {
+        of_line
+    } else {
+        of_line + Reach::of(document, reading, &starts).cost()
+    }
+}
+
+fn cost_of_line(document: &Document<'_>, reading: &Reading<'_>, start: &Piece) -> Cost {
     let is_set = |piece: &Piece| {
         document.statements[piece.lines.start].names.iter().any(|name| name.gap.has(Gap::OPEN_SET))
     };
-    let of_places = unheaded(Role::Accepting).map_or(0.0, |accepting| {
-        let of_order = if accepting.words.len() > 1 || reading.facts.states.is_none() {
-            cost::ACCEPTING_BEFORE_START
-        } else {
-            cost::ONE_ACCEPTING_BEFORE_START
-        };
-        when(accepting.lines.start < piece.lines.start, of_order)
-            + when(is_set(piece) && !is_set(accepting), cost::START_AS_SET)
-    });
+    let is_lone_set =
+        is_set(start) && reading.unheaded(Role::Accepting).is_some_and(|it| !is_set(it));
     let first_source = reading.body.transitions.first().map(|transition| transition.source);
     let first_state = first_state(document, reading);
     let is_usual =
         |&word: &WordId| Some(word) == first_state || is_named_start(document.words.text(word));
-    of_places
-        + when(
-            first_source.is_some_and(|source| !starts.contains(&source)),
-            cost::START_IS_NOT_FIRST_SOURCE,
-        )
-        + when(!starts.iter().any(is_usual), cost::UNUSUAL_START)
-        + cost_of_reach(reading, starts)
+    let is_later_source = first_source.is_some_and(|source| !start.words.contains(&source));
+    when(is_lone_set, cost::START_AS_SET)
+        + when(is_later_source, cost::START_IS_NOT_FIRST_SOURCE)
+        + when(!start.words.iter().any(is_usual), cost::UNUSUAL_START)
+}
+
+/// The start states that the file gives, or else the one that will be guessed, if that is plain.
+pub(super) fn assumed(document: &Document<'_>, reading: &Reading<'_>) -> Vec<WordId> {
+    if reading.facts.has_start() {
+        return reading.facts.all(Mark::Start);
+    }
+    let by_name =
+        || first_state(document, reading).filter(|&it| is_named_start(document.words.text(it)));
+    implied(document, reading).or_else(by_name).into_iter().collect()
 }
 
 /// The start of a file that gives none, if its first state is also its first source and no other
@@ -59,46 +74,72 @@ pub(super) fn implied(document: &Document<'_>, reading: &Reading<'_>) -> Option<
 }
 
 fn is_named_start(name: &str) -> bool {
-    let number = name.trim_start_matches(|c: char| c.is_alphabetic() || c == '_');
-    number == "0" || vocabulary::mark(name) == Some(Mark::Start)
+    match name.trim_start_matches(|c: char| c.is_alphabetic() || c == '_') {
+        "" => name.len() > 2 && vocabulary::mark(name) == Some(Mark::Start),
+        number => number == "0",
+    }
 }
 
 /// The first of the listed states, or else the first by name.
 fn first_state(document: &Document<'_>, reading: &Reading<'_>) -> Option<WordId> {
-    let by_name = |&word: &WordId| (document.words.text(word).len(), document.words.text(word));
+    let (body, words) = (&reading.body, &document.words);
     match &reading.facts.states {
         Some(states) => states.first().copied(),
         // Words have no order of their own.
-        None if reading.body.has_states_like(Family::Word) => {
-            reading.body.transitions.first().map(|it| it.source)
-        }
-        None => {
-            document.words.ids().filter(|&word| reading.body.is_state(word)).min_by_key(by_name)
-        }
+        None if body.has_states_like(Family::Word) => body.transitions.first().map(|it| it.source),
+        None => words.ids().filter(|&word| body.is_state(word)).min_by_key(|&it| words.rank(it)),
     }
 }
 
-/// People draw few states that cannot be reached, and some accepting one that can.
-fn cost_of_reach(reading: &Reading<'_>, starts: &[WordId]) -> Cost {
-    const MOST_COUNTED: usize = 4;
-    let body = &reading.body;
-    if body.transition_count > MOST_EXAMINED || body.transition_count > body.transitions.len() {
-        let is_stuck = !starts.iter().any(|&start| body.uses(start).has(Use::SOURCE));
-        return when(is_stuck, each(cost::UNREACHABLE, MOST_COUNTED, MOST_COUNTED));
+/// People draw few states that cannot be reached, and few that cannot accept.
+pub(super) struct Reach {
+    unreachable: usize,
+    /// Whether the state that would be the start by its name is among those.
+    misses_first: bool,
+    dead: usize,
+    /// Whether there are accepting states, but none can be reached.
+    pub accepts_nothing: bool,
+}
+
+impl Reach {
+    pub(super) fn of(document: &Document<'_>, reading: &Reading<'_>, starts: &[WordId]) -> Self {
+        let body = &reading.body;
+        if body.transition_count > MOST_EXAMINED.min(body.transitions.len()) {
+            let is_stuck = !starts.iter().any(|&start| body.uses(start).has(Use::SOURCE));
+            let unreachable = if is_stuck { MOST_COUNTED } else { 0 };
+            return Self { unreachable, misses_first: false, dead: 0, accepts_nothing: false };
+        }
+        let accepting = reading.facts.all(Mark::Accepting);
+        let [forward, backward] = body.steps();
+        let reached = closure(forward, starts, document.words.len());
+        let live = closure(backward, &accepting, document.words.len());
+        let left_out = |is_in: &[bool]| {
+            document.words.ids().filter(|&word| body.is_state(word) && !is_in[word.index()]).count()
+        };
+        let has_accepting = !accepting.is_empty();
+        Self {
+            unreachable: left_out(&reached),
+            misses_first: first_state(document, reading).is_some_and(|it| !reached[it.index()]),
+            dead: if has_accepting { left_out(&live) } else { 0 },
+            accepts_nothing: has_accepting && !accepting.iter().any(|it| reached[it.index()]),
+        }
     }
-    let mut targets = HashMap::<WordId, Vec<WordId>>::default();
-    for transition in body.transitions.iter().filter(|it| body.is_state(it.target)) {
-        targets.entry(transition.source).or_default().push(transition.target);
+
+    fn cost(&self) -> Cost {
+        each(cost::UNREACHABLE, self.unreachable.min(MOST_COUNTED) + usize::from(self.misses_first))
+            + each(cost::DEAD, self.dead.saturating_sub(1).min(MOST_COUNTED))
+            + when(self.accepts_nothing, cost::EMPTY_LANGUAGE)
     }
-    let (mut reached, mut waiting): (HashSet<WordId>, _) =
-        (starts.iter().copied().collect(), starts.to_vec());
+}
+
+/// For each word, whether the sorted steps lead to it from the seeds.
+fn closure(steps: &[(WordId, WordId)], seeds: &[WordId], word_count: usize) -> Vec<bool> {
+    let (mut is_reached, mut waiting) = (vec![false; word_count], seeds.to_vec());
     while let Some(state) = waiting.pop() {
-        waiting.extend(
-            targets.get(&state).into_iter().flatten().filter(|&&target| reached.insert(target)),
-        );
+        if !std::mem::replace(&mut is_reached[state.index()], true) {
+            let later = &steps[steps.partition_point(|&(from, _)| from < state)..];
+            waiting.extend(later.iter().take_while(|it| it.0 == state).map(|it| it.1));
+        }
     }
-    let unreached = body.state_count - reached.iter().filter(|&&word| body.is_state(word)).count();
-    let accepting = reading.facts.all(Mark::Accepting);
-    let is_empty = !accepting.is_empty() && !accepting.iter().any(|word| reached.contains(word));
-    each(cost::UNREACHABLE, unreached, MOST_COUNTED) + when(is_empty, cost::EMPTY_LANGUAGE)
+    is_reached
 }

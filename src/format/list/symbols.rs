@@ -2,10 +2,11 @@
 
 use foldhash::HashSet;
 
+use super::alphabet::{is_notation, undeclared};
+use super::body::MOST_EXAMINED;
 use super::document::Document;
-use super::facts::{is_notation, undeclared};
-use super::judge::Reading;
 use super::line::is_quoted;
+use super::reading::Reading;
 use super::words::{WordId, without_quotes};
 use crate::automaton::only_char;
 use crate::automaton::{Builder, Label, LabelId, Lists};
@@ -110,7 +111,13 @@ impl Symbols {
             .map(|(&word, _)| word)
             .collect();
         let texts: Vec<_> = doubtful.iter().map(|&word| words.meaning(word)).collect();
-        let reserved = facts.epsilon.map(|word| words.meaning(word));
+        let guessed = likely_epsilon(document, reading, options).filter(|it| doubtful.contains(it));
+        let note = note.or(guessed.map(|word| {
+            let symbol = words.meaning(word);
+            let text = format!("{} is read as epsilon (the line `epsilon: {symbol}` confirms this; `epsilon = []` makes it a symbol)", quoted(&symbol));
+            Note::new(NoteKind::GuessedEpsilon, text)
+        }));
+        let reserved = facts.epsilon.or(guessed).map(|word| words.meaning(word));
         let reserved: Vec<&str> = reserved.as_deref().into_iter().collect();
         let context = label::Context {
             declared: facts.alphabet.as_ref().map(|_| &declared[..]),
@@ -170,4 +177,55 @@ impl Symbols {
         draft.notes.extend(self.note);
         self.labels.report(draft);
     }
+}
+
+/// A symbol such as `$`, or `e` beside `a` and `b`, that a person would take for epsilon here: in a
+/// small alphabet, where the automaton is an NFA anyway or some state has no such transition, and never on a loop.
+/// The shared reader of labels finds one that the alphabet lacks.
+fn likely_epsilon(
+    document: &Document<'_>,
+    reading: &Reading<'_>,
+    options: &ReadOptions,
+) -> Option<WordId> {
+    const MOST_SYMBOLS: usize = 5;
+    let (words, body, facts) = (&document.words, &reading.body, &reading.facts);
+    let used = body.symbols.iter().map(|&word| words.text(word));
+    let is_bare =
+        |text: &&str| !is_quoted(text) && words.find(text).is_none_or(|it| !words.is_quoted(it));
+    let mut all: Vec<&str> =
+        used.chain(facts.alphabet.iter().flatten().copied()).filter(is_bare).collect();
+    all.sort_unstable();
+    all.dedup();
+    let texts = || all.iter().copied();
+    if options.epsilon.is_some()
+        || facts.epsilon.is_some()
+        || reading.has_outputs()
+        || all.len().max(body.symbols.len()) > MOST_SYMBOLS
+        || body.transition_count > MOST_EXAMINED.min(body.transitions.len())
+        || texts().any(|text| text.is_empty() || label::is_epsilon_spelling(text))
+    {
+        return None;
+    }
+    let mut signs = texts().filter(|text| !text.starts_with(char::is_alphanumeric));
+    // The lists that dfamin writes have headings, and `_` bare.
+    let is_sign =
+        |sign: &str| ["~", "@", "^", "*"].contains(&sign) || (sign == "_" && !document.is_headed());
+    let lone_sign = signs.next().filter(|sign| is_sign(sign) && signs.next().is_none());
+    let is_named =
+        |text: &&str| ["null", "eps", "lambda"].iter().any(|it| text.to_lowercase().contains(it));
+    let lone_word =
+        texts().find(is_named).filter(|word| texts().all(|it| it == *word || it.len() == 1));
+    let text =
+        label::epsilon_lookalike(texts()).or(lone_sign).or(lone_word).filter(|_| all.len() > 1)?;
+    let word = words.find(text).filter(|&word| body.is_symbol(word))?;
+    let uses = || body.transitions.iter().filter(|it| it.symbol == word);
+    if uses().any(|it| it.source == it.target) {
+        return None;
+    }
+    let is_rare = uses().count() < body.state_count;
+    let is_likely = match &facts.alphabet {
+        Some(listed) => listed.contains(&text) && !body.is_deterministic,
+        None => !body.is_deterministic || (is_rare && !matches!(text, "*" | "_")),
+    };
+    is_likely.then_some(word)
 }

@@ -7,6 +7,9 @@ use crate::format::vocabulary;
 pub(super) fn apply(line: &mut Line<'_>, cut: Cut) {
     take_marks(line);
     drop_numbering(line);
+    if line.tokens.len() > 1 {
+        line.tokens.pop_if(|last| last.text.starts_with("</"));
+    }
     match cut {
         Cut::SpacedNames => join_spaced_names(line),
         Cut::Packed => unpack(line),

@@ -1,12 +1,13 @@
 //! Takes the best reading if no other comes close.
 
-use super::body::Use;
+use super::body::{Form, Use};
 use super::cost;
 use super::document::Document;
-use super::judge::Reading;
-use super::layout::Transition;
-use super::roles::{Length, Piece, Role};
+use super::order::Transition;
+use super::piece::{Piece, Role};
+use super::reading::Reading;
 use super::search::Findings;
+use super::start::{self, Reach};
 use super::words::{Family, WordId};
 use crate::error::{Error, ErrorKind, Result};
 use crate::format::ReadOptions;
@@ -25,6 +26,21 @@ impl<'a> Verdict<'_, 'a> {
         if let Some(fault) = best.fault {
             return Err(self.error(fault));
         }
+        if best.body.form == Form::Matrix(None) {
+            let rows = self.lines(&best.body.lines);
+            let problem =
+                format!("{rows} look like rows of targets, but no line names their symbols");
+            let fix = "add a line such as `alphabet: a b`; if they are transitions, put the line `from symbol to` above them";
+            return Err(Error::input(problem, fix).of_kind(ErrorKind::Ambiguous));
+        }
+        if self.is_in_pieces() {
+            let problem = format!(
+                "no transition in {} leads to a state that has another, so they may not be what they seem",
+                self.lines(&best.body.lines)
+            );
+            let fix = "if they are, put a line such as `from symbol to` above them";
+            return Err(Error::input(problem, fix).of_kind(ErrorKind::Ambiguous));
+        }
         if let Some(piece) = self.far_fetched() {
             let problem =
                 format!("it cannot be told what is meant by {}", self.lines(&piece.lines));
@@ -33,14 +49,15 @@ impl<'a> Verdict<'_, 'a> {
             return Err(Error::input(problem, fix).of_kind(ErrorKind::Ambiguous));
         }
         let is_rival = |other: &&Reading<'a>| {
+            let orders = other.body.order().zip(best.body.order());
             let is_by_numbers =
-                other.body.order() != best.body.order() && !best.body.clashes.is_empty();
+                orders.is_some_and(|(a, b)| a != b) && !best.body.clashes.is_empty();
             let margin = if is_by_numbers { cost::MARGIN_OF_COLUMNS } else { cost::MARGIN };
             other.fault.is_none() && other.cost < best.cost + margin && !self.is_same(other)
         };
         match findings.readings[1..].iter().find(is_rival) {
             Some(rival) => Err(self.ambiguity(rival)),
-            None if findings.is_cut_short => Err(Error::input(
+            None if findings.is_cut_short() => Err(Error::input(
                 "too many lines have no heading to tell which is which",
                 "head them with `states:`, `alphabet:`, `start:` and `accept:`",
             )
@@ -49,55 +66,72 @@ impl<'a> Verdict<'_, 'a> {
         }
     }
 
+    /// Whether there are several transitions, but no two follow each other and no word is accepted.
+    fn is_in_pieces(&self) -> bool {
+        let (document, best) = (self.document, self.best);
+        let body = &best.body;
+        document.order.is_none()
+            && best.facts.states.is_none()
+            && body.transitions.len() > 2
+            && !document
+                .words
+                .ids()
+                .any(|word| body.uses(word).has(Use::SOURCE) && body.uses(word).has(Use::TARGET))
+            && Reach::of(document, best, &start::assumed(document, best)).accepts_nothing
+    }
+
     /// A piece that no other reading explains better, but that is likelier something unforeseen.
     fn far_fetched(&self) -> Option<&Piece> {
-        let best = self.best;
-        let unheaded = |role| {
-            best.piece(role).filter(|piece| !piece.is_headed && self.options.starts.is_empty())
+        let (document, best, options) = (self.document, self.best, self.options);
+        let skipped = || best.pieces.iter().filter(|piece| piece.role == Role::Skipped);
+        // The lines that are passed over may be the real transitions.
+        if skipped().count() > 2 * best.body.lines.len() + 1 {
+            return skipped().next_back();
+        }
+        if let Some(piece) =
+            best.pieces.iter().find(|it| !it.is_headed).filter(|_| best.body.lines.is_empty())
+        {
+            return Some(piece);
+        }
+        let start = best.unheaded(Role::Start).filter(|_| options.starts.is_empty());
+        let accepting = best.unheaded(Role::Accepting).or(best.unheaded(Role::Flags));
+        let guessed = start.or(accepting.filter(|_| options.accepting.is_empty()))?;
+        // Several starts need a count, or their place between the states and the accepting states.
+        let is_in_place = |start: &Piece| {
+            let states =
+                best.piece(Role::States).filter(|states| states.lines.end <= start.lines.start);
+            states.is_some_and(|states| start.words.contains(&states.words[0]))
+                && accepting.is_some_and(|it| it.lines.start == start.lines.end && it.size > 1)
         };
-        let several_starts =
-            unheaded(Role::Start).filter(|it| it.words.len() > 1 && it.length == Length::Nowhere);
-        let is_no_title = |piece: &&Piece| {
-            let is_word = |&word: &WordId| self.document.words.family(word) == Family::Word;
-            piece.role == Role::Skipped && piece.words.len() > 1 && !piece.words.iter().any(is_word)
+        if start.is_some_and(|it| it.size > 1 && !is_in_place(it))
+            && best.piece(Role::Count(Part::Start)).is_none()
+        {
+            return start;
+        }
+        // Nobody types an automaton that cannot leave its start, or that accepts nothing.
+        let starts = start::assumed(document, best);
+        let is_stuck = !starts.iter().any(|&start| best.body.uses(start).has(Use::SOURCE));
+        let is_useless = is_stuck || Reach::of(document, best, &starts).accepts_nothing;
+        if (is_useless && !starts.is_empty() && options.starts.is_empty())
+            || (accepting.is_some()
+                && !best.facts.has_start()
+                && best.facts.all(Mark::Accepting).is_empty())
+        {
+            return Some(guessed);
+        }
+        // With few transitions, or several lines that fit nowhere, the text may be anything.
+        let is_word = |&word: &WordId| document.words.family(word) == Family::Word;
+        let is_misfit = |piece: &&Piece| match piece.role {
+            Role::Count(_) => piece.cost > cost::MISCOUNT,
+            Role::Skipped => piece.cost > cost::SKIPPED && !piece.words.iter().any(is_word),
+            _ => false,
         };
-        let lacks_start = unheaded(Role::Accepting).is_some() && !best.facts.has_start();
-        // Nobody types an automaton that cannot leave its start.
-        let is_stuck = || {
-            best.facts.has_start()
-                && !best
-                    .facts
-                    .all(Mark::Start)
-                    .iter()
-                    .any(|&start| best.body.uses(start).has(Use::SOURCE))
-        };
-        let doubted = best
-            .pieces
-            .iter()
-            .find(|piece| !piece.is_headed)
-            .filter(|_| self.options.starts.is_empty() && is_stuck());
-        let passed_over = best
-            .piece(Role::Skipped)
-            .filter(|_| unheaded(Role::Start).is_some() && best.body.lines.len() < 2);
-        let sizes = [
-            best.body.state_count,
-            best.body.transition_count,
-            best.body.symbols.len(),
-            best.body.symbols.len().saturating_sub(1),
-        ];
-        let may_be_count = |piece: &&Piece| {
-            matches!(piece.words[..], [only] if self.document.words.number(only).is_some_and(|it| sizes.contains(&it)))
-                && piece.length == Length::Nowhere
-        };
-        let skipped = best.pieces.iter().filter(|piece| piece.role == Role::Skipped).count();
-        let is_thin = best.body.lines.len() < 2 + skipped;
-        let lone_accepting = unheaded(Role::Accepting)
-            .filter(|piece| lacks_start && (is_thin || may_be_count(piece)));
-        several_starts.or(lone_accepting).or(doubted).or(passed_over).or(best
-            .pieces
-            .iter()
-            .find(is_no_title)
-            .filter(|_| lacks_start))
+        let has_start = best.facts.has_start() || !options.starts.is_empty();
+        let passed_over = skipped().count() + usize::from(best.piece(Role::Trials).is_some());
+        let least_lines = if has_start { 2 * passed_over.min(1) } else { 2 + passed_over };
+        let misfit = best.pieces.iter().filter(is_misfit).nth(usize::from(has_start));
+        misfit
+            .or((best.body.lines.len() < least_lines).then(|| skipped().next().unwrap_or(guessed)))
     }
 
     pub(super) fn has_same_transitions(&self, other: &Reading<'a>) -> bool {
@@ -112,11 +146,11 @@ impl<'a> Verdict<'_, 'a> {
     }
 
     pub(super) fn has_same_marks(&self, other: &Reading<'a>) -> bool {
-        let agrees = |mark, named: &[String]| {
-            !named.is_empty() || self.best.facts.all(mark) == other.facts.all(mark)
-        };
-        agrees(Mark::Start, &self.options.starts)
-            && agrees(Mark::Accepting, &self.options.accepting)
+        let (best, options) = (self.best, self.options);
+        let starts = |reading| start::assumed(self.document, reading);
+        let accepting = |reading: &Reading<'a>| reading.facts.all(Mark::Accepting);
+        (!options.starts.is_empty() || starts(best) == starts(other))
+            && (!options.accepting.is_empty() || accepting(best) == accepting(other))
     }
 
     fn is_same(&self, other: &Reading<'a>) -> bool {
@@ -129,7 +163,8 @@ impl<'a> Verdict<'_, 'a> {
     pub(super) fn is_evident(&self) -> bool {
         let (document, best) = (self.document, self.best);
         let body = &best.body;
-        let is_shown = body.is_drawn || document.order.is_some();
+        let has_extra = matches!(body.form, Form::Lines(layout) if layout.extra.is_some());
+        let is_shown = body.is_drawn || document.order.is_some() || has_extra;
         let has_own_rows =
             document.words.ids().filter(|&word| body.uses(word).has(Use::SOURCE)).count()
                 >= body.lines.len();

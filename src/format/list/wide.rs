@@ -40,7 +40,12 @@ impl<'o, 'a> Rules<'o, 'a> {
         let has_grouped_source = lines.iter().all(|bare| {
             bare.fields()[2].gap.has(Gap::CLOSE) && !bare.fields()[2].gap.has(Gap::POINTER)
         });
+        let has_set_source = lines.iter().all(|bare| {
+            bare.line.raw.trim_start().starts_with('{')
+                || bare.fields()[1].gap == Gap::COLON | Gap::OPEN_SET
+        });
         if has_attributes
+            || has_set_source
             || has_grouped_source
             || lines.len() < 2
             || narrow * 3 > lines.len() + 4
@@ -62,6 +67,16 @@ impl<'o, 'a> Rules<'o, 'a> {
             places.remove(0);
         }
         let [target] = places[..] else { return None };
+        // A rule has one target, so any further states show a row.
+        let has_more_states = |bare: &&Bare<'a>| {
+            bare.fields()
+                .iter()
+                .skip(LEAST_FIELDS)
+                .any(|it| sources.contains(it.text) && it.text.len() > 1)
+        };
+        if lines.iter().filter(|bare| has_more_states(bare)).count() * 2 > lines.len() {
+            return None;
+        }
         if lines.iter().all(|bare| is_list_of_symbols(bare.fields(), target)) {
             return None;
         }

@@ -112,6 +112,20 @@ impl<'a> Words<'a> {
         numeral(self.text(word))?.try_into().ok()
     }
 
+    /// Its place among names that are spelled alike: `q2` comes before `q10`.
+    pub(super) fn rank(&self, word: WordId) -> (usize, &'a str) {
+        (self.text(word).len(), self.text(word))
+    }
+
+    /// Its characters, if it could be an alphabet written as one word: `ab` or `01`.
+    pub(super) fn letters(&self, word: WordId) -> Option<impl Iterator<Item = &'a str> + use<'a>> {
+        let text = self.text(word);
+        let is_in_order = text.bytes().is_sorted_by(|a, b| a < b)
+            && text.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit());
+        let has_usual_start = text.starts_with(|c: char| c == '0' || c.is_ascii_lowercase());
+        (text.len() > 1 && is_in_order && has_usual_start).then(|| text.split_inclusive(|_| true))
+    }
+
     /// Whether it was in quotes anywhere, so that it is just itself.
     pub(super) fn is_quoted(&self, word: WordId) -> bool {
         is_quoted(self.text(word)) || self.quoted.contains(&word)

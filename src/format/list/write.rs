@@ -6,7 +6,7 @@ use std::io::Write;
 use foldhash::HashSet;
 
 use super::document::NOTHING;
-use super::layout::Order;
+use super::order::Order;
 use super::words::Family;
 use crate::automaton::{Automaton, Label, Machine, StateId, SymbolId};
 use crate::error::{Error, Result};
@@ -273,7 +273,12 @@ impl<'a> Speller<'a> {
         };
         let is_connected = graph.edges().any(|(_, edge)| is_named(edge.target));
         let is_acceptor = automaton.machine() == Machine::Acceptor;
+        let has_symbols = !automaton.alphabet().inputs().is_empty();
         graph.edge_count() == 0
-            || (is_acceptor && is_connected && !symbols.contains(&None) && samples.all(is_apart))
+            || (is_acceptor
+                && is_connected
+                && has_symbols
+                && !symbols.contains(&None)
+                && samples.all(is_apart))
     }
 }

@@ -13,7 +13,7 @@ use foldhash::HashMap;
 use words::Sense;
 
 /// A part of an automaton.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Part {
     States,
     Alphabet,

@@ -49,7 +49,8 @@ pub(super) const WORDS: [(Sense, &str); 22] = [
     (
         Sense::Accept,
         "accept accepting accepted acceptance acceptor acceptable accepter terminal terminating \
-         favorable goal aceptacion aceptador aceptadores aceptado aceptante terminales aceitacao \
+         favorable goal aceita aceitar acepta aceptar accepte akzeptiert accetta \
+         aceptacion aceptador aceptadores aceptado aceptante terminales aceitacao \
          aceitador aceite aceito terminais acceptant accepteur acceptation terminaux \
          akzeptierend akzeptierende akzeptierender akzeptanz accettante accettanti accettazione \
          terminali acceptare допускающ принимающ терминальн заключительн финальн 接受 接收 终止 终态 \
@@ -63,7 +64,7 @@ pub(super) const WORDS: [(Sense, &str); 22] = [
     (
         Sense::Reject,
         "reject rejecting rejected dead trap sink rechazo muerto trampa rejeicao morto puits rejet \
-         ablehnend ablehnende fang pozzo отвергающ тупиков 拒绝 死",
+         rejeita rechaza rechazado ablehnend ablehnende fang pozzo отвергающ тупиков 拒绝 死",
     ),
     (Sense::Not, "non not nao nicht не 非"),
     (
@@ -84,7 +85,8 @@ pub(super) const WORDS: [(Sense, &str); 22] = [
     (Sense::Token, "token лексем 记号"),
     (
         Sense::Transition,
-        "transition trans tfunc delta δ edge arc link move rule production prog transicion transiciones \
+        "transition trans transfer outgoing \
+         tfunc delta δ edge arc link move rule production prog transicion transiciones \
          regla arista movimiento transicao transicoes regra aresta regle arete ubergang ubergange \
          uebergang uebergange uebergaenge uberfuhrung ueberfuehrung transitionen regel regeln kante \
          kanten transizione transizioni regola regole archi tranzitie tranzitii tranzitiile reguli \
@@ -112,7 +114,7 @@ pub(super) const WORDS: [(Sense, &str); 22] = [
     (
         Sense::Label,
         "label on read reading trigger with via by upon when condition etiqueta con lee rotulo com \
-         leitura etiquette avec mit etichetta метка по 条件 标签",
+         lectura leer leitura etiquette avec mit etichetta метка по 条件 标签",
     ),
     (
         Sense::Count,
@@ -134,7 +136,8 @@ pub(super) const WORDS: [(Sense, &str); 22] = [
     (Sense::Tape, "tape blank cinta fita branco ruban bande band nastro banda лент 纸带 空白"),
     (
         Sense::Filler,
-        "the of is are an at all set list id finite conjunto lista de del los las el la es do dos das \
+        "the of is are an at all set list id finite define enter \
+         conjunto lista de del los las el la es do dos das \
          ensemble liste des du les menge der die insieme degli dei di della multime multimea \
          множество список набор 集 集合 的 有限 有穷 列表",
     ),
