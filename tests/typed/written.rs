@@ -241,3 +241,14 @@ fn a_table_with_a_very_long_header_reads_back() {
         assert_eq!((again.format, again.automaton.transition_count()), (format, 2048));
     }
 }
+
+#[test]
+fn rare_symbols_at_the_end_of_a_long_chain_are_symbols() {
+    for length in [72, 300] {
+        let symbols = std::iter::repeat_n("y", length).chain(["d", "o", "g"]);
+        let arcs: String =
+            symbols.enumerate().map(|(at, it)| format!("{at} {it} {}\n", at + 1)).collect();
+        let list = format!("start: 0\naccept: {}\n{arcs}", length + 3);
+        assert_eq!(pipe(list.clone(), &["convert", "--strict"]).yes(), list);
+    }
+}

@@ -40,13 +40,6 @@ pub(super) fn each<B>(
         };
         for run in runs(statements, is_transition).into_iter().filter(is_shown) {
             let whole = Body::of_lines(document, layout, run.clone());
-            // Under full headings, a line that fills the named columns is nothing else.
-            let fills = |line: &Statement<'_>| line.names.len() == layout.order.width();
-            if order.is_some() && document.is_headed() && statements[run.clone()].iter().all(fills)
-            {
-                consider(whole)?;
-                continue;
-            }
             let (leading, trailing) = doubtful_ends(document, &whole);
             consider(whole)?;
             let flagged = flagged_lines(document, &statements[run.clone()]);
@@ -138,6 +131,15 @@ fn doubtful_ends(document: &Document<'_>, body: &Body) -> (usize, usize) {
                 && (body.uses(source).has(Use::TARGET)
                     || all_rows().filter(|row| row.0 == source).nth(1).is_some())
         };
+        // Under a full header, a rare symbol is no reason to doubt a line between two states.
+        let is_between_states = || {
+            let [of_source, of_symbol, of_target] =
+                [source, symbol, target].map(|word| document.words.family(word));
+            document.is_headed()
+                && statement.firm_part().is_none_or(|part| part == Part::Transitions)
+                && (body.uses(source).has(Use::TARGET)
+                    || (of_source == of_target && of_source != of_symbol))
+        };
         // Under the names of the columns, a line of that width is a transition.
         let is_in_columns = document.order.is_some()
             && statement.firm_part() == Some(Part::Transitions)
@@ -150,7 +152,7 @@ fn doubtful_ends(document: &Document<'_>, body: &Body) -> (usize, usize) {
                 && !body.is_state(symbol)
                 && !body.is_symbol(source)
                 && !body.is_symbol(target)
-                && is_shared())
+                && (is_between_states() || is_shared()))
     };
     // In a large file each candidate is dear, and a headed one has no such lines.
     if document.is_headed() && !document.bulk.is_empty() && !statements[0].is_listed() {
