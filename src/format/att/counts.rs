@@ -41,7 +41,8 @@ pub(super) fn check_first_line(section: &Section, tails: &[Columns<'_>]) -> Resu
         let is_counts = holds(states.len()) && (holds(arc_count) || is_complete);
         // An arc that only leads to a dead end, or one from a state that is not there otherwise.
         let leads_on = states.contains(&target) || section.accepting.contains(&target);
-        (is_counts && (!leads_on || arc_count > 3), leads_on)
+        // Programs write dead ends too, and with tabs.
+        (is_counts && (!leads_on || arc_count > 3), leads_on || section.is_tabbed == Some(true))
     } else {
         // Programs write a start without arcs so, dfamin among them.
         let is_by_program = section.is_tabbed == Some(true) && line.numerals.len() == 1;
