@@ -164,3 +164,19 @@ fn errors_have_the_same_variants_and_fields() {
     let error = dfamin::write(&table(), Format::Json, &mut [0_u8; 1][..]).unwrap_err();
     assert!(matches!(error, Error::Io(error) if error.kind() == io::ErrorKind::WriteZero));
 }
+
+#[test]
+fn att_text_whose_start_has_no_transition_is_still_read() {
+    for text in [
+        "0\n2\t6\ta\ta\n2\t6\tb\tb\n3\t2\ta\ta\n3\t5\tb\tb\n4\t2\ta\ta\n4\t6\tb\tb\n5\t1\ta\ta\n\
+         5\t1\tb\tb\n6\t1\tb\tb\n1\n3\n",
+        "0\n2\t2\ta\ta\n2\t3\tb\tb\n3\t1\tb\tb\n4\t4\ta\ta\n3\n",
+        "1\n0\n2\n3\t4\tcoin\n4\t2\tcoin\n",
+        "2\n0\t0\tcoin\n1\t0\tpush\n",
+        "3\n1\t3\tcoin\n1\t0\tpush\n1\n2\t1\tpush\n4\tInfinity\n",
+    ] {
+        let loaded = dfamin::read(text.as_bytes(), &ReadOptions::default()).expect(text);
+        let found = dfamin::difference(&loaded.automaton, &pattern(""), &Limits::default());
+        assert_eq!((loaded.format, found.unwrap()), (Format::Att, None), "{text}");
+    }
+}
