@@ -38,6 +38,7 @@ mod automaton;
 mod bits;
 mod build;
 mod bytewise;
+mod cache;
 // Public only for the binary, and no part of the library's interface.
 #[cfg(feature = "cli")]
 #[doc(hidden)]

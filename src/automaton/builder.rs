@@ -141,6 +141,11 @@ impl Builder {
         self.hides_tokens = self.keep == Keep::Everything;
     }
 
+    /// Makes room for this many more edges, which saves moving them.
+    pub(crate) fn expect_edges(&mut self, count: usize) {
+        self.edges.edges.reserve(count);
+    }
+
     /// Takes many edges at once.
     pub(crate) fn add_edges(&mut self, edges: EdgeList) {
         if self.edges.edges.is_empty() { self.edges = edges } else { self.edges.append(&edges) }

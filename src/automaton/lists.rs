@@ -85,6 +85,12 @@ impl<T> Lists<T> {
         Self { offsets, items }
     }
 
+    /// Makes room for this many more lists and items.
+    pub(crate) fn reserve(&mut self, lists: usize, items: usize) {
+        self.offsets.reserve(lists);
+        self.items.reserve(items);
+    }
+
     pub(crate) fn push(&mut self, list: impl IntoIterator<Item = T>) {
         self.items.extend(list);
         self.offsets.push(self.items.len() as u32);

@@ -7,6 +7,7 @@ use super::StateId;
 use super::interner::Interner;
 use super::names::{Names, SPELLED};
 use crate::bytewise::{self, Literal};
+use crate::cache;
 use crate::text::numeral;
 
 /// Large machines nearly always have names like `q17`. Those are looked up by their number in a
@@ -103,7 +104,8 @@ impl NameTable {
     /// Interns the names that are kept by these numbers, and leaves `numbers` empty.
     pub(crate) fn intern_numbers(&mut self, numbers: &mut Vec<u32>) {
         self.make_room(numbers.iter().fold(0, |most, &number| most.max(number as usize + 1)));
-        // Without a branch on whether a name is new, the cache misses overlap.
+        cache::warm(numbers.iter().map(|&number| self.by_number[number as usize].index()));
+        // Whether a name is new cannot be foreseen, so there is no branch on it.
         let mut new_count = 0;
         for at in 0..numbers.len() {
             let (number, new) = (numbers[at], StateId::new(self.codes.len() + new_count));
@@ -133,6 +135,12 @@ impl NameTable {
     #[inline]
     pub(crate) fn intern_key(&mut self, key: NameKey) -> StateId {
         self.settled(key).state().unwrap_or_else(|| self.add_number(key.0 as usize))
+    }
+
+    /// Interns the name that is kept by this number.
+    #[inline]
+    pub(crate) fn intern_number(&mut self, number: usize) -> StateId {
+        self.intern_key(NameKey(number as u32))
     }
 
     #[inline]

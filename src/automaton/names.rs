@@ -6,6 +6,7 @@ use foldhash::HashSet;
 
 use super::interner::Strings;
 use super::{NameTable, StateId};
+use crate::cache;
 use crate::error::{Error, ErrorKind, Result};
 use crate::text::{closest, numeral, quoted};
 
@@ -74,7 +75,7 @@ impl Names {
         // Fewer than this stay in the cache anyway.
         const MANY: usize = 1 << 16;
         if self.codes.len() > MANY {
-            std::hint::black_box(states.fold(0, |all, state| all ^ self.code(state)));
+            cache::warm(states.map(|state| self.code(state) as usize));
         }
     }
 

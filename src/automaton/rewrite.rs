@@ -79,15 +79,17 @@ pub(crate) fn chosen(flags: &[bool]) -> Vec<StateId> {
     states
 }
 
-/// Like [`Vec::retain`], for a test whose outcome the processor cannot foresee: each state is
-/// always written, and only sometimes counted.
+/// Like [`Vec::retain`], for a test whose outcome the processor cannot foresee. A batch is tested
+/// first, so that cache misses overlap. Each state is then always written, and only sometimes counted.
 #[inline]
 pub(crate) fn keep(states: &mut Vec<StateId>, test: impl Fn(StateId) -> bool) {
-    let mut length = 0;
-    for at in 0..states.len() {
-        let state = states[at];
-        states[length] = state;
-        length += usize::from(test(state));
+    let (mut passes, mut length) = ([false; 256], 0);
+    for first in (0..states.len()).step_by(passes.len()) {
+        passes.iter_mut().zip(&states[first..]).for_each(|(passes, &state)| *passes = test(state));
+        for (at, &passes) in (first..states.len()).zip(&passes) {
+            states[length] = states[at];
+            length += usize::from(passes);
+        }
     }
     states.truncate(length);
 }

@@ -1,5 +1,7 @@
 //! Collects edges in the order of a file and turns them into sorted rows.
 
+use std::hint::select_unpredictable;
+
 use super::runs::Runs;
 use super::{Edge, LabelId, Lists, StateId, SymbolId};
 use crate::error::Result;
@@ -79,15 +81,18 @@ impl<L: Copy + Default + Send + Sync> EdgeList<L> {
         if sources.len() == state_count {
             return Lists::from_parts(starts, edges);
         }
-        let mut offsets = vec![0; state_count + 1];
-        parallel::update(&mut offsets, state_count, |first, offsets| {
-            let mut run = sources.partition_point(|source| source.index() < first);
-            for (state, offset) in (first..).zip(offsets) {
-                *offset = starts[run];
-                run += usize::from(sources.get(run) == Some(&StateId::new(state)));
-            }
-        });
-        Lists::from_parts(offsets, edges)
+        // States without edges need entries too. Working backwards makes those in the same memory.
+        let (mut run, mut start) = (sources.len(), edges.len() as u32);
+        starts.reserve_exact(state_count - run);
+        starts.resize(state_count + 1, start);
+        for state in (0..state_count).rev() {
+            let earlier = run.saturating_sub(1);
+            let has_run = (run > 0) & (sources.get(earlier) == Some(&StateId::new(state)));
+            start = select_unpredictable(has_run, starts[earlier], start);
+            run -= usize::from(has_run);
+            starts[state] = start;
+        }
+        Lists::from_parts(starts, edges)
     }
 }
 

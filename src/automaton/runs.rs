@@ -24,6 +24,8 @@ struct Run {
     row: u32,
     start: u32,
     length: u32,
+    /// Where it goes among the thread's edges, once that is known.
+    place: u32,
 }
 
 impl Runs<'_> {
@@ -40,7 +42,9 @@ impl Runs<'_> {
         let mut offsets = parallel::generate(state_count + 1, |_| 0_u32);
         let jobs = shares.iter().zip(parallel::cut(&mut offsets[1..], share_lengths()));
         let totals = parallel::map(jobs.collect(), |(states, lengths)| {
-            self.for_each_of(states, |run| lengths[run.row as usize] += run.length);
+            self.for_batches(states, |runs| {
+                runs.iter().for_each(|run| lengths[run.row as usize] += run.length)
+            });
             lengths.iter_mut().fold(0, |start, length| start + std::mem::replace(length, start))
                 as usize
         });
@@ -50,14 +54,19 @@ impl Runs<'_> {
         let parts = parallel::cut(&mut items, totals.iter().copied()).into_iter().zip(bases);
         let jobs = shares.iter().zip(parallel::cut(&mut offsets[1..], share_lengths())).zip(parts);
         parallel::map(jobs.collect(), |((states, ends), (part, base))| {
-            self.for_each_of(states, |Run { row, start, length }| {
-                let (to, from) =
-                    (&mut part[ends[row as usize] as usize..], &edges[start as usize..]);
-                ends[row as usize] += length;
-                // A call to copy would take longer than a short run does.
-                match length {
-                    ..=2 => (to[0], to[length as usize - 1]) = (from[0], from[length as usize - 1]),
-                    _ => to[..length as usize].copy_from_slice(&from[..length as usize]),
+            self.for_batches(states, |runs| {
+                for run in runs.iter_mut() {
+                    let end = &mut ends[run.row as usize];
+                    (run.place, *end) = (*end, *end + run.length);
+                }
+                for &Run { place, start, length, .. } in &*runs {
+                    let (to, from, length) =
+                        (&mut part[place as usize..], &edges[start as usize..], length as usize);
+                    // A call to copy would take longer than a short run does.
+                    match length {
+                        ..=2 => (to[0], to[length - 1]) = (from[0], from[length - 1]),
+                        _ => to[..length].copy_from_slice(&from[..length]),
+                    }
                 }
             });
             ends.iter_mut().for_each(|end| *end += base as u32);
@@ -65,19 +74,19 @@ impl Runs<'_> {
         Lists::from_parts(offsets, items)
     }
 
-    /// Visits the runs of these states. They are first picked out in batches, without a branch, so
-    /// that the cache misses of the visits overlap.
+    /// Visits the runs of these states in batches, within which cache misses can overlap.
     #[inline]
-    fn for_each_of(self, states: &Range<usize>, mut visit: impl FnMut(Run)) {
+    fn for_batches(self, states: &Range<usize>, mut visit: impl FnMut(&mut [Run])) {
         let (mut found, mut count) = ([Run::default(); 256], 0);
         for (source, ends) in self.sources.iter().zip(self.starts.windows(2)) {
             let row = source.index().wrapping_sub(states.start);
-            found[count] = Run { row: row as u32, start: ends[0], length: ends[1] - ends[0] };
+            found[count] =
+                Run { row: row as u32, start: ends[0], length: ends[1] - ends[0], place: 0 };
             count += usize::from(row < states.len());
             if count == found.len() {
-                found[..std::mem::take(&mut count)].iter().copied().for_each(&mut visit);
+                visit(&mut found[..std::mem::take(&mut count)]);
             }
         }
-        found[..count].iter().copied().for_each(visit);
+        visit(&mut found[..count]);
     }
 }

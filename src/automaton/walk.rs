@@ -1,6 +1,6 @@
 //! Read access for programs: states, symbols and transitions.
 
-use super::{Automaton, StateId, SymbolId, Weight};
+use super::{Automaton, Dfa, StateId, SymbolId, Weight};
 
 /// One transition out of a state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -128,6 +128,9 @@ impl Automaton {
 
     pub(crate) fn missing_among(&self, is_reachable: &[bool]) -> Option<(StateId, SymbolId)> {
         let is_deterministic = self.graph.as_dfa().is_ok();
+        if self.graph.as_dfa().is_ok_and(Dfa::is_complete) {
+            return None;
+        }
         let is_full =
             |state| is_deterministic && self.graph.row(state).len() == self.alphabet.inputs().len();
         let mut suspects =

@@ -7,11 +7,11 @@
 //! leads to a sink that exists only in the union-find.
 
 use std::cmp::Ordering;
-use std::hint::black_box;
 
 use petgraph::unionfind::UnionFind;
 
 use crate::automaton::{Color, Dfa, Edge, StateId, SymbolId};
+use crate::cache;
 use crate::nfa::Link;
 
 /// Pairs are followed this many at a time, so that their cache misses overlap.
@@ -48,7 +48,7 @@ pub(super) fn separating_word(sides: [(Dfa<'_>, StateId); 2]) -> Option<Vec<Symb
         if candidates.len() > 1 {
             let roots =
                 candidates.iter().map(|pair| [0, 1].map(|side| classes.find(node(pair, side))));
-            black_box(roots.fold(0, |all, [first, second]| all ^ first ^ second));
+            cache::warm(roots.map(|[first, second]| (first ^ second) as usize));
         }
         let known = joined.len();
         joined.extend(
@@ -62,7 +62,7 @@ pub(super) fn separating_word(sides: [(Dfa<'_>, StateId); 2]) -> Option<Vec<Symb
         }
         rows.extend(joined[followed..].iter().take(BATCH).map(|pair| [row(pair, 0), row(pair, 1)]));
         let firsts = rows.iter().flatten().filter_map(|row| row.first());
-        black_box(firsts.fold(0, |all, edge| all ^ edge.target.index()));
+        cache::warm(firsts.map(|edge| edge.target.index()));
         for rows in rows.drain(..) {
             zip_rows(rows, |symbol, states| {
                 candidates.push(Pair { states, link: Link::new(followed, symbol) });

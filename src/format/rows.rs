@@ -53,7 +53,8 @@ pub(super) fn write_pieces(
         format(states.clone(), &mut text);
         *buffer = text;
     };
-    let pieces = parallel::pieces(graph.state_count(), graph.size());
+    // A line takes as long as a few simple steps, and the text of a smaller piece stays in the cache.
+    let pieces = parallel::pieces(graph.state_count(), 4 * graph.size());
     let (mut filled, mut spare) = (Vec::new(), Vec::new());
     for batch in pieces.chunks(BATCH) {
         spare.resize_with(batch.len(), Vec::new);

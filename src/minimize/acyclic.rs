@@ -76,7 +76,9 @@ impl Pass<'_> {
     /// Registers the states from `first` on that `blocks` has room for, and lists those that have
     /// to wait for a later one.
     fn within(self, first: usize, blocks: &mut [StateId]) -> Option<(Register, Vec<StateId>)> {
-        let (mut register, mut waiting) = (Register::default(), Vec::new());
+        let edge_count = self.dfa.rows().items_of(first..first + blocks.len()).len();
+        let (mut register, mut waiting) =
+            (Register::with_room(blocks.len(), edge_count), Vec::new());
         let states = (first..first + blocks.len()).rev().filter(|&state| self.is_useful[state]);
         for state in states.map(StateId::new) {
             let leads_back =
@@ -86,6 +88,9 @@ impl Pass<'_> {
                 None if self.dfa.row(state).iter().any(leads_back) => return None,
                 None => waiting.push(state),
             }
+        }
+        if first + blocks.len() < self.dfa.state_count() {
+            register.close();
         }
         Some((register, waiting))
     }

@@ -62,7 +62,10 @@ impl MinimalStates {
         wants_complete: Option<bool>,
         limits: &Limits,
     ) -> Result<Self> {
+        // Refining takes the most memory, so it does without a copy of the same flags.
+        let is_reachable = Some(is_reachable).filter(|flags| flags != is_useful);
         let mut leaders = of_useful(dfa, is_useful, algorithm, limits)?;
+        let is_reachable = is_reachable.unwrap_or_else(|| is_useful.to_vec());
         let reachable = || dfa.states().filter(|state| is_reachable[state.index()]);
         let was_complete = dfa.is_complete()
             || reachable().all(|state| dfa.row(state).len() == dfa.symbol_count());

@@ -1,10 +1,11 @@
 //! The result of every refinement: for each state, the first state that is equivalent to it.
 
-use std::hint::{black_box, select_unpredictable};
+use std::hint::select_unpredictable;
 use std::ops::Index;
 
 use crate::automaton::{Edge, Graph, StateId};
 use crate::bits::ones;
+use crate::cache;
 use crate::parallel;
 
 /// Each state's leader: the first member of its block. A state in no block has [`StateId::NONE`].
@@ -141,11 +142,9 @@ impl Leaders {
             // overlap, where comparing pair by pair would wait for each in turn.
             let pairs = &pairs[..count];
             let leaders = || pairs.iter().map(|&(_, leader)| leader);
-            black_box(
-                leaders().fold(0, |all, it| all ^ graph.row(it).len() ^ graph.color(it).index()),
-            );
+            cache::warm(leaders().map(|it| graph.row(it).len() ^ graph.color(it).index()));
             let first_edges = leaders().filter_map(|leader| graph.row(leader).first());
-            black_box(first_edges.fold(0, |all, edge| all ^ edge.target.index()));
+            cache::warm(first_edges.map(|edge| edge.target.index()));
             pairs.iter().all(|&(state, leader)| self.agree(graph, state, leader))
         })
     }

@@ -18,6 +18,14 @@ pub(super) struct Register {
 }
 
 impl Register {
+    /// With room for this many blocks and edges. Room that is never touched takes no memory, where
+    /// growing would leave holes behind.
+    pub(super) fn with_room(blocks: usize, edges: usize) -> Self {
+        let mut register = Self { colors: Vec::with_capacity(blocks), ..Self::default() };
+        register.rows.reserve(blocks, edges);
+        register
+    }
+
     pub(super) fn len(&self) -> usize {
         self.colors.len()
     }
@@ -52,6 +60,11 @@ impl Register {
         self.rows.push(self.row.iter().copied());
         self.colors.push(color);
         block
+    }
+
+    /// Frees the tables, which [`Register::absorb`] does not need of the other register.
+    pub(super) fn close(&mut self) {
+        (self.single, self.others) = Default::default();
     }
 
     /// Takes in the blocks of another register, and returns their numbers here.

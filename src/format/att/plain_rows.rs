@@ -3,10 +3,10 @@
 //! Each part of a line is copied as a block of fixed size, and the position then moves on by the
 //! part's true length. That takes no loop over bytes and no check for room.
 
-use std::hint::black_box;
 use std::ops::Range;
 
 use crate::automaton::{Graph, StateId};
+use crate::cache;
 use crate::format::rows::{Decimal, Short};
 
 /// The buffer is emptied once it holds this much.
@@ -41,9 +41,8 @@ impl PlainRows<'_> {
             if state.index() >= warmed && !numbers.is_empty() {
                 warmed = last.min(state.index() + WARMED);
                 let targets = graph.rows().items_of(state.index()..warmed).iter();
-                black_box(
-                    targets
-                        .fold(0, |all, edge| all ^ numbers.get(edge.target.index()).unwrap_or(&0)),
+                cache::warm(
+                    targets.map(|edge| *numbers.get(edge.target.index()).unwrap_or(&0) as usize),
                 );
             }
             let (source, source_length) = digits(state);

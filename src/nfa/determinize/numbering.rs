@@ -10,6 +10,7 @@ use std::hash::BuildHasher;
 
 use super::moves::Successors;
 use crate::automaton::StateId;
+use crate::cache;
 use crate::nfa::sets::{Hasher, Sets};
 use crate::nfa::slots::{Place, Slots};
 use crate::parallel;
@@ -103,6 +104,10 @@ impl<S: Sets> Numbering<S> {
         code: impl Fn(&S::Set) -> usize,
     ) -> impl Iterator<Item = StateId> {
         (0..successors.len()).map(move |index| {
+            if index % GROUP == 0 {
+                let group = index..successors.len().min(index + GROUP);
+                cache::warm(group.map(|at| self.by_code[code(successors.set(at))].index()));
+            }
             let set = successors.set(index);
             let number = &mut self.by_code[code(set)];
             if *number == StateId::NONE {
