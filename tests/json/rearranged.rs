@@ -144,3 +144,15 @@ fn a_transition_without_a_source_is_not_dropped() {
     assert_refused(&declared(r#"[["p", "a", "q"], [null, "b", "q"]]"#), "no source");
     assert_refused(&declared(r#"[{"from": [], "on": "b", "to": "q"}]"#), "no source");
 }
+
+#[test]
+fn lists_are_no_rows_of_targets_if_none_holds_an_accepting_state() {
+    let with = |rows: &str| {
+        format!(
+            r#"{{"alphabet": ["a", "b"], "start": "p", "accepting": ["q"], "transitions": {rows}}}"#
+        )
+    };
+    assert_small(&with(r#"{"p": ["(a, q)", "(b, p)"], "q": ["(a, q)"]}"#));
+    assert!(is_guessed(&with(r#"{"p": ["(a, q)", "(b, p)"], "q": ["(a, q)", "(b, q)"]}"#)));
+    assert_refused(&with(r#"{"p": ["x", "y"], "q": ["x", "x"]}"#), "no list holds it as a target");
+}

@@ -132,3 +132,18 @@ fn a_markdown_table_is_read_though_its_page_looks_like_a_list() {
     assert_eq!(automaton.states().count(), 3);
     assert_eq!(automaton.symbol_count(), 2);
 }
+
+#[test]
+fn a_drawing_is_no_table_however_even_its_lines_are() {
+    let nodes = "0 [label = \"A\"];\n1 [shape = doublecircle, label =\"B\"];\n\"\" [style = invis];\n\"\" -> 0;";
+    let text = format!(
+        "digraph G {{\n rankdir = LR;\n/* root = 0;*/\n size=\"4,4\";\n{nodes}\n0 -> 1 [label = \"a\"];\n1 -> 1 [label = \"b\"];\n}}\n"
+    );
+    crate::common::pipe(text, &["equiv", "-", "regex:ab*"]).yes();
+}
+
+#[test]
+fn a_start_below_typed_arcs_accepts_but_not_silently() {
+    let run = crate::common::pipe("0 1 a\n1 2 b\n0\n2\n", &["equiv", "-", "regex:(ab)?"]).exits(0);
+    assert!(run.stderr.contains("makes the start accept"), "{}", run.stderr);
+}

@@ -389,3 +389,55 @@ fn wide_rows_that_are_mostly_empty_are_not_misread() {
         }
     }
 }
+
+#[test]
+fn a_star_may_end_the_row_of_an_accepting_state() {
+    assert_reads("start: p\np: a -> q\nq: b -> r\nr: b -> r, *\n", SMALL);
+}
+
+#[test]
+fn a_keyword_may_stand_for_epsilon_and_brackets_around_a_symbol() {
+    let with = |last: &str| {
+        format!(
+            "state u\nstate v\nstate w\nstate x\nstart u\nfinal x\ntransition u v <0>\ntransition v w <1>\n{last}"
+        )
+    };
+    pipe(with("epsilon w x\n"), &["equiv", "-", "regex:01"]).yes();
+    pipe(with("\nlink w x\nlink x u\n"), &["info"]).error();
+}
+
+#[test]
+fn a_reading_that_leaves_too_much_unexplained_is_refused() {
+    for text in [
+        // The line that would be passed over holds the symbols.
+        "A=x,y,e.\nS=1,2,3\nI=1\nF=3\nG={\n1:x-2,e.-3\n2:y-1,e.-3\n3:x-3,y-1\n}\n",
+        // The alphabet would be taken for counts, to get round a slip among the states.
+        "0,1\ns0,s1,s1,s3\ns0\ns3\ns0,*->s0\ns0,0->s1\ns1,1->s2\ns2,0->s3\ns3,*->s3\n",
+        // As a table, it would take four guesses.
+        "3\n(2) (1,3)\n(3) ()\n() (3)\n",
+    ] {
+        pipe(text, &["info"]).error();
+    }
+}
+
+#[test]
+fn cells_may_hold_spaces_and_lines_may_count_their_pairs() {
+    let rows = "# States\np, q, r\n# Alphabet\na, b\n# Start\np\n# Final\nr\n# Delta\np, p q, p\nq, r, r\nr, r, r\n";
+    pipe(rows, &["equiv", "-", "regex:[ab]*a[ab]+"]).yes();
+    let without_last_row = "s0 s1 s2\na b\ns0\ns2\ns0, s0 s1, s0\ns1, s2, s2\n";
+    pipe(without_last_row, &["equiv", "-", "regex:[ab]*a[ab]"]).yes();
+    pipe("3\n0 3 x 0 y 0 y 1\n1 1 x 2\n2 0\n1 0\n1 2\n", &["equiv", "-", "regex:[xy]*yx"]).yes();
+}
+
+#[test]
+fn words_to_try_do_not_swallow_the_rows() {
+    let text = "x y z\ns0\ns1\ns0 s1 s0 s0\ns1 s1 s1 s0\nxy\nxyz\nxzy\nzzzz\nyxx\n";
+    pipe(text, &["equiv", "-", "regex:([xyz]*z)?y*x[xy]*"]).yes();
+}
+
+#[test]
+fn a_word_for_empty_is_guessed_to_be_epsilon_in_an_nfa() {
+    let text = "alphabet: a b vide\nstart: p\naccept: r\np a p\np a q\nq b r\nq vide r\n";
+    let run = pipe(text, &["equiv", "-", "regex:a+b?"]).exits(0);
+    assert_contains(&run.stderr, "\"vide\" is read as epsilon");
+}

@@ -86,3 +86,17 @@ pub(super) fn check_final_weights(section: &Section) -> Option<Note> {
         )
     })
 }
+
+/// A note if the start is the first of a few numbers below the arcs of a typed file, as it would be
+/// in a list that gives the start and then the accepting states.
+pub(super) fn check_listed_start(section: &Section) -> Option<Note> {
+    let start = section.first_state().filter(|_| section.is_tabbed == Some(false))?;
+    let is_below = section.first_accepting?.arcs_before == section.arcs.edges.len();
+    (is_below && matches!(section.accepting[..], [first, _] if first == start)).then(|| {
+        let text = format!(
+            "as AT&T text, the line \"{0}\" makes the start accept; if it only names the start, remove it",
+            start.index()
+        );
+        Note::new(NoteKind::Remark, text)
+    })
+}

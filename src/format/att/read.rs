@@ -15,7 +15,7 @@ use crate::automaton::{
     Builder, EdgeList, IDENTITY, LabelId, ListedEdge, Names, StateId, UNKNOWN, Weight,
 };
 use crate::error::{Error, Result};
-use crate::format::{Draft, NoAccepting, ReadOptions, label};
+use crate::format::{Draft, Format, NoAccepting, ReadOptions, label};
 use crate::note::{Note, NoteKind};
 use crate::text::quoted;
 
@@ -51,6 +51,9 @@ fn interpret(mut lines: Lines, options: &ReadOptions) -> Result<Vec<Draft>> {
     let conventions = Conventions::of(&arcs, &lines, options);
     if !style::is_told(options) && !conventions.is_certain && lines.ended.is_empty() {
         notes.extend(counts::check_first_line(&lines.last, &arcs)?);
+        if options.format.or(options.likely_format) != Some(Format::Att) {
+            notes.extend(counts::check_listed_start(&lines.last));
+        }
         if !has_arc_weights {
             notes.extend(counts::check_final_weights(&lines.last));
         }

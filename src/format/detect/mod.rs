@@ -130,7 +130,9 @@ fn recognise(head: &str, by_extension: Option<Format>) -> Result<Found> {
         return Err(error);
     }
     // A table may start with the headings `[a-z]` or `0 1`, or with a title such as `Graph 1`.
-    if (announced.is_some() || (Format::Att.spec().recognise)(first_line))
+    let is_drawing =
+        announced == Some(Format::Dot) && head.contains('{') && head.contains("digraph");
+    if ((announced.is_some() && !is_drawing) || (Format::Att.spec().recognise)(first_line))
         && table::has_marks(head)
         && table::is_sound(head)
         && let Some(format) = table::likely_format(head, by_extension)

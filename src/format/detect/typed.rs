@@ -198,15 +198,18 @@ fn has_doubts(machines: &[Parsed]) -> bool {
             .any(|machine| machine.automaton.input_names().take(SAMPLE).any(is_heading))
 }
 
-/// Whether a table that accepts nothing was found by a guess, or by passing over lines that may have said more.
+/// Whether a table rests on guess upon guess, or accepts nothing and was found by a guess or by
+/// passing over lines that may have said more.
 fn is_hollow(machines: &[Parsed]) -> bool {
+    const MOST_GUESSES: usize = 3;
+    let notes = &machines[0].notes;
     let is_guess = |note: &Note| matches!(note.kind, NoteKind::GuessedLayout | NoteKind::Skipped);
-    machines[0].notes.iter().any(is_guess) && accepts_nothing(&machines[0])
+    notes.iter().filter(|note| note.kind.is_guess()).count() > MOST_GUESSES
+        || (notes.iter().any(is_guess) && accepts_nothing(&machines[0]))
 }
 
 fn hollow_table() -> Error {
-    let problem =
-        "this may be a table, but it marks no state as accepting, and its layout is in doubt";
+    let problem = "this may be a table, but its layout and its accepting states are in doubt";
     let fix = format!(
         "put `*` before each accepting state's row, or give `format = text`; if it is no table, {}",
         list::FORM_THAT_WORKS

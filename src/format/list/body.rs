@@ -228,6 +228,25 @@ impl Body {
         self.state_families[family as usize] > 0
     }
 
+    /// Like [`Body::for_each`], in batches within which cache misses can overlap.
+    #[inline]
+    pub(super) fn for_batches(
+        &self,
+        document: &Document<'_>,
+        mut visit: impl FnMut(&[Transition]),
+    ) {
+        const BATCH: usize = 256;
+        let mut batch = Vec::new();
+        self.for_each(document, |transition| {
+            batch.push(transition);
+            if batch.len() == BATCH {
+                visit(&batch);
+                batch.clear();
+            }
+        });
+        visit(&batch);
+    }
+
     /// Calls `visit` on every transition: those of the statements, and those of the bulk.
     #[inline]
     pub(super) fn for_each(&self, document: &Document<'_>, mut visit: impl FnMut(Transition)) {

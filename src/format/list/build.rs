@@ -10,6 +10,7 @@ use super::start;
 use super::symbols::Symbols;
 use super::words::WordId;
 use crate::automaton::{Builder, Machine, NameTable, StateId};
+use crate::cache;
 use crate::error::{Error, Result};
 use crate::format::vocabulary::Mark;
 use crate::format::{Draft, NoAccepting, ReadOptions};
@@ -75,11 +76,7 @@ pub(super) fn draft(
     }
     let mut builder = options.builder();
     let symbols = Symbols::read(document, reading, options, &mut builder)?;
-    let mut states = States {
-        document,
-        names: NameTable::new(document.text.len()),
-        by_word: vec![StateId::NONE; document.words.len()],
-    };
+    let mut states = States::new(document);
     let any_state = document
         .words
         .find("*")
@@ -100,7 +97,9 @@ pub(super) fn draft(
             sources.push(source);
         }
     });
-    states.add_all(sources);
+    states.add_all(&sources);
+    drop(sources);
+    builder.expect_edges(body.transition_count);
     let mut everywhere = Vec::new();
     let add = |builder: &mut Builder, source, transition: Transition, target| {
         for &label in symbols.of(transition.symbol) {
@@ -112,8 +111,12 @@ pub(super) fn draft(
         }
     };
     let nothing = document.nothing();
-    body.for_each(document, |transition| {
-        if nothing.is_empty() || !nothing.contains(&transition.target) {
+    body.for_batches(document, |transitions| {
+        cache::warm(transitions.iter().map(|it| {
+            let state = |word: WordId| states.by_word[word.index()].index();
+            state(it.source) ^ state(it.target)
+        }));
+        for &transition in transitions.iter().filter(|it| !nothing.contains(&it.target)) {
             let target = states.of(transition.target);
             if Some(transition.source) == any_state {
                 everywhere.push((transition, target));
@@ -123,6 +126,7 @@ pub(super) fn draft(
         }
     });
     starts.iter().for_each(|&word| builder.add_start(states.of(word)));
+    builder.expect_states(states.names.len());
     accepting.iter().for_each(|&word| builder.accept(states.of(word)));
     facts
         .named
@@ -214,18 +218,24 @@ struct States<'d, 'a> {
     document: &'d Document<'a>,
     names: NameTable,
     by_word: Vec<StateId>,
+    /// Whether names like `q17` go by their number, which spares a visit to their text.
+    takes_numbers: bool,
 }
 
-impl States<'_, '_> {
-    /// Names lie anywhere in a large text. Touching a batch of them first lets the cache misses overlap.
-    fn add_all(&mut self, words: Vec<WordId>) {
+impl<'d, 'a> States<'d, 'a> {
+    fn new(document: &'d Document<'a>) -> Self {
+        let (mut names, slots) = (NameTable::new(document.text.len()), document.words.slots());
+        let takes_numbers =
+            slots.greatest_number().is_some_and(|it| names.expect_numbers(slots.prefix, it));
+        Self { document, names, by_word: vec![StateId::NONE; document.words.len()], takes_numbers }
+    }
+
+    fn add_all(&mut self, words: &[WordId]) {
         const BATCH: usize = 256;
         for batch in words.chunks(BATCH) {
-            let first_byte =
-                |&word: &WordId| self.document.words.text(word).bytes().next().unwrap_or(0);
-            let state = |word: &WordId| self.by_word[word.index()].index();
-            std::hint::black_box(
-                batch.iter().fold(0, |all, word| all ^ usize::from(first_byte(word)) ^ state(word)),
+            let number = |word| self.document.words.number_after_prefix(word).unwrap_or(0);
+            cache::warm(
+                batch.iter().map(|&word| self.by_word[word.index()].index() ^ number(word)),
             );
             batch.iter().for_each(|&word| _ = self.of(word));
         }
@@ -233,9 +243,12 @@ impl States<'_, '_> {
 
     #[inline]
     fn of(&mut self, word: WordId) -> StateId {
-        let state = &mut self.by_word[word.index()];
+        let (state, words) = (&mut self.by_word[word.index()], &self.document.words);
         if *state == StateId::NONE {
-            *state = self.names.intern(&self.document.words.meaning(word));
+            *state = match words.number_after_prefix(word).filter(|_| self.takes_numbers) {
+                Some(number) => self.names.intern_number(number),
+                None => self.names.intern(&words.meaning(word)),
+            };
         }
         *state
     }

@@ -1,10 +1,15 @@
 //! The lean path: lines that are spelled exactly as many before them become three numbers each.
 
+use std::ops::Range;
+
 use super::line::Line;
-use super::words::{Key, WordId, Words};
+use super::slots::{Key, Slots};
+use super::words::{WordId, Words};
+use crate::bytewise::Literal;
 use crate::error::Result;
 use crate::format::vocabulary;
 use crate::limits::{Limit, Limits};
+use crate::parallel;
 
 /// The three names of each such line.
 pub(super) type Bulk = Vec<[WordId; 3]>;
@@ -46,49 +51,50 @@ impl<'a> Template<'a> {
         }
     }
 
-    /// Adds some lines whose names are all like `q17` or of one byte, and returns the rest.
-    ///
-    /// It parses a batch before it looks any name up, so that the cache misses overlap.
+    /// Adds the lines whose names all have slots, until only `kept` bytes are left, and returns the rest.
     fn take_numbered(
         &self,
-        text: &'a str,
+        mut text: &'a str,
         kept: usize,
         words: &mut Words<'a>,
         bulk: &mut Bulk,
     ) -> &'a str {
-        const BATCH: usize = 256;
-        const MOST_BATCHES: usize = 256;
-        let (bytes, mut at) = (text.as_bytes(), 0);
-        let mut batch = Vec::new();
-        for _ in 0..MOST_BATCHES {
-            batch.clear();
-            while batch.len() < BATCH && bytes.len() - at > kept {
-                let Some((keys, next)) = self.keys(bytes, at, words) else { break };
-                batch.push(keys);
-                at = next;
-            }
-            for &[first, second, third] in &batch {
-                let mut intern = |key| words.intern_key(key, text);
-                bulk.push([intern(first), intern(second), intern(third)]);
-            }
-            if batch.len() < BATCH {
-                break;
-            }
+        const CHUNK_BYTES: usize = 1 << 16;
+        const MOST_CHUNKS: usize = 8;
+        let [Some(a), Some(b), Some(c), Some(d)] = self.0.map(|it| Literal::new(it.as_bytes()))
+        else {
+            return text;
+        };
+        let literals = [a, b, c, d];
+        if keys(&literals, text.as_bytes(), text.as_bytes(), words.slots()).is_none() {
+            return text;
         }
-        &text[at..]
-    }
-
-    /// The keys of the names in the line at `at`, and where the next line starts.
-    #[inline(always)]
-    fn keys(&self, bytes: &[u8], mut at: usize, words: &Words<'_>) -> Option<([Key; 3], usize)> {
-        let mut keys = [Key::default(); 3];
-        for (key, before) in keys.iter_mut().zip(self.0) {
-            *key = words.key_at(bytes, skip(bytes, at, before)?)?;
-            at = key.end;
+        // Where such lines stop often, little work is done in vain.
+        let mut chunk_count = 1;
+        while text.len() > kept {
+            let (bytes, last) = (text.as_bytes(), text.len() - kept);
+            let line_end = |at: usize| {
+                memchr::memchr(b'\n', &bytes[at..]).map_or(bytes.len(), |it| at + it + 1)
+            };
+            let next = |chunk: &Range<usize>| {
+                (chunk.end < last)
+                    .then(|| chunk.end..line_end(last.min(chunk.end + CHUNK_BYTES) - 1))
+            };
+            let chunks: Vec<_> =
+                std::iter::successors(Some(0..0), next).skip(1).take(chunk_count).collect();
+            let found =
+                parallel::map(chunks.clone(), |chunk| rows(&literals, bytes, chunk, words.slots()));
+            let mut taken = 0;
+            for (chunk, (mut rows, end)) in chunks.into_iter().zip(found) {
+                words.intern_rows(&mut rows, text, bulk);
+                if end < chunk.end {
+                    return &text[end..];
+                }
+                taken = end;
+            }
+            (text, chunk_count) = (&text[taken..], MOST_CHUNKS.min(2 * chunk_count));
         }
-        at = skip(bytes, at, self.0[3])?;
-        at += usize::from(bytes.get(at) == Some(&b'\r'));
-        (bytes.get(at) == Some(&b'\n')).then_some((keys, at + 1))
+        text
     }
 
     /// Adds the matching lines that `text` starts with, and returns the rest.
@@ -130,6 +136,38 @@ impl<'a> Template<'a> {
         }
         Ok(text)
     }
+}
+
+/// The keys of a chunk's lines, for as long as they have any, and where those lines end.
+fn rows(
+    literals: &[Literal; 4],
+    text: &[u8],
+    chunk: Range<usize>,
+    slots: &Slots<'_>,
+) -> (Vec<[Key; 3]>, usize) {
+    let (mut rows, mut rest) = (Vec::with_capacity(chunk.len() / 12), &text[chunk.start..]);
+    while text.len() - rest.len() < chunk.end
+        && let Some((row, after)) = keys(literals, text, rest, slots)
+    {
+        rows.push(row);
+        rest = after;
+    }
+    (rows, text.len() - rest.len())
+}
+
+/// The keys of the line that `rest`, the end of `text`, starts with, and the text after that line.
+#[inline(always)]
+fn keys<'t>(
+    literals: &[Literal; 4],
+    text: &[u8],
+    rest: &'t [u8],
+    slots: &Slots<'_>,
+) -> Option<([Key; 3], &'t [u8])> {
+    let (first, rest) = slots.split(text, literals[0].strip(rest)?)?;
+    let (second, rest) = slots.split(text, literals[1].strip(rest)?)?;
+    let (third, rest) = slots.split(text, literals[2].strip(rest)?)?;
+    let rest = literals[3].strip(rest)?;
+    Some(([first, second, third], rest.strip_prefix(b"\r").unwrap_or(rest).strip_prefix(b"\n")?))
 }
 
 /// Where the expected text ends, if it stands at `at`.

@@ -82,6 +82,8 @@ pub(super) const SKIPPED: Cost = 5.0;
 pub(super) const SKIPPED_NAME: Cost = 7.0;
 /// Words to try, at the end of the file.
 pub(super) const TRIALS: Cost = 5.0;
+/// Each of those that the alphabet cannot spell. Else they could swallow the whole automaton.
+pub(super) const FOREIGN_TRIAL: Cost = 4.0;
 
 // The start and the accepting states.
 

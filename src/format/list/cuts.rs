@@ -4,11 +4,18 @@ use std::cell::Cell;
 
 use super::attempt::{Attempt, Machines, Refusal, is_about_text};
 use super::line::Cut;
-use super::{respell, sheet};
+use super::{plain, respell, sheet};
 use crate::error::{ErrorKind, Result};
 use crate::format::ReadOptions;
 
 pub(in crate::format) fn read(text: &str, options: &ReadOptions) -> Result<Machines, Refusal> {
+    match plain::read(text, options) {
+        Some(draft) => Ok(Machines { drafts: options.pick(vec![draft])?, is_evident: true }),
+        None => search(text, options),
+    }
+}
+
+pub(super) fn search(text: &str, options: &ReadOptions) -> Result<Machines, Refusal> {
     let Some((list, note)) = sheet::rewrite(text, options)? else {
         return read_respelled(text, options);
     };

@@ -6,6 +6,7 @@ use foldhash::{HashMap, HashSet};
 use super::gap::Gap;
 use super::line::Token;
 use super::outline::{Bare, Outline};
+use crate::format::label;
 use crate::format::vocabulary::{self, Column, Part};
 
 /// The usual shape is taken from this many lines.
@@ -144,5 +145,28 @@ pub(super) fn drop_keywords(outline: &mut Outline<'_>) {
             }
         }
         bare.repaired = Some(kept);
+    }
+}
+
+/// Among lines such as `transition p q a`, the line `epsilon p q` reads the empty word.
+pub(super) fn take_epsilon_keywords(outline: &mut Outline<'_>) {
+    let is_epsilon = |bare: &Bare<'_>| {
+        matches!(bare.fields(), [keyword, source, _]
+            if keyword.text.len() > 2 && label::is_epsilon_spelling(keyword.text) && source.gap == Gap::NONE)
+    };
+    let others = || {
+        let lines =
+            outline.bare.iter().filter(|bare| bare.fields().len() == 3 && !is_epsilon(bare));
+        lines.map(Bare::fields).take(SAMPLE)
+    };
+    let sources: HashSet<&str> = others().map(|fields| fields[0].text).collect();
+    let [second, third] =
+        [1, 2].map(|at| others().filter(|it| sources.contains(it[at].text)).count());
+    // Where the first column leads nowhere, it holds the symbols, and such a line needs no change.
+    for bare in outline.bare.iter_mut().filter(|bare| second != third && is_epsilon(bare)) {
+        let [keyword, source, target] = *bare.fields() else { continue };
+        let mut fields = vec![source, target];
+        fields.insert(if second > third { 2 } else { 1 }, Token { gap: target.gap, ..keyword });
+        bare.repaired = Some(fields);
     }
 }

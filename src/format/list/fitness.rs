@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use super::alphabet;
-use super::body::{Form, Use};
+use super::body::{Form, MOST_EXAMINED, Use};
 use super::cost::{self, Cost, each, when};
 use super::gap::Gap;
 use super::header::{Header, List};
@@ -211,7 +211,9 @@ impl Header<'_, '_> {
     fn as_skipped(&self, list: &List) -> Option<Piece> {
         let (body, words) = (self.body, &self.document.words);
         let (line, lines) = (self.statement(list.piece.at), &list.piece.lines);
-        let is_state = |word| body.is_state(word) || self.listed.contains(&word);
+        let is_named =
+            |word| self.document.states.iter().take(MOST_EXAMINED).any(|it| it.word == word);
+        let is_state = |word| body.is_state(word) || self.listed.contains(&word) || is_named(word);
         let is_unknown_word = |&word: &WordId| {
             !is_state(word) && !self.is_used(word) && words.family(word) == Family::Word
         };

@@ -95,10 +95,14 @@ impl Body {
         let flags = lines().filter_map(|names| extra.flag(names));
         let flags: Vec<&str> = flags.map(|flag| document.words.text(flag.word)).collect();
         self.cost += cost::EXTRA_COLUMN + each(1.0, flags.len());
+        let sources: HashSet<WordId> = lines().map(|names| names[0].word).collect();
+        // A line that counts a state's transitions has them all.
+        if extra == Extra::PairCount {
+            self.cost += each(cost::CLASH, lines().count() - sources.len());
+        }
         if flags.is_empty() {
             return;
         }
-        let sources: HashSet<WordId> = lines().map(|names| names[0].word).collect();
         let truths = flags::truths(&flags).filter(|_| sources.len() == flags.len());
         (self.has_flags, self.has_extra_column) = (truths.is_some(), truths.is_none());
         for (names, accepts) in lines().zip(truths.unwrap_or_default()) {

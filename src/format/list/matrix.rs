@@ -86,12 +86,18 @@ fn row<'n>(document: &Document<'_>, line: &'n Statement<'_>) -> Row<'n> {
     // Beside another separator, commas part the members of a cell.
     let is_spaced = !has_sets
         && names.iter().skip(1).any(|name| name.gap.is_listing() && name.gap != Gap::COMMA);
+    // In `p, q r, s`, it is the other way round.
+    let joiner = if line.raw.contains(", ") && names.get(1).is_some_and(|it| it.gap == Gap::COMMA) {
+        Gap::NONE
+    } else {
+        Gap::COMMA
+    };
     // Brackets around the whole row make no set.
     let mut is_in_set = has_sets && names[0].gap.has(Gap::OPEN_SET);
     let is_same_cell = |_: &Name, next: &Name| {
         let stays = is_in_set && !next.gap.has(Gap::CLOSE_SET);
         is_in_set = stays || next.gap.has(Gap::OPEN_SET);
-        stays || (is_spaced && next.gap == Gap::COMMA)
+        stays || (is_spaced && next.gap == joiner)
     };
     Row { cells: names.chunk_by(is_same_cell).collect(), accepts }
 }
@@ -153,25 +159,28 @@ impl Matrix<'_, '_> {
         let states: HashSet<WordId> = sources.iter().map(|name| name.word).collect();
         let targets =
             self.rows.iter().flat_map(|row| &row.cells[skipped..]).flat_map(|cell| cell.iter());
-        let mut others = targets
+        let is_listed = |word| {
+            let headed = document.headed.iter().map(|it| &it.1);
+            document.outside(self.lines).chain(headed).any(|line| line.words().any(|it| it == word))
+        };
+        let mut others: Vec<_> = targets
             .map(|it| it.word)
-            .filter(|it| !states.contains(it) && !NOTHING.contains(&words.text(*it)));
+            .filter(|it| !states.contains(it) && !NOTHING.contains(&words.text(*it)))
+            .collect();
+        // Named rows may leave out one state like `q4` that has no transitions, if the header lists it.
+        let is_like_sources =
+            |word| [word, sources[0].word].map(|it| words.family(it)) == [Family::Numbered; 2];
+        let rowless = others
+            .first()
+            .copied()
+            .filter(|&it| skipped == 1 && is_like_sources(it) && is_listed(it));
+        others.retain(|&it| Some(it) != rowless);
         // One word that has no row may say that there is no target, if it is spelled unlike a state.
-        let blank = others.next();
+        let blank = others.first().copied();
         let is_blank = |word| {
             let is_apart = words.family(word) != words.family(sources[0].word)
                 && words.family(word) != Family::Numeral;
-            let is_listed = || {
-                document
-                    .outside(self.lines)
-                    .chain(document.headed.iter().map(|it| &it.1))
-                    .any(|line| line.words().any(|it| it == word))
-            };
-            is_apart
-                && !is_listed()
-                && others
-                    .try_fold(0, |count, other| (other == word).then_some(count + 1))
-                    .is_some_and(|count| count > 0)
+            is_apart && !is_listed(word) && others.len() > 1 && others.iter().all(|&it| it == word)
         };
         if states.len() < sources.len() || !blank.is_none_or(is_blank) {
             return;
@@ -224,7 +233,9 @@ impl Matrix<'_, '_> {
             }
         }
         let states: HashSet<WordId> = sources.iter().map(|source| source.word).collect();
-        body.transitions.retain(|transition| states.contains(&transition.target));
+        let is_nothing =
+            |word| Some(word) == blank || NOTHING.contains(&self.document.words.text(word));
+        body.transitions.retain(|it| states.contains(&it.target) || !is_nothing(it.target));
         body.has_flags = self.rows.iter().any(|row| row.accepts);
         body.cost = self.cost
             + cost::MATRIX

@@ -15,6 +15,7 @@
 //!    `messages` says what it found, and `build` makes the automaton.
 //!
 //! `attempt` runs these steps for one way of cutting names, and `cuts` tries each way in turn.
+//! A large list as programs write it needs none of this: see `plain`.
 //! The work of each search is bounded by a multiple of the file's length.
 
 mod alphabet;
@@ -49,6 +50,7 @@ mod messages;
 mod order;
 mod outline;
 mod piece;
+mod plain;
 mod reading;
 mod repair;
 mod respell;
@@ -57,6 +59,7 @@ mod scan;
 mod search;
 mod sections;
 mod sheet;
+mod slots;
 mod spelling;
 mod split;
 mod start;

@@ -23,6 +23,7 @@ pub(super) fn apply(outline: &mut Outline<'_>, cut: Cut) {
     if outline.order.is_none() {
         fillers::drop_labels(outline);
         fillers::drop_keywords(outline);
+        fillers::take_epsilon_keywords(outline);
     }
     let shapes = usual_shapes(&outline.bare);
     for bare in outline.bare.iter_mut().filter(|bare| bare.may_be_transition()) {

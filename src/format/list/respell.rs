@@ -11,7 +11,13 @@ const SAMPLE: usize = 200;
 
 /// The text without the habits that leave no doubt.
 pub(super) fn plain(text: &str) -> Cow<'_, str> {
-    let rewrites = [without_markup, with_usual_comments, with_usual_separator, without_frozensets];
+    let rewrites = [
+        without_markup,
+        with_usual_comments,
+        with_usual_separator,
+        without_frozensets,
+        without_angles,
+    ];
     rewrites.into_iter().fold(text.into(), |text, rewrite| rewrite(&text).map_or(text, Cow::Owned))
 }
 
@@ -35,6 +41,17 @@ fn without_frozensets(text: &str) -> Option<String> {
     let has_any = sample(text).any(|line| line.contains("frozenset({"));
     has_any
         .then(|| text.replace("frozenset()", "{}").replace("frozenset({", "{").replace("})", "}"))
+}
+
+/// `p q <a>`, where the brackets only frame the symbol.
+fn without_angles(text: &str) -> Option<String> {
+    let is_framed = |word: &str| matches!(word.as_bytes(), [b'<', inside, b'>'] if inside.is_ascii_alphanumeric());
+    let words = || sample(text).flat_map(str::split_whitespace).filter(|word| word.contains('<'));
+    let is_usual = words().count() > 1 && words().all(is_framed);
+    let bare = |word: &str| {
+        if is_framed(word.trim_end()) { word.replace(['<', '>'], " ") } else { word.into() }
+    };
+    is_usual.then(|| text.split_inclusive(char::is_whitespace).map(bare).collect())
 }
 
 /// `q0 ; the start`, if what follows the sign is mostly made of words that occur nowhere else.

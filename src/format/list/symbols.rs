@@ -119,13 +119,8 @@ impl Symbols {
         }));
         let reserved = facts.epsilon.or(guessed).map(|word| words.meaning(word));
         let reserved: Vec<&str> = reserved.as_deref().into_iter().collect();
-        let context = label::Context {
-            declared: facts.alphabet.as_ref().map(|_| &declared[..]),
-            reserved: &reserved,
-            has_accepting: facts.has_accepting(),
-            empty_is_guess: true,
-            ..label::Context::new(label::Style::Drawn)
-        };
+        let declared = facts.alphabet.as_ref().map(|_| &declared[..]);
+        let context = context(declared, &reserved, facts.has_accepting());
         let labels = label::read(&texts, &context, options, builder).map_err(|fault| {
             let place = document.place_of(doubtful[fault.index()]);
             fault.at(place)
@@ -179,6 +174,21 @@ impl Symbols {
     }
 }
 
+/// What the shared reader of labels is to know about a list.
+pub(super) fn context<'a>(
+    declared: Option<&'a [&'a str]>,
+    reserved: &'a [&'a str],
+    has_accepting: bool,
+) -> label::Context<'a> {
+    label::Context {
+        declared,
+        reserved,
+        has_accepting,
+        empty_is_guess: true,
+        ..label::Context::new(label::Style::Drawn)
+    }
+}
+
 /// A symbol such as `$`, or `e` beside `a` and `b`, that a person would take for epsilon here: in a
 /// small alphabet, where the automaton is an NFA anyway or some state has no such transition, and never on a loop.
 /// The shared reader of labels finds one that the alphabet lacks.
@@ -211,8 +221,12 @@ fn likely_epsilon(
     let is_sign =
         |sign: &str| ["~", "@", "^", "*"].contains(&sign) || (sign == "_" && !document.is_headed());
     let lone_sign = signs.next().filter(|sign| is_sign(sign) && signs.next().is_none());
-    let is_named =
-        |text: &&str| ["null", "eps", "lambda"].iter().any(|it| text.to_lowercase().contains(it));
+    const EMPTY: [&str; 10] =
+        ["empty", "vazio", "vazia", "vacio", "vacío", "vacia", "vide", "leer", "vuoto", "vid"];
+    let is_named = |text: &&str| {
+        let text = text.to_lowercase();
+        ["null", "eps", "lambda"].iter().any(|it| text.contains(it)) || EMPTY.contains(&&*text)
+    };
     let lone_word =
         texts().find(is_named).filter(|word| texts().all(|it| it == *word || it.len() == 1));
     let text =

@@ -33,7 +33,11 @@ impl Header<'_, '_> {
         let first_sure = trials.iter().position(|&trial| trial == Trial::Sure)?;
         // States before the first word are likelier the start or accepting, unless they are counted.
         let doubtful = trials[..first_sure].iter().filter(|&&it| it == Trial::Doubtful).count();
-        let cost = cost::TRIALS + each(if has_count { 1.0 } else { cost::SKIPPED }, doubtful);
+        let lines_and_trials = statements[usize::from(has_count)..].iter().zip(&trials);
+        let foreign = lines_and_trials.filter(|(_, trial)| **trial == Trial::Foreign);
+        let cost = cost::TRIALS
+            + each(if has_count { 1.0 } else { cost::SKIPPED }, doubtful)
+            + each(cost::FOREIGN_TRIAL, foreign.map(|(line, _)| line.names.len()).sum());
         Some(Piece::of_lines(Role::Trials, at, lines, cost))
     }
 

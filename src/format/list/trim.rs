@@ -29,6 +29,16 @@ fn take_marks(line: &mut Line<'_>) {
         name.gap |= star.gap;
         line.tokens.remove(0);
     }
+    // A star may also end a state's row, as in `p: a q, b r, *`.
+    if let [name, first, .., last, star] = &mut line.tokens[..]
+        && (star.text, star.gap) == ("*", Gap::COMMA)
+        && first.gap == Gap::COLON
+        && last.gap != Gap::COMMA
+        && !vocabulary::is_known(name.text)
+    {
+        name.marks.accepting = true;
+        line.tokens.pop();
+    }
     for token in &mut line.tokens {
         let name = token.text.strip_prefix('*').or_else(|| token.text.strip_suffix('*'));
         if let Some(name) = name.filter(|name| name.contains(char::is_alphanumeric)) {

@@ -1,9 +1,11 @@
 //! Takes the best reading if no other comes close.
 
+use foldhash::HashSet;
+
 use super::body::{Form, Use};
 use super::cost;
 use super::document::Document;
-use super::order::Transition;
+use super::order::{Order, Transition};
 use super::piece::{Piece, Role};
 use super::reading::Reading;
 use super::search::Findings;
@@ -39,6 +41,15 @@ impl<'a> Verdict<'_, 'a> {
                 self.lines(&best.body.lines)
             );
             let fix = "if they are, put a line such as `from symbol to` above them";
+            return Err(Error::input(problem, fix).of_kind(ErrorKind::Ambiguous));
+        }
+        if self.leads_nowhere() {
+            let problem = format!(
+                "as {} would be read, no accepting state can be reached",
+                self.lines(&best.body.lines)
+            );
+            let fix =
+                "put a line such as `from to symbol` above them, to say which column is which";
             return Err(Error::input(problem, fix).of_kind(ErrorKind::Ambiguous));
         }
         if let Some(piece) = self.far_fetched() {
@@ -80,16 +91,45 @@ impl<'a> Verdict<'_, 'a> {
             && Reach::of(document, best, &start::assumed(document, best)).accepts_nothing
     }
 
+    /// Whether an unusual order of the columns was inferred, and then nothing is accepted.
+    fn leads_nowhere(&self) -> bool {
+        let (document, best) = (self.document, self.best);
+        let is_inferred =
+            document.order.is_none() && !best.body.is_drawn && best.facts.alphabet.is_none();
+        is_inferred
+            && best.body.order().is_some_and(|order| order != Order::SYMBOL_IN_MIDDLE)
+            && best.facts.has_start()
+            && self.options.starts.is_empty()
+            && Reach::of(document, best, &start::assumed(document, best)).accepts_nothing
+    }
+
     /// A piece that no other reading explains better, but that is likelier something unforeseen.
     fn far_fetched(&self) -> Option<&Piece> {
         let (document, best, options) = (self.document, self.best, self.options);
         let skipped = || best.pieces.iter().filter(|piece| piece.role == Role::Skipped);
         // The lines that are passed over may be the real transitions.
-        if skipped().count() > 2 * best.body.lines.len() + 1 {
+        let most_skipped = if document.is_headed() {
+            2 * best.body.lines.len() + 1
+        } else {
+            best.body.lines.len()
+        };
+        if skipped().count() > most_skipped {
             return skipped().next_back();
         }
         if let Some(piece) =
+            skipped().find(|piece| self.is_about_automaton(piece)).or(self.wild_count())
+        {
+            return Some(piece);
+        }
+        if let Some(piece) =
             best.pieces.iter().find(|it| !it.is_headed).filter(|_| best.body.lines.is_empty())
+        {
+            return Some(piece);
+        }
+        // So may the missing links of an automaton that accepts nothing.
+        if let Some(piece) = skipped().next_back().or(best.piece(Role::Trials))
+            && best.facts.has_start()
+            && Reach::of(document, best, &start::assumed(document, best)).accepts_nothing
         {
             return Some(piece);
         }
@@ -132,6 +172,27 @@ impl<'a> Verdict<'_, 'a> {
         let misfit = best.pieces.iter().filter(is_misfit).nth(usize::from(has_start));
         misfit
             .or((best.body.lines.len() < least_lines).then(|| skipped().next().unwrap_or(guessed)))
+    }
+
+    /// Whether a line is mostly made of the states and symbols, and is no pattern for the language.
+    fn is_about_automaton(&self, piece: &Piece) -> bool {
+        let (document, body) = (self.document, &self.best.body);
+        document.statements[piece.lines.clone()].iter().any(|line| {
+            let parts =
+                || line.raw.split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty());
+            let known = parts().filter_map(|part| document.words.find(part));
+            let known: HashSet<_> =
+                known.filter(|&it| body.is_state(it) || body.is_symbol(it)).collect();
+            known.len() > 1
+                && known.len() * 2 >= parts().count()
+                && !line.raw.contains(['*', '+', '|'])
+        })
+    }
+
+    /// A number that is taken for the count of states, though it is less than half of that.
+    fn wild_count(&self) -> Option<&Piece> {
+        let is_wild = self.best.facts.state_count? * 2 < self.best.body.state_count;
+        self.best.unheaded(Role::Count(Part::States)).filter(|_| is_wild)
     }
 
     pub(super) fn has_same_transitions(&self, other: &Reading<'a>) -> bool {

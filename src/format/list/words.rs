@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use foldhash::HashMap;
 
 use super::line::is_quoted;
+use super::slots::{Key, Slot, Slots};
 use crate::automaton::id;
-use crate::bytewise;
 use crate::format::label;
 use crate::format::table::unquote;
 use crate::text::numeral;
@@ -51,27 +51,14 @@ impl Family {
     }
 }
 
-const ABSENT: u32 = u32::MAX;
-
-/// A name that can be looked up without hashing, and where it stands.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Key {
-    /// The number in a name like `q17`. Any other is a name of one byte.
-    number: Option<u32>,
-    start: usize,
-    pub end: usize,
-}
-
 #[derive(Default)]
 pub(super) struct Words<'a> {
     texts: Vec<&'a str>,
     families: Vec<Family>,
     by_text: HashMap<Cow<'a, str>, WordId>,
-    /// In a large file, names such as `q17` are found by their number, and one byte by its value.
-    prefix: &'a str,
-    number_bound: usize,
-    by_number: Vec<u32>,
-    by_byte: Vec<u32>,
+    slots: Slots<'a>,
+    /// The slot of each word, where it has one.
+    slots_of_words: Vec<Option<Slot>>,
     /// Those that stood in quotes, but are the same word without.
     quoted: foldhash::HashSet<WordId>,
 }
@@ -80,9 +67,7 @@ impl<'a> Words<'a> {
     /// Says how a large file of this many bytes names its states. It counts only before any word.
     pub(super) fn expect_names_like(&mut self, state: &'a str, byte_count: usize) {
         if self.texts.is_empty() {
-            self.prefix = state.trim_end_matches(|c: char| c.is_ascii_digit());
-            self.number_bound = byte_count / 2;
-            self.by_byte = vec![ABSENT; 256];
+            self.slots = Slots::for_names_like(state, byte_count);
         }
     }
 
@@ -135,51 +120,44 @@ impl<'a> Words<'a> {
         self.meaning(word).chars().count() == 1
     }
 
-    #[inline(always)]
-    fn number_in(&self, text: &str) -> Option<usize> {
-        let (start, digits) = text.as_bytes().split_at_checked(self.prefix.len())?;
-        let number = numeral(digits).filter(|_| start.iter().copied().eq(self.prefix.bytes()))?;
-        usize::try_from(number).ok().filter(|&number| number < self.number_bound)
+    pub(super) fn slots(&self) -> &Slots<'a> {
+        &self.slots
     }
 
-    /// The name at `start`, if it is like `q17` or has one byte. The caller checks what follows it.
-    #[inline(always)]
-    pub(super) fn key_at(&self, bytes: &[u8], start: usize) -> Option<Key> {
-        let (prefix, digits) = bytes.get(start..)?.split_at_checked(self.prefix.len())?;
-        if prefix.iter().copied().eq(self.prefix.bytes()) {
-            let (number, length) = bytewise::number(*digits.first_chunk()?);
-            if length > 0 {
-                let is_usual = (length == 1 || digits[0] != b'0') && number < self.number_bound;
-                let end = start + prefix.len() + length;
-                return is_usual.then_some(Key { number: Some(number as u32), start, end });
+    /// The number in a name that starts with the [prefix](Slots::prefix) of a large file's states.
+    #[inline]
+    pub(super) fn number_after_prefix(&self, word: WordId) -> Option<usize> {
+        self.slots_of_words[word.index()]?.number()
+    }
+
+    /// Adds the words of the rows to `bulk`. Their keys were taken from `text`.
+    pub(super) fn intern_rows(
+        &mut self,
+        rows: &mut [[Key; 3]],
+        text: &'a str,
+        bulk: &mut Vec<[WordId; 3]>,
+    ) {
+        const BATCH: usize = 256;
+        let (first, numbered) = (bulk.len(), Family::of(&format!("{}0", self.slots.prefix)));
+        bulk.resize(first + rows.len(), Default::default());
+        for (rows, words) in rows.chunks_mut(BATCH).zip(bulk[first..].chunks_mut(BATCH)) {
+            for key in
+                self.slots.fill(rows.as_flattened_mut(), self.texts.len(), words.as_flattened_mut())
+            {
+                let text = key.text_in(text);
+                // The text of a number need not be fetched again from the core that has read it.
+                let family = key.slot.number().map_or_else(|| Family::of(text), |_| numbered);
+                self.add(text, family, Some(key.slot));
             }
-        }
-        let is_short = bytes.get(start)?.is_ascii_alphanumeric() && !self.by_byte.is_empty();
-        is_short.then_some(Key { number: None, start, end: start + 1 })
-    }
-
-    /// The word of a key that was taken from `text`.
-    #[inline(always)]
-    pub(super) fn intern_key(&mut self, key: Key, text: &'a str) -> WordId {
-        let known = match key.number {
-            Some(number) => self.by_number.get(number as usize).copied().unwrap_or(ABSENT),
-            None => self.by_byte[usize::from(text.as_bytes()[key.start])],
-        };
-        if known == ABSENT {
-            self.intern_bare(&text[key.start..key.end])
-        } else {
-            WordId::new(known as usize)
         }
     }
 
     /// The word with this unquoted text.
     pub(super) fn find(&self, text: &str) -> Option<WordId> {
-        let index = match (self.number_in(text), text.as_bytes()) {
-            (Some(number), _) => *self.by_number.get(number)?,
-            (None, &[byte]) if !self.by_byte.is_empty() => self.by_byte[usize::from(byte)],
-            _ => return self.by_text.get(&*key(text)).copied(),
-        };
-        (index != ABSENT).then(|| WordId::new(index as usize))
+        match self.slots.of(text) {
+            Some(slot) => self.slots.word(slot),
+            None => self.by_text.get(&*key(text)).copied(),
+        }
     }
 
     pub(super) fn intern(&mut self, text: &'a str) -> WordId {
@@ -204,34 +182,22 @@ impl<'a> Words<'a> {
 
     #[inline(always)]
     pub(super) fn intern_bare(&mut self, text: &'a str) -> WordId {
-        let next = self.texts.len();
-        let slot = match (self.number_in(text), text.as_bytes()) {
-            (Some(number), _) => {
-                if number >= self.by_number.len() {
-                    self.by_number.resize(number + 1, ABSENT);
-                }
-                &mut self.by_number[number]
-            }
-            (None, &[byte]) if !self.by_byte.is_empty() => &mut self.by_byte[usize::from(byte)],
-            _ => return self.intern_by_text(text),
+        let (next, slot) = (WordId::new(self.len()), self.slots.of(text));
+        let word = match slot {
+            Some(slot) => self.slots.word_or(slot, next),
+            None => *self.by_text.entry(key(text)).or_insert(next),
         };
-        if *slot != ABSENT {
-            return WordId::new(*slot as usize);
+        if word == next {
+            self.add(text, Family::of(text), slot);
         }
-        *slot = next as u32;
-        self.add(text)
+        word
     }
 
-    fn intern_by_text(&mut self, text: &'a str) -> WordId {
-        let next = WordId::new(self.len());
-        let word = *self.by_text.entry(key(text)).or_insert(next);
-        if word == next { self.add(text) } else { word }
-    }
-
-    fn add(&mut self, text: &'a str) -> WordId {
+    #[inline]
+    fn add(&mut self, text: &'a str, family: Family, slot: Option<Slot>) {
         self.texts.push(text);
-        self.families.push(Family::of(text));
-        WordId::new(self.len() - 1)
+        self.families.push(family);
+        self.slots_of_words.push(slot);
     }
 }
 

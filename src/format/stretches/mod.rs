@@ -1,4 +1,4 @@
-//! The quick way through a large file with a transition a line, which ba, Mata and Timbuk share.
+//! The quick way through a large file with a transition a line, which ba, Mata, Timbuk and lists share.
 //!
 //! A *stretch* is a series of lines that differ only in a symbol and in the numbers of two states.
 //! Stretches become numbers as the input streams in, on all cores. The format's own reader gets the
@@ -25,6 +25,9 @@ use skim::{Skimmed, Stretch};
 /// A format's reader. It asks [`Stretches::starts_with`] at each transition, and [`Stretches::finish`] last.
 pub(super) type Read = for<'a> fn(&'a str, &mut Stretches<'a>, &'a ReadOptions) -> Result<Draft>;
 
+/// This many names are interned together.
+const BATCH: usize = 1 << 10;
+
 /// An input of fewer bytes is read as a whole.
 const SHORT: usize = 1 << 14;
 
@@ -48,6 +51,21 @@ pub(super) fn read(
     let mut draft = read_whole(&text, options, read)?;
     draft.notes.extend(note);
     options.pick(vec![draft])
+}
+
+/// For a format that has another reader to fall back on.
+pub(super) fn try_text(
+    text: &str,
+    options: &ReadOptions,
+    syntax: Syntax,
+    read: Read,
+) -> Option<Draft> {
+    (text.len() >= SHORT || options.chunk_bytes.is_some()).then_some(())?;
+    // A last line without a line feed would not join its stretch.
+    let mut input = std::io::Read::chain(text.as_bytes(), &b"\n"[..]);
+    let piece_bytes = options.chunk_bytes_or(PIECE_BYTES);
+    let mut skimmed = Skimmed::read(&mut input, syntax, piece_bytes, &options.limits).ok()?;
+    read_skimmed(&mut skimmed, options, syntax, read)
 }
 
 fn read_skimmed(
@@ -124,6 +142,23 @@ impl<'a> Stretches<'a> {
         })
     }
 
+    /// Names only the sources of the next stretch, for a format in which those come first.
+    pub(super) fn name_sources(&self, names: &mut NameTable) -> Result<()> {
+        let Stretch { shape, edges, greatest_number, .. } = &self.all[self.taken];
+        if !names.expect_numbers(&shape.prefix, *greatest_number) {
+            return Err(misfit());
+        }
+        for sources in edges.sources.chunks(BATCH) {
+            names.intern_numbers(&mut sources.iter().map(|it| it.index() as u32).collect());
+        }
+        Ok(())
+    }
+
+    /// The symbols of all stretches, and perhaps of some other lines.
+    pub(super) fn symbols(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        self.symbols.iter()
+    }
+
     /// Gives the symbols of the next stretch their labels.
     pub(super) fn label_symbols(
         &mut self,
@@ -143,7 +178,6 @@ impl<'a> Stretches<'a> {
 
     /// Names the states of the next stretch, whose symbols have their labels, and passes on.
     pub(super) fn take(&mut self, names: &mut NameTable, may_add_states: bool) -> Result<()> {
-        const BATCH: usize = 1 << 10;
         let Stretch { shape, edges, greatest_number, .. } = &self.all[self.taken];
         let state_count = names.len();
         if !names.expect_numbers(&shape.prefix, *greatest_number) {
@@ -187,6 +221,6 @@ impl<'a> Stretches<'a> {
 }
 
 /// Nobody sees it, since any error makes the whole text be read.
-fn misfit() -> Error {
+pub(super) fn misfit() -> Error {
     Error::input("a stretch of lines needs more care", "read the whole text")
 }

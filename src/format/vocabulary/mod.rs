@@ -74,6 +74,7 @@ pub(super) fn letter(heading: &str) -> &'static [Part] {
         ("s", false) => &[Start, States],
         ("q0" | "s0" | "z0" | "k0" | "qi" | "qs" | "i", _) => &[Start, Alphabet],
         ("f", true) | ("qf" | "qa" | "fs" | "sf", _) => &[Accepting],
+        ("nf", true) => &[Part::Rejecting],
         ("f", false) => &[Accepting, Transitions],
         ("z", _) => &[Accepting, States],
         ("e" | "a", _) => &[Alphabet, Accepting, States, Transitions],

@@ -54,9 +54,13 @@ impl<'a> Notes<'a> {
     const MOST_KEYS: usize = 8;
 
     pub(crate) fn tell(&mut self, topic: Topic, at: Value<'_>, note: impl FnOnce() -> String) {
-        if self.told.iter().all(|(told, _)| *told != topic) {
+        if !self.has_told(topic) {
             self.told.push((topic, format!("line {}: {}", at.line(), note())));
         }
+    }
+
+    pub(crate) fn has_told(&self, topic: Topic) -> bool {
+        self.told.iter().any(|(told, _)| *told == topic)
     }
 
     /// Records that an unknown key was understood by what it holds.

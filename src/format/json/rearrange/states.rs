@@ -138,11 +138,12 @@ pub(super) fn names(automaton: &Node) -> HashSet<&str> {
         }
         return names;
     }
-    let targets = automaton
-        .part(Key::Transitions)
-        .into_iter()
-        .flat_map(Node::entries)
-        .map(|entry| &entry.value);
+    let rows = automaton.part(Key::Transitions).map_or(&[][..], Node::entries);
+    let start = automaton.part(Key::Start).and_then(Node::text);
+    if rows.iter().any(|row| Some(&*row.key) == start) {
+        names.extend(rows.iter().map(|row| &*row.key));
+    }
+    let targets = rows.iter().map(|entry| &entry.value);
     let values = automaton.part(Key::Start).into_iter().chain(targets);
     names.extend(values.flat_map(Node::one_or_many).filter_map(Node::text));
     names

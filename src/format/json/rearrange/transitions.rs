@@ -67,6 +67,7 @@ impl<'n> Known<'n> {
 
     /// The symbol and the target of `a->q`, if it divides in just one way.
     fn symbol_and_target<'t>(&self, text: &'t str) -> Option<(&'t str, &'t str)> {
+        let text = text.strip_suffix([')', ']']).unwrap_or(text);
         let cuts = (text.len().saturating_sub(LONGEST_NAME)..text.len())
             .filter_map(|at| text.split_at_checked(at));
         only(

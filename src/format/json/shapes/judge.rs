@@ -36,7 +36,7 @@ impl<'a> Reader<'a> {
                     self.options,
                 )?;
             }
-            self.tell_lone_states(&parts.fields);
+            self.tell_lone_states(&parts.fields)?;
         }
         let is_reordered = plan.symbol != SymbolPlace::Middle;
         let is_doubtful = self.may_have_swapped_fields();

@@ -228,7 +228,7 @@ impl<'a> Reader<'a> {
     }
 
     /// With no list of states, a slip or another order of fields shows only in its effects.
-    pub(super) fn tell_lone_states(&mut self, fields: &Fields<'a>) {
+    pub(super) fn tell_lone_states(&mut self, fields: &Fields<'a>) -> Result<()> {
         let (starts, accepting) = (&self.marks.start.states, &self.marks.accepting.states);
         let is_left = self.edges.leaves(starts);
         let is_entered =
@@ -244,8 +244,16 @@ impl<'a> Reader<'a> {
         }
         if let Some((state, at)) = accepting.zip(fields.get(Key::Accepting)).filter(|_| !is_entered)
         {
+            // A guess that leads to no accepting state was most likely wrong.
+            if self.notes.has_told(Topic::Columns) {
+                return Err(at.error(
+                    format!("state {} accepts, but no list holds it as a target", self.states.quoted(state)),
+                    "write each transition as \"symbol\": \"target\", or list the \"states\" if the lists are targets in the order of the alphabet",
+                ));
+            }
             self.tell_lone(Topic::LoneAccepting, state, at, "accepts, but no transition enters it");
         }
+        Ok(())
     }
 
     fn tell_lone(&mut self, topic: Topic, state: StateId, at: Value<'a>, fact: &str) {
