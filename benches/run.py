@@ -42,7 +42,7 @@ class Bench:
             (self.folder / "unfinished").rename(path)
         return path
 
-    def workload(self, name, scale=1):
+    def workload(self, name: str, scale: float = 1) -> Path:
         generator = [sys.executable, ROOT / "benches/workloads.py", name, str(scale)]
         return self.made(f"{name}-{scale}.att", generator)
 
@@ -139,8 +139,8 @@ def across(headings: list[str], rows: list[list[str]]) -> None:
 def formats(bench: Bench) -> None:
     """The time to read each format, over that of AT&T text for the same automaton."""
     rows = []
-    for name in ["random", "dense"]:
-        path = bench.workload(name)
+    for name, workload, scale in [("random", "random", 1), ("million", "random", 0.25), ("dense", "dense", 1)]:
+        path = bench.workload(workload, scale)
         files = [bench.made(f"{name}.{format}", bench.command("convert", path, "--to", format))
                  for format in ["json", "dot", "text", "csv", "list", "ba", "fst"]]
         files += [bench.made(f"{name}.{format}", [sys.executable, ROOT / "benches/line_formats.py", format, path])

@@ -299,3 +299,10 @@ fn a_slash_between_all_the_symbols_of_an_acceptor_means_either() {
     assert_eq!(alphabet(&read(&path(&["2", "0/1"]))), json!(["0/1", "2"]));
     assert_eq!(alphabet(&read(&path(&["0", "0/1", "1/0"]))), json!(["0", "0/1", "1/0"]));
 }
+
+#[test]
+fn a_phrase_that_starts_with_non_negates_nothing() {
+    let text = "stateDiagram-v2\n[*] --> p\np --> q : non-blank found\nq --> [*]\n";
+    let loaded = dfamin::read(text.as_bytes(), &dfamin::ReadOptions::default()).unwrap();
+    assert!(loaded.automaton.input_names().eq(["non-blank found"]));
+}

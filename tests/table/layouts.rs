@@ -143,3 +143,9 @@ fn the_prose_of_a_page_may_give_the_marks() {
         "twice",
     );
 }
+
+#[test]
+fn a_mark_may_be_in_italics_beside_a_bold_name() {
+    let text = "| State | a |\n|---|---|\n| **p** _(start)_ | q |\n| **q** _(accept)_ | q |\n";
+    crate::common::pipe(text, &["equiv", "-", "regex:a+"]).yes();
+}

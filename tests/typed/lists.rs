@@ -436,6 +436,14 @@ fn words_to_try_do_not_swallow_the_rows() {
 }
 
 #[test]
+fn habits_of_a_whole_file_settle_its_lines() {
+    let counted = "4 4\n0 1 x\n1 2 y\n2 2 y\n2 3 x\n0\n1 3\n2\nxyx\nyyx\n";
+    pipe(counted, &["equiv", "-", "regex:xy+x"]).yes();
+    assert_reads("start: p\naccept: r\np-q a\nq-r b\nr-r b\n", SMALL);
+    assert_reads("\"p,q,r\"\n\"a,b\"\np\nr\np,a,q\nq,b,r\nr,b,r\n", SMALL);
+}
+
+#[test]
 fn a_word_for_empty_is_guessed_to_be_epsilon_in_an_nfa() {
     let text = "alphabet: a b vide\nstart: p\naccept: r\np a p\np a q\nq b r\nq vide r\n";
     let run = pipe(text, &["equiv", "-", "regex:a+b?"]).exits(0);

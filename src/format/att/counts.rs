@@ -92,10 +92,12 @@ pub(super) fn check_final_weights(section: &Section) -> Option<Note> {
 pub(super) fn check_listed_start(section: &Section) -> Option<Note> {
     let start = section.first_state().filter(|_| section.is_tabbed == Some(false))?;
     let is_below = section.first_accepting?.arcs_before == section.arcs.edges.len();
-    (is_below && matches!(section.accepting[..], [first, _] if first == start)).then(|| {
+    let [first, second] = section.accepting[..] else { return None };
+    (is_below && first == start).then(|| {
         let text = format!(
-            "as AT&T text, the line \"{0}\" makes the start accept; if it only names the start, remove it",
-            start.index()
+            "as AT&T text, the line \"{}\" makes the start accept; if it only names the start, give `accepting = {}`",
+            start.index(),
+            second.index()
         );
         Note::new(NoteKind::Remark, text)
     })

@@ -51,7 +51,9 @@ fn interpret(mut lines: Lines, options: &ReadOptions) -> Result<Vec<Draft>> {
     let conventions = Conventions::of(&arcs, &lines, options);
     if !style::is_told(options) && !conventions.is_certain && lines.ended.is_empty() {
         notes.extend(counts::check_first_line(&lines.last, &arcs)?);
-        if options.format.or(options.likely_format) != Some(Format::Att) {
+        if options.format.or(options.likely_format) != Some(Format::Att)
+            && options.accepting.is_empty()
+        {
             notes.extend(counts::check_listed_start(&lines.last));
         }
         if !has_arc_weights {

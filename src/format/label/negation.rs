@@ -39,7 +39,9 @@ pub(super) fn operands(line: &str) -> Option<Vec<&str>> {
 fn after_word(text: &str) -> Option<&str> {
     WORDS.iter().find_map(|word| {
         text.get(..word.len()).filter(|it| it.eq_ignore_ascii_case(word))?;
-        Some(text[word.len()..].trim_start())
+        // `non-digit` negates a name, but `non-empty line read` is a phrase.
+        let rest = text[word.len()..].trim_start();
+        (word.ends_with(' ') || !rest.contains(' ') || rest.contains(',')).then_some(rest)
     })
 }
 

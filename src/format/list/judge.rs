@@ -28,9 +28,26 @@ impl Reading<'_> {
         self.cost = cost
             + when(fault.is_none() && self.fault.is_some(), cost::FAULT)
             + self.cost_of_omissions(document, options)
+            + when(self.misses_count(document), cost::MISSED_COUNT)
             + self.cost_against_options(document, options)
             + start::cost(document, options, &self);
         Some(self)
+    }
+
+    /// Whether a number that counts the rest of its line is taken for an accepting state, in a file
+    /// that counts its starts or its words to try in the same way.
+    fn misses_count(&self, document: &Document<'_>) -> bool {
+        let counts_rest = |piece: &Piece, rest: usize| {
+            let first = document.statements[piece.lines.start].words().next();
+            rest > 0 && first.and_then(|word| document.words.number(word)) == Some(rest)
+        };
+        let has_habit = self.piece(Role::Count(Part::Start)).is_some()
+            || self.piece(Role::Trials).is_some_and(|it| counts_rest(it, it.lines.len() - 1));
+        has_habit
+            && self.piece(Role::Count(Part::Accepting)).is_none()
+            && self
+                .unheaded(Role::Accepting)
+                .is_some_and(|it| counts_rest(it, it.words.len().saturating_sub(1)))
     }
 
     fn is_counted_right(&self) -> bool {

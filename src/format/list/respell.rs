@@ -17,6 +17,8 @@ pub(super) fn plain(text: &str) -> Cow<'_, str> {
         with_usual_separator,
         without_frozensets,
         without_angles,
+        without_lone_dashes,
+        without_quoted_lists,
     ];
     rewrites.into_iter().fold(text.into(), |text, rewrite| rewrite(&text).map_or(text, Cow::Owned))
 }
@@ -52,6 +54,29 @@ fn without_angles(text: &str) -> Option<String> {
         if is_framed(word.trim_end()) { word.replace(['<', '>'], " ") } else { word.into() }
     };
     is_usual.then(|| text.split_inclusive(char::is_whitespace).map(bare).collect())
+}
+
+/// `p-q a`, where the dash must part two names, since a transition has three.
+fn without_lone_dashes(text: &str) -> Option<String> {
+    let is_parted = |line: &str| {
+        let is_name = |name: &str| !name.is_empty() && name.chars().all(char::is_alphanumeric);
+        let names = || line.trim().split(['-', ' ', '\t']);
+        line.matches('-').count() == 1 && names().count() == 3 && names().all(is_name)
+    };
+    let parted = sample(text).filter(|line| is_parted(line)).count();
+    (parted > 2 && parted * 2 >= sample(text).count())
+        .then(|| each_line(text, |line| is_parted(line).then(|| line.replace('-', " "))))
+}
+
+/// `"p,q,r"` alone in a line of a CSV file, as a spreadsheet saves a list that stands in one cell.
+fn without_quoted_lists(text: &str) -> Option<String> {
+    let is_list = |line: &str| {
+        let inside = line.trim().strip_prefix('"').and_then(|it| it.strip_suffix('"'));
+        inside.is_some_and(|it| it.contains(',') && !it.contains('"'))
+    };
+    let has_no_other = || sample(text).all(|line| is_list(line) || !line.contains('"'));
+    (sample(text).any(is_list) && has_no_other())
+        .then(|| each_line(text, |line| is_list(line).then(|| line.replace('"', ""))))
 }
 
 /// `q0 ; the start`, if what follows the sign is mostly made of words that occur nowhere else.

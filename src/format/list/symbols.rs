@@ -218,8 +218,9 @@ fn likely_epsilon(
     }
     let mut signs = texts().filter(|text| !text.starts_with(char::is_alphanumeric));
     // The lists that dfamin writes have headings, and `_` bare.
-    let is_sign =
-        |sign: &str| ["~", "@", "^", "*"].contains(&sign) || (sign == "_" && !document.is_headed());
+    let is_sign = |sign: &str| {
+        ["~", "∼", "@", "^", "*"].contains(&sign) || (sign == "_" && !document.is_headed())
+    };
     let lone_sign = signs.next().filter(|sign| is_sign(sign) && signs.next().is_none());
     const EMPTY: [&str; 10] =
         ["empty", "vazio", "vazia", "vacio", "vacío", "vacia", "vide", "leer", "vuoto", "vid"];

@@ -24,6 +24,9 @@ pub(super) fn from_markdown(raw: &str) -> Cow<'_, str> {
     let within = |text, sign| {
         str::strip_prefix(text, sign)?.strip_suffix(sign).filter(|inside| !inside.is_empty())
     };
+    if let Some((name, remark)) = raw.strip_suffix(")_").and_then(|it| it.split_once(" _(")) {
+        return Cow::Owned(format!("{} ({remark})", from_markdown(name)));
+    }
     let text = within(raw, "**").or_else(|| within(raw, "*")).unwrap_or(raw);
     if !text.contains(['\\', '`', '$', '*', '&', '<']) {
         return Cow::Borrowed(text.trim());

@@ -79,7 +79,7 @@ pub(super) fn letter(heading: &str) -> &'static [Part] {
         ("z", _) => &[Accepting, States],
         ("e" | "a", _) => &[Alphabet, Accepting, States, Transitions],
         ("t", _) => &[Alphabet, Transitions, Accepting],
-        ("σ" | "v" | "x", _) => &[Alphabet],
+        ("ab", true) | ("σ" | "v" | "x", _) => &[Alphabet],
         ("δ" | "d" | "p" | "r", _) => &[Transitions],
         _ => &[],
     }
