@@ -252,3 +252,12 @@ fn rare_symbols_at_the_end_of_a_long_chain_are_symbols() {
         assert_eq!(pipe(list.clone(), &["convert", "--strict"]).yes(), list);
     }
 }
+
+#[test]
+fn a_class_with_a_comma_and_a_symbol_with_a_space_read_back() {
+    let classes = "start: p\naccept: r\nfrom symbol to\np [a-z] q\nq [,a-z] r\n";
+    crate::common::pipe(classes, &["equiv", "-", "regex:[a-z][,a-z]"]).yes();
+    let spaced = "0\t3\t \t \n0\t2\tx y\tx y\n1\t2\t3\t3\n2\t3\ta\ta\n3\n";
+    let info = crate::common::pipe(spaced, &["info", "--json"]).yes();
+    assert_eq!(crate::common::json(&info)["format"], "att");
+}

@@ -57,6 +57,9 @@ fn is_numbered(row: &[&str]) -> bool {
 /// Whether the first lines hold nothing that could be a header: they start with an arc, and each
 /// accepting state comes once, and not before its own arcs.
 fn is_as_tools_write(head: &str) -> bool {
+    if has_spaces_in_symbols(head) {
+        return true;
+    }
     let rows: Vec<_> = rows(head).take(HEADER_LINES).collect();
     let mut ended = HashSet::default();
     let is_in_order = rows.iter().all(|row| {
@@ -98,6 +101,16 @@ fn is_as_tools_write(head: &str) -> bool {
             && !has_header_like_arcs(head)
             && (is_large || (has_even_arcs() && !has_weights))
             && is_in_order)
+}
+
+/// Whether the first lines are foma's, with tabs between the columns and a space in some symbol.
+fn has_spaces_in_symbols(head: &str) -> bool {
+    let lines = || head.lines().take(HEADER_LINES);
+    let is_fomas = |line: &str| {
+        let fields: Vec<_> = line.split('\t').collect();
+        [1, 4].contains(&fields.len()) && is_numbered(&fields)
+    };
+    lines().all(is_fomas) && lines().any(|line| line.contains(' '))
 }
 
 /// Whether lines of three numbers at the top are likelier a list's header than arcs.

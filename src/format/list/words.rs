@@ -217,8 +217,10 @@ fn key(text: &str) -> Cow<'_, str> {
     }
     let members = text[1..text.len() - 1].split([',', ' ', '\t']);
     let mut members: Vec<&str> = members.filter(|member| !member.is_empty()).collect();
-    // In `[+,.]`, a class, the comma is a member.
-    if members.iter().any(|member| !member.starts_with(char::is_alphanumeric)) {
+    // In `[+,.]` and `[,a]`, which are classes, the comma is a member.
+    if text[1..].starts_with(',')
+        || members.iter().any(|member| !member.starts_with(char::is_alphanumeric))
+    {
         return Cow::Borrowed(text);
     }
     if !text.starts_with('(') {
