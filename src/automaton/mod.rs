@@ -16,6 +16,7 @@ mod label_table;
 mod lists;
 mod name_table;
 mod names;
+mod nodes;
 mod pair;
 mod reach;
 mod rewrite;

@@ -96,7 +96,7 @@ impl NameTable {
         is_kept
     }
 
-    /// Whether every number so far that was expected has a state.
+    /// Whether every number that there is room for has a state.
     pub(crate) fn has_all_numbers(&self) -> bool {
         self.len() - self.by_spelling.len() == self.by_number.len()
     }
@@ -156,9 +156,9 @@ impl NameTable {
         self.find(name).unwrap_or_else(|| self.add(name))
     }
 
-    /// A new state called `wish`, with primes if that is taken.
-    pub(crate) fn fresh(&mut self, wish: &str) -> StateId {
-        let mut name = Cow::Borrowed(wish);
+    /// A new state called `proposal`, with primes if that is taken.
+    pub(crate) fn fresh(&mut self, proposal: &str) -> StateId {
+        let mut name = Cow::Borrowed(proposal);
         while self.find(&name).is_some() {
             name.to_mut().push('\'');
         }

@@ -13,7 +13,7 @@ impl Graph {
     }
 
     /// [`Graph::restricted`], without a copy where all states are kept.
-    pub(crate) fn only(&self, is_kept: &[bool]) -> Cow<'_, Self> {
+    pub(crate) fn restricted_if_needed(&self, is_kept: &[bool]) -> Cow<'_, Self> {
         if is_kept.contains(&false) {
             Cow::Owned(self.restricted(is_kept))
         } else {

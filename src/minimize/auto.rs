@@ -38,9 +38,8 @@ const CHAIN_SHARE: usize = 8;
 /// The blocks of the useful states, of which there must be some.
 pub(super) fn refine(dfa: Dfa<'_>, is_useful: &[bool]) -> Leaders {
     acyclic::refine(dfa, is_useful).unwrap_or_else(|| match probe::shape(dfa) {
-        Shape::Deep => {
-            hopcroft::refine(dfa.only(is_useful).expect_dfa(), &mut ()).widened(is_useful)
-        }
+        Shape::Deep => hopcroft::refine(dfa.restricted_if_needed(is_useful).expect_dfa(), &mut ())
+            .widened(is_useful),
         shape => by_signatures(dfa, is_useful, shape, |_| {}),
     })
 }
@@ -122,7 +121,8 @@ fn by_hopcroft(dfa: Dfa<'_>, is_useful: &[bool], groups: &Leaders) -> Leaders {
         color => Some(strays.entry((leader, color)).or_insert(state).index()),
     };
     let initial = Leaders::from_blocks(groups.members().map(block), dfa.state_count());
-    hopcroft::refine_from(dfa.only(is_useful).expect_dfa(), initial, &mut ()).widened(is_useful)
+    hopcroft::refine_from(dfa.restricted_if_needed(is_useful).expect_dfa(), initial, &mut ())
+        .widened(is_useful)
 }
 
 #[cfg(test)]

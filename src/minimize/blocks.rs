@@ -16,7 +16,7 @@ pub(super) fn of_useful(
         return Ok(Leaders::apart(is_useful));
     }
     let on_trim = |refine: &dyn Fn(Dfa<'_>) -> Result<Leaders>| {
-        Ok(refine(dfa.only(is_useful).expect_dfa())?.widened(is_useful))
+        Ok(refine(dfa.restricted_if_needed(is_useful).expect_dfa())?.widened(is_useful))
     };
     match algorithm {
         Algorithm::Auto => Ok(auto::refine(dfa, is_useful)),

@@ -4,7 +4,7 @@ use super::tails::{TailId, Tails};
 use super::weight;
 use crate::automaton::{EdgeList, StateId, Weight};
 
-/// A whole file, or a piece of one.
+/// A whole file, or a piece of one. A thread keeps its tails from piece to piece.
 #[derive(Debug, Default)]
 pub(super) struct Lines {
     pub count: usize,
