@@ -65,6 +65,8 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Answer> {
     console.phase("minimizing");
     let Some(destination) = map_destination else {
         inputs.iter_mut().for_each(|input| input.note_if_nfa(console));
+        // The process is about to end, and freeing a large alphabet symbol by symbol takes a while.
+        let inputs = std::mem::ManuallyDrop::new(inputs);
         return output.emit_each(&inputs, console, |input| minimize(&input.automaton, &options));
     };
     let input = inputs.remove(0);

@@ -10,6 +10,8 @@
 mod columns;
 mod conventions;
 mod counts;
+#[cfg(target_arch = "x86_64")]
+mod fields;
 mod labels;
 mod lines;
 mod numbering;

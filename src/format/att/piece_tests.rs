@@ -58,3 +58,29 @@ fn the_size_of_the_pieces_makes_no_difference() {
     }
     assert!((75..150).contains(&read_count), "{read_count} files were read");
 }
+
+/// With two blanks between the columns, every line is scanned with care.
+#[test]
+fn chunks_of_numbers_are_read_as_single_lines_are() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for round in 0..300 {
+        let most_digits = random.u32(1..=9);
+        let mut text = String::new();
+        for _ in 0..random.usize(..500) {
+            let [source, target] = [(); 2].map(|()| random.u32(..10_u32.pow(most_digits)));
+            let label = random.u32(..[3, 2000, 1_200_000][round % 3]);
+            text += &match random.usize(..2000) {
+                0 => format!("{source} {target}\n"),
+                1 => format!("{source} {target} 0{label}\n"),
+                2 => format!("0{source} {target} a\n\n"),
+                3 => format!("{source} {target} {label} 7\n"),
+                4..500 => format!("{source}\n"),
+                _ => format!("{source} {target} {label}\n"),
+            };
+        }
+        // An error names the same line, though another column.
+        let without_column = |error: String| error.split(':').next().map(String::from);
+        let read = |text: &str| outcome(text, PIECE_BYTES).map_err(without_column);
+        assert_eq!(read(&text), read(&text.replace(' ', "  ")), "{text}");
+    }
+}

@@ -9,15 +9,24 @@ use crate::error::{Error, Place, Result};
 use crate::format::pieces::PADDING;
 use crate::text::{numeral, quoted};
 
+/// In bytes.
+const LEAST_PAUSE: usize = 1 << 10;
+
 impl Lines {
     /// Scans the whole lines in `text[..end]`, which [`PADDING`] bytes follow.
     pub(super) fn scan(&mut self, text: &[u8], end: usize) -> Result<()> {
         let (mut at, mut key) = (0, Vec::new());
+        // Where chunks of bare numbers are tried next. Each failure puts the next try off further.
+        let (mut next_try, mut pause) = (0, LEAST_PAUSE);
         while at < end {
             // The first line of each kind is scanned with care, to record where it is.
             if self.last.is_tabbed.is_some() {
-                at = self.scan_numeric(text, at, end);
-                let plain_end = self.scan_plain(text, at, end);
+                if at >= next_try {
+                    let stop = self.scan_numeric(text, at, end);
+                    pause = if stop > at { LEAST_PAUSE } else { 2 * pause };
+                    (at, next_try) = (stop, stop + pause);
+                }
+                let plain_end = self.scan_plain(text, at, end.min(next_try));
                 at = self.scan_weighted(text, plain_end, end, &mut key);
                 if at > plain_end {
                     continue;

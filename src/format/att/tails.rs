@@ -88,12 +88,6 @@ impl Tails {
         (first..self.len()).map(|index| (&self.texts[index], self.places[index]))
     }
 
-    /// For each small number, the index plus one of the tail that is its numeral, or zero.
-    #[cfg(target_arch = "x86_64")]
-    pub(super) fn numerals(&self) -> &[u32] {
-        &self.numerals
-    }
-
     /// The tail that is this number in its usual spelling, if it is small.
     #[inline]
     pub(super) fn find_numeral(&self, value: usize) -> Option<TailId> {
