@@ -67,8 +67,7 @@ fn by_signatures(
         let mut rounds = grouping_steps.div_ceil(steps).min(USUAL_ROUNDS).max(rounds_done / 2);
         let salt = mix(rounds_done as u64);
         let signatures = if suspects_chains && !std::mem::replace(&mut has_followed_chains, true) {
-            // With one symbol, the chain is all that there is to see.
-            rounds = usize::from(dfa.symbol_count() > 1);
+            rounds = usize::from(!Signatures::are_chains_all(dfa));
             Signatures::of_chains(dfa, &active, &leaders, salt)
         } else {
             Signatures::of_groups(dfa, &active, &leaders, salt)

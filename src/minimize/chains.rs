@@ -13,9 +13,14 @@ const PRIME: u64 = (1 << 61) - 1;
 /// A generator of the field's group, so that no power of it below 2^32 is one.
 const X: u64 = 37;
 
+/// Makes any hash a value that [`sum`] takes.
+#[inline]
+pub(super) fn in_field(hash: u64) -> u64 {
+    reduced(hash.into())
+}
+
 /// Replaces each value by the hash of its sequence. A sequence ends at [`StateId::NONE`].
 pub(super) fn sum(values: &mut [u64], mut links: Vec<StateId>) {
-    parallel::change_each(values, |value| *value = reduced((*value).into()));
     let mut is_open = vec![false; values.len()];
     let mut inverses = HashMap::default();
     let mut path = Vec::new();
@@ -33,14 +38,25 @@ pub(super) fn sum(values: &mut [u64], mut links: Vec<StateId>) {
             let inverse = inverses
                 .entry(lap.len())
                 .or_insert_with(|| power(PRIME + 1 - power(X, lap.len() as u64), PRIME - 2));
-            let one_lap = lap.iter().rfold(0, |ahead, state| step(values[state.index()], ahead));
-            ahead = product(one_lap, *inverse);
+            ahead = product(series(values, lap), *inverse);
         }
         for state in path.drain(..).rev() {
             ahead = step(values[state.index()], ahead);
             (values[state.index()], is_open[state.index()]) = (ahead, false);
         }
     }
+}
+
+/// The series of the values of these states. Each step waits for the last, so a long one is cut up.
+fn series(values: &[u64], states: &[StateId]) -> u64 {
+    let of =
+        |states: &[StateId]| states.iter().rfold(0, |ahead, it| step(values[it.index()], ahead));
+    if states.len() < 2 * parallel::WORTH_THREADS {
+        return of(states);
+    }
+    let sums = parallel::map(states.chunks(parallel::WORTH_THREADS).collect(), of);
+    let shift = u128::from(power(X, parallel::WORTH_THREADS as u64));
+    sums.iter().rfold(0, |ahead, &sum| reduced(u128::from(sum) + u128::from(ahead) * shift))
 }
 
 #[inline]
@@ -77,11 +93,21 @@ mod tests {
     }
 
     #[test]
+    fn a_long_cycle_hashes_as_the_short_one_that_it_repeats() {
+        let hashes = |count: usize| {
+            let mut values: Vec<_> = (0..count as u64).map(|state| state % 3 + 1).collect();
+            sum(&mut values, (1..=count).map(|next| StateId::new(next % count)).collect());
+            values
+        };
+        assert_eq!(hashes(3 * 70_001)[..3], hashes(3));
+    }
+
+    #[test]
     fn hashes_are_equal_exactly_where_sequences_are() {
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..300 {
             let count = random.usize(1..20);
-            let kinds = [random.u64(..), random.u64(..)];
+            let kinds = [random.u64(..), random.u64(..)].map(in_field);
             let values: Vec<_> =
                 (0..count).map(|_| kinds[usize::from(random.u8(..4) == 0)]).collect();
             let link = |to| if to < count { StateId::new(to) } else { StateId::NONE };

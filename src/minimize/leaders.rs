@@ -89,6 +89,11 @@ impl Leaders {
 
     /// The leaders in order, and for each state the position of its leader among them.
     pub(super) fn into_map(self) -> (Vec<StateId>, Vec<StateId>) {
+        let leads_itself = |state: usize| self.0[state].index() == state;
+        let pieces = parallel::pieces(self.0.len(), self.0.len());
+        if parallel::all(&pieces, |mut states| states.all(leads_itself)) {
+            return (parallel::generate(self.0.len(), StateId::new), self.0);
+        }
         // A bit for each state says whether it leads, and each word of bits knows how many leaders
         // come before it. That gives a leader's position from a table small enough for the cache.
         let mut words = vec![(0_u64, 0); self.0.len().div_ceil(64)];

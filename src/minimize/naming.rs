@@ -20,7 +20,9 @@ pub(crate) fn name_blocks(input: &Automaton, quotient: Quotient, naming: Naming)
     let (old, old_count) = (input.names(), input.state_count());
     let names = match naming {
         Naming::Original => {
-            let mut names = old.select(firsts.iter().copied());
+            let keeps_all = firsts.len() == old_count;
+            let mut names =
+                if keeps_all { old.clone() } else { old.select(firsts.iter().copied()) };
             if graph.state_count() > firsts.len() {
                 names.push(firsts.len(), &old.unused(old_count, SINK));
             }

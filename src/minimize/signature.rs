@@ -65,8 +65,9 @@ impl<'a> Signatures<'a> {
     ) -> Self {
         let is_useful = |state: StateId| groups[state] != StateId::NONE;
         let count = dfa.state_count();
-        let mut values =
-            parallel::generate(count, |state| of_group(dfa, groups, salt, StateId::new(state)));
+        let mut values = parallel::generate(count, |state| {
+            chains::in_field(of_group(dfa, groups, salt, StateId::new(state)))
+        });
         let links = parallel::generate(count, |state| {
             let state = StateId::new(state);
             let mut targets = dfa.row(state).iter().map(|edge| edge.target);
@@ -74,12 +75,18 @@ impl<'a> Signatures<'a> {
         });
         chains::sum(&mut values, links);
         // Those sums leave the highest bits empty.
-        let digests = parallel::generate(count, |state| values[state] as u16);
+        let digest_count = if Self::are_chains_all(dfa) { 0 } else { count };
+        let digests = parallel::generate(digest_count, |state| values[state] as u16);
         if active.len() < count {
             active.iter().enumerate().for_each(|(at, state)| values[at] = values[state.index()]);
             values.truncate(active.len());
         }
         Self { dfa, active, values, digests }
+    }
+
+    /// Whether chains are all that there is to see, so that no round may follow them.
+    pub(super) fn are_chains_all(dfa: Dfa<'_>) -> bool {
+        dfa.symbol_count() <= 1
     }
 
     /// The signatures after some rounds, which take `steps` steps each.
