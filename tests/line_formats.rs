@@ -162,3 +162,16 @@ fn the_sample_files_accept_what_ends_in_ab() {
         dfamin(&["equiv", &fixture(name), "regex:[ab]*ab"]).yes();
     }
 }
+
+#[test]
+fn a_long_list_of_accepting_states_in_ba_is_read_whole() {
+    for (open, close) in [("[", "]"), ("", "")] {
+        let name = |state: usize| format!("{open}q{state}{close}");
+        let chain = (0..900).map(|state| format!("a,{}->{}\n", name(state), name(state + 1)));
+        let accepting = (0..1000).step_by(3).map(|state| name(state) + "\n");
+        let text: String = chain.chain(accepting).collect();
+        let automaton = dfamin::read(text.as_bytes(), &Default::default()).unwrap().automaton;
+        let summary = dfamin::summarize(&automaton);
+        assert_eq!((summary.states, summary.accepting_states), (934, 334));
+    }
+}

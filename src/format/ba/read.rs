@@ -98,8 +98,12 @@ impl<'a> Reader<'a> {
                 }
                 (Line::State(name), _) if reader.has_transitions => {
                     let state = reader.state(name)?;
+                    if first_accepting.is_none() {
+                        reader.builder.expect_states(reader.names.len());
+                    }
                     reader.builder.accept(state);
                     first_accepting.get_or_insert(name);
+                    rest = reader.accept_numbered(rest);
                 }
                 (Line::State(name), _) => {
                     let state = reader.state(name)?;
@@ -118,6 +122,34 @@ impl<'a> Reader<'a> {
             }
         }
         Ok(reader)
+    }
+
+    /// The quick way through a long list of accepting states: takes the lines like `[q17]` that
+    /// `text` starts with, and returns the rest.
+    fn accept_numbered(&mut self, text: &'a str) -> &'a str {
+        const BATCH: usize = 256;
+        let is_word =
+            self.names.prefix().bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+        let (open, close): (&[u8], &[u8]) =
+            if self.is_bracketed == Some(true) { (b"[", b"]\n") } else { (b"", b"\n") };
+        let (mut rest, mut keys) = (text.as_bytes(), Vec::new());
+        loop {
+            while is_word
+                && keys.len() < BATCH
+                && let Some((key, after)) =
+                    rest.strip_prefix(open).and_then(|it| self.names.split_key(it))
+                && let Some(after) = after.strip_prefix(close)
+            {
+                keys.push(key);
+                rest = after;
+            }
+            if keys.is_empty() {
+                return &text[text.len() - rest.len()..];
+            }
+            // Looking a batch up first lets its cache misses overlap.
+            keys.iter_mut().for_each(|key| *key = self.names.settled(*key));
+            keys.drain(..).for_each(|key| self.builder.accept(self.names.intern_key(key)));
+        }
     }
 
     fn label(&mut self, symbol: &'a str, epsilon: &Epsilon) -> LabelId {

@@ -58,7 +58,11 @@ pub(super) struct Split<'t> {
 pub(super) fn split<'t>(text: &'t [u8], signs: &[u8]) -> Option<Split<'t>> {
     let mut rest = &text[..text.len().min(LONGEST_LINE)];
     let (mut words, mut gaps) = ([&rest[..0]; 3], [&rest[..0]; 4]);
-    let gap_length = |text: &[u8]| text.iter().take_while(|byte| signs.contains(byte)).count();
+    let gap_length = |text: &[u8]| {
+        text.iter()
+            .take_while(|byte| !is_in_word(byte) && **byte != b'\n' && signs.contains(byte))
+            .count()
+    };
     for (word, gap) in words.iter_mut().zip(&mut gaps) {
         (*gap, rest) = rest.split_at(gap_length(rest));
         (*word, rest) = rest
