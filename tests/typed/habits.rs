@@ -3,11 +3,11 @@
 use crate::common::{assert_contains, pipe};
 use crate::{assert_reads, read, refusal};
 
-const NAMED: &str = "q0 | q2 | q0 x q1, q0 y q0, q1 x q2, q1 y q0, q2 x q2, q2 y q1";
-const NUMBERED: &str = "0 | 2 | 0 x 1, 0 y 0, 1 x 2, 1 y 0, 2 x 2, 2 y 1";
+pub const NAMED: &str = "q0 | q2 | q0 x q1, q0 y q0, q1 x q2, q1 y q0, q2 x q2, q2 y q1";
+pub const NUMBERED: &str = "0 | 2 | 0 x 1, 0 y 0, 1 x 2, 1 y 0, 2 x 2, 2 y 1";
 
 /// The transitions, with `S`, `X` and `T` for the source's number, the symbol and the target's.
-fn body(shape: &str) -> String {
+pub fn body(shape: &str) -> String {
     let transitions = ["0x1", "0y0", "1x2", "1y0", "2x2", "2y1"];
     let line =
         |it: &str| shape.replace('S', &it[..1]).replace('X', &it[1..2]).replace('T', &it[2..]);
@@ -23,6 +23,8 @@ fn counts_may_stand_above_a_list_before_it_or_at_the_top() {
         "3 2 1\nx y\n0\n2\n@",
         "3\n0 0 1\n@",
         "0\n2 -1\n@\n-1",
+        "0\n2 -1\n@\n-1 -1 -1\nxxy",
+        "3\n2 x y\n1 2\n6\n@\n4\nxy\n\nxxx\nyy",
         "3 states\nstart 0\nfinal 2\ntransitions 6\n@",
     ];
     for layout in layouts {
@@ -68,6 +70,9 @@ fn rows_may_lack_names_and_hold_flags_or_counts() {
         "alphabet: x y\n0: 1 0 N\n1: 2 0 N\n2: 2 1 Y\n",
         "alphabet: x y\nstart: 0\nfinal: 2\ndelta: [[1, 0], [2, 0], [2, 1]]\n",
         "0,0,x,1,y,0\n1,0,y,0,x,2\n2,1,x,2,y,1\n",
+        "0 0 2 x 1 y 0\n1 0 2 x 2 y 0\n2 1 2 x 2 y 1\n",
+        "x y\n- 0 x:1 y:0\n- 1 x:2 y:0\n+ 2 x:2 y:1\n",
+        "Number of states: 3\nAccepting states: 2\nAlphabet: xy\n1 0\n2 0\n2 1\n",
         "final: 2\n0 2 x 1 y 0\n1 2 x 2 y 0\n2 2 x 2 y 1\n",
     ];
     for text in texts {
@@ -146,7 +151,7 @@ fn what_a_person_would_assume_is_guessed_aloud() {
 fn a_reading_that_explains_too_little_is_refused() {
     let texts = [
         // The states that accept are marked, so the list is not of those.
-        "p, *q, r\np, 0 -> q_r\np, 1 -> q\nq, 0 -> r\nr, 1 -> p\n",
+        "p, *q, r\np, 0 -> q_z\np, 1 -> q\nq, 0 -> r\nr, 1 -> p\n",
         // No target is a source.
         "start: p\naccept: r\n[delta.p]\na = q\nb = p\n[delta.q]\na = r\nb = p\n",
         "start: p\naccept: r\ntransitions:\nnone yet\nsee above\n",

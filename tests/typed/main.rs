@@ -8,6 +8,7 @@ mod habits;
 mod layouts;
 mod lists;
 mod machine;
+mod punctuation;
 mod written;
 
 use dfamin::{Automaton, Error, Loaded, ReadOptions};

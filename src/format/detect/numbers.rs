@@ -75,7 +75,7 @@ fn is_as_tools_write(head: &str) -> bool {
     let starts_with_arc = rows.first().is_some_and(|row| row.len() > 2);
     let has_even_arcs = || {
         let mut widths = rows.iter().map(Vec::len).filter(|&width| width > 2);
-        widths.next().is_none_or(|first| widths.all(|width| width == first))
+        widths.next().is_none_or(|first| first <= 5 && widths.all(|width| width == first))
     };
     let has_weights = rows.iter().any(|row| row.len() == 2);
     // Tools print a start with no arcs as a line of its own, and then keep each state's lines together.
@@ -180,7 +180,7 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
     if (has_accepting_first && leading == 1)
         || (are_all_numbered && first.iter().take(6).all(is_arc))
     {
-        return as_att();
+        return typed::parse_or_list(text, Format::Att, options);
     }
     if has_accepting_first && are_states_in_order(&first[..leading], text) {
         let text = "read as AT&T text, whose first lines are accepting states; if the first is only the start, give `format = list`";
@@ -201,6 +201,13 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
             Err(with_att_as_choice(refusal.error))
         }
         Err(refusal) if !are_all_numbered && has_header(&first) => Err(refusal.error),
+        // AT&T's reader finds a line of counts ambiguous too, but can say less about it.
+        Err(refusal) if refusal.is_list => as_att().map_err(|error| match error.kind() {
+            ErrorKind::Ambiguous if refusal.error.kind() == ErrorKind::Ambiguous => {
+                with_att_as_choice(refusal.error)
+            }
+            _ => error,
+        }),
         _ => as_att(),
     }
 }

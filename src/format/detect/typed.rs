@@ -45,11 +45,17 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
         }
     };
     let is_slip = || is_marked && (is_table(head) || as_table == Some(Format::Markdown));
-    let wins =
-        |list: &List| list.is_evident && list.machines[0].dialect != list::ROWS && !is_surely_table;
+    // Rows are a table's business, unless it takes their first targets for their names.
+    let wins = |list: &List, table: &[Parsed]| {
+        let is_rows = list.machines[0].dialect == list::ROWS;
+        let finds_more =
+            list.machines[0].automaton.transition_count() > table[0].automaton.transition_count();
+        list.is_evident && (!is_rows || finds_more) && !is_surely_table
+    };
     match (from_table, from_list) {
         (Some(Ok(table)), Ok(list))
-            if !wins(&list) && (!is_hollow(&table) || accepts_nothing(&list.machines[0])) =>
+            if !wins(&list, &table)
+                && (!is_hollow(&table) || accepts_nothing(&list.machines[0])) =>
         {
             Ok(table)
         }

@@ -20,6 +20,9 @@ use crate::format::vocabulary::Part;
 use crate::format::{Draft, ReadOptions};
 use crate::text::quoted;
 
+/// If a search of a longer text, in bytes, runs out of work, no other cut is tried.
+const LONGEST_RETRIED: usize = 4096;
+
 /// The machines of a list.
 pub(in crate::format) struct Machines {
     pub drafts: Vec<Draft>,
@@ -178,7 +181,8 @@ impl<'a> Attempt<'a> {
                 has_header && best.fault.is_none() && best.piece(Role::Skipped).is_none();
             let is_list = verdict.is_list() || (is_whole && error.kind() == ErrorKind::Ambiguous);
             let is_final = !is_about_text(&error)
-                || findings.is_cut_short()
+                || (findings.is_cut_short()
+                    && (verdict.is_list() || self.text.len() > LONGEST_RETRIED))
                 || (verdict.is_list() && error.kind() == ErrorKind::Ambiguous);
             let is_in_doubt = error.kind() == ErrorKind::Ambiguous && best.fault.is_none();
             let transition_count = if is_in_doubt { best.body.transition_count } else { 0 };

@@ -46,11 +46,12 @@ pub(super) fn draft(
         && !document.is_mealy()
         && body.order().is_some()
     {
-        accepting = document
-            .words
-            .ids()
-            .filter(|&it| body.is_state(it) && is_named_final(document.words.text(it)))
-            .collect();
+        let is_final = |word| is_named_final(document.words.text(word));
+        // Such a name sets a state apart only from others.
+        if body.transitions.first().is_some_and(|first| !is_final(first.source)) {
+            accepting =
+                document.words.ids().filter(|&it| body.is_state(it) && is_final(it)).collect();
+        }
         notes.extend(accepting.first().map(|&word| {
             let text = format!("no line gives the accepting states; taking those with names such as {} (override with `accepting = STATE`)", quoted(document.words.text(word)));
             Note::new(NoteKind::GuessedLayout, text)
@@ -177,17 +178,18 @@ pub(super) fn draft(
     Ok(draft)
 }
 
-/// Whether a state is called `qf`, `qF2`, `final` or the like.
+/// Whether a state is called `qf`, `f2`, `final` or the like.
 fn is_named_final(name: &str) -> bool {
-    let name = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     let names = ["qf", "q_f", "final", "qfinal", "accept", "qaccept", "q_accept"];
-    names.iter().any(|it| it.eq_ignore_ascii_case(name))
+    names.iter().any(|it| it.eq_ignore_ascii_case(stem)) || (stem == "f" && stem != name)
 }
 
-/// What the file leaves out of its own lists and lines.
+/// What was guessed about single lines, and what the file leaves out of its own lists.
 fn remarks(document: &Document<'_>, reading: &Reading<'_>) -> Vec<Note> {
     let (words, body) = (&document.words, &reading.body);
-    let mut notes = Vec::new();
+    let guesses = document.guesses.iter().map(|text| Note::new(NoteKind::GuessedLayout, text));
+    let mut notes: Vec<Note> = guesses.collect();
     if let Some(listed) =
         reading.facts.states.as_ref().filter(|listed| listed.len() < body.state_count)
     {

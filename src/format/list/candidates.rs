@@ -86,7 +86,7 @@ fn layouts(document: &Document<'_>, known: Option<Order>) -> Vec<Layout> {
     let mut layouts: Vec<Layout> = orders.into_iter().flat_map(with_surpluses).collect();
     if known.is_none() && document.statements.iter().any(|line| shows_extra(document, line)) {
         let with = |order, extra| Layout { order, surplus: Surplus::Pairs, extra: Some(extra) };
-        for extra in [Extra::PairCount, Extra::ListCount, Extra::SecondFlag, Extra::LastFlag] {
+        for extra in Extra::ALL {
             layouts.extend([Order::SYMBOL_IN_MIDDLE, Order::SYMBOL_LAST].map(|it| with(it, extra)));
         }
     }

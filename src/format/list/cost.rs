@@ -72,6 +72,8 @@ pub(super) const NEAR_COUNT: Cost = 4.0;
 pub(super) const MISCOUNT: Cost = 8.0;
 /// A count that is taken for a state, though the file's other lists have theirs.
 pub(super) const MISSED_COUNT: Cost = 6.0;
+/// The number of start states is given, but not the state.
+pub(super) const COUNT_WITHOUT_LIST: Cost = 5.0;
 /// Each further number of a list that is not in order.
 pub(super) const UNSORTED: Cost = 2.0;
 /// A list with a line for each member, and no heading, count or blank line to bound it.

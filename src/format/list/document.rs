@@ -46,6 +46,11 @@ impl Statement<'_> {
         self.repaired.is_some()
     }
 
+    /// Whether it has words that all transitions share, such as a keyword.
+    pub(super) fn has_fillers(&self) -> bool {
+        self.fields().len() < self.names.len()
+    }
+
     pub(super) fn words(&self) -> impl Iterator<Item = WordId> + Clone {
         self.names.iter().map(|name| name.word)
     }
@@ -103,6 +108,8 @@ pub(super) struct Document<'a> {
     pub order: Option<Order>,
     pub epsilon: Option<WordId>,
     pub sort: Option<&'a str>,
+    /// What was guessed in repairing its lines.
+    pub guesses: Vec<String>,
     /// The words that stand for no state at all.
     nothing: Vec<WordId>,
 }
@@ -151,11 +158,11 @@ impl<'a> Document<'a> {
             bulk_columns.get(word.index()).is_some_and(|columns| columns & 1 != 0)
                 || statements
                     .iter()
-                    .any(|it| matches!(it.fields(), [first, _, _, ..] if first.word == word))
+                    .any(|it| matches!(it.fields(), [first, second, _, ..] if first.word == word && second.word != word))
         };
         let spelled = NOTHING.iter().filter_map(|text| words.find(text));
         let nothing = spelled.filter(|&word| !words.is_quoted(word) && !is_source(word)).collect();
-        let Outline { parts, order, sort, .. } = outline;
+        let Outline { parts, order, sort, guesses, .. } = outline;
         Self {
             text,
             words,
@@ -168,6 +175,7 @@ impl<'a> Document<'a> {
             order,
             epsilon,
             sort,
+            guesses,
             nothing,
         }
     }

@@ -46,9 +46,14 @@ impl<'a> Facts<'a> {
         let words =
             |part| -> Vec<WordId> { lines(part).into_iter().flat_map(Statement::words).collect() };
         let states = |part| {
-            // As in `q2 (done)`.
+            // As in `q2 (done)`, or `q1 and q2`.
             let is_remark = |at: usize, name: &Name| {
-                at > 0 && name.gap == Gap::OPEN_TUPLE && !body.is_state(name.word)
+                let is_link = ["&", "and", "or", "und", "et", "y", "e", "и"]
+                    .contains(&document.words.text(name.word));
+                at > 0
+                    && (name.gap == Gap::OPEN_TUPLE
+                        || (is_link && !body.has_states_like(document.words.family(name.word))))
+                    && !body.is_state(name.word)
             };
             let names = lines(part).into_iter().flat_map(|line| line.names.iter().enumerate());
             let kept =

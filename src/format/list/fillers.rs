@@ -93,19 +93,32 @@ pub(super) fn drop_keywords(outline: &mut Outline<'_>) {
     let constant_at = |place: usize| {
         let texts = long().filter(|tokens| tokens.len() == length).map(|tokens| tokens[place].text);
         let (text, times) = commonest(texts)[0];
-        let is_word = place == 0 || (text.len() > 1 && text.chars().all(char::is_alphabetic));
-        let is_filler =
-            (is_word && place + 1 < length) || (is_sign(text) && (count > 2 || text == "-"));
         // A line or two of the header may be as long as a transition.
         let is_constant = times == count || (times >= 4 && times + 2 >= count);
-        (is_constant
-            && is_filler
-            && !named.contains(text)
-            && (times > 1 || vocabulary::is_known(text)))
-        .then_some((place, text))
+        (is_constant && (times > 1 || vocabulary::is_known(text))).then_some((place, text))
     };
-    let mut keywords: Vec<(usize, &str)> = (0..length).filter_map(constant_at).collect();
-    if length - keywords.len() != 3 {
+    let is_word = |text: &str| text.chars().all(char::is_alphabetic);
+    let is_filler = |&(place, text): &(usize, &str)| {
+        let is_word = place == 0 || (text.len() > 1 && is_word(text));
+        !named.contains(text)
+            && ((is_word && place + 1 < length) || (is_sign(text) && (count > 2 || text == "-")))
+    };
+    let constants: Vec<(usize, &str)> = (0..length).filter_map(constant_at).collect();
+    let mut keywords: Vec<(usize, &str)> = constants.iter().copied().filter(is_filler).collect();
+    // The shortest line with these words has one symbol and one target.
+    let leaves_three = |keywords: &[(usize, &str)]| {
+        let has = |tokens: &[Token<'_>], &(place, text): &(usize, &str)| {
+            tokens.get(place).is_some_and(|token| token.text == text)
+        };
+        let lines = long().filter(|tokens| keywords.iter().all(|keyword| has(tokens, keyword)));
+        length == keywords.len() + 3
+            || (keywords.len() > 1 && lines.map(<[_]>::len).min() == Some(keywords.len() + 3))
+    };
+    // A sentence may also end in a word, or have one of one letter, as `de p con x a q` does.
+    let is_sentence = keywords.len() > 1 && constants.iter().all(|(_, text)| is_word(text));
+    if !leaves_three(&keywords) && is_sentence && leaves_three(&constants) {
+        keywords = constants;
+    } else if !leaves_three(&keywords) {
         keywords.retain(|&(place, text)| {
             text == "-" || vocabulary::is_known(text) || (place == 0 && count > 2)
         });

@@ -14,7 +14,7 @@ use crate::format::vocabulary::Part;
 impl Header<'_, '_> {
     pub(super) fn roles(&self, list: &List) -> Vec<Piece> {
         if list.hint == [Part::Rejecting] {
-            return vec![list.taken_for(Role::Skipped, 0.0, 0.0)];
+            return vec![list.taken_for(Role::Repetition, 0.0, 0.0)];
         }
         let line = self.statement(list.piece.at);
         let mut states = list.piece.words.clone();

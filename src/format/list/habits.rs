@@ -104,6 +104,12 @@ impl<'p> Arrangement<'p> {
         let of_sharing = match (list.at.name > 0 || list.next.name > 0, list.role) {
             (false, _) => 0.0,
             (true, _) if follows_count && list.at.name > 0 => 0.0,
+            // It would stand between a count and what that counts.
+            (true, Role::Start)
+                if list.at.name == 0 && previous == Some(Role::Count(Part::Accepting)) =>
+            {
+                6.0
+            }
             (true, Role::Start) if list.size == 1 => 2.0,
             (true, Role::Accepting) if previous == Some(Role::Start) && list.size == 1 => 4.0,
             (true, _) => return None,
@@ -113,7 +119,13 @@ impl<'p> Arrangement<'p> {
         let of_size = match count {
             None if part == Part::Accepting => list.cost_of_size + self.cost_of_not_counting(),
             None => list.cost_of_size,
-            Some(count) if count.size == list.size && follows_count => 0.0,
+            // A parser that reads lines until the transitions end needs no count after them.
+            Some(count) if count.size == list.size && follows_count => {
+                let is_first = !self.pieces.iter().any(
+                    |it| matches!(it.role, Role::Count(of) if ![part, Part::States].contains(&of)),
+                );
+                when(is_first && list.at.name > 0 && self.is_after_body(list), 3.0)
+            }
             // A count that is apart from its list stands among the other counts, at the top.
             Some(count) if count.size == list.size => {
                 let mut before = self.pieces.iter().take_while(|it| it.at < count.at);

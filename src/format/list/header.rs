@@ -237,6 +237,7 @@ impl<'d, 'a> Header<'d, 'a> {
         let body = &self.document.statements[self.body.lines.clone()];
         let is_alike = |other: &Statement<'_>| {
             other.fields().iter().map(|it| it.gap).eq(line.fields().iter().map(|it| it.gap))
+                && other.has_fillers() == line.has_fillers()
         };
         body.first().into_iter().chain(body.last()).any(is_alike)
     }

@@ -109,6 +109,10 @@ impl Reading<'_> {
             + when(has_states_as_symbols, cost::FAULT)
             + when(facts.has_accepting() && is_mealy, cost::OUTPUT_COLUMN + cost::EXTRA_COLUMN)
             + of_symbols
+            + when(
+                self.piece(Role::Count(Part::Start)).is_some() && !facts.has_start(),
+                cost::COUNT_WITHOUT_LIST,
+            )
             + when(lacks_states, cost::UNDECLARED)
     }
 

@@ -28,13 +28,18 @@ pub(super) enum Extra {
     SecondFlag,
     /// `p a q b r 1`: likewise.
     LastFlag,
+    /// `p 1 2 a q b r`: such a flag, and then the number of pairs.
+    FlagAndCount,
 }
 
 impl Extra {
+    pub(super) const ALL: [Self; 5] =
+        [Self::PairCount, Self::ListCount, Self::SecondFlag, Self::LastFlag, Self::FlagAndCount];
+
     /// The flag of a line, if this is a column of flags.
     pub(super) fn flag(self, names: &[Name]) -> Option<&Name> {
         match self {
-            Self::SecondFlag => names.get(1),
+            Self::SecondFlag | Self::FlagAndCount => names.get(1),
             Self::LastFlag => names.last(),
             Self::PairCount | Self::ListCount => None,
         }
@@ -96,10 +101,14 @@ impl Fan<'_> {
                     ">" | "<" | "," | "=" | ":" | ";" | "(" | ")" | "|"
                 )
         };
+        // Some end the transitions with `-1 -1 -1`.
+        let is_end = words.text(self.source.word) == "-1"
+            && self.symbols.iter().any(|it| it.word == self.source.word);
         let counts = [self.symbols.len(), self.targets.len()];
         is_list(self.symbols)
             && is_list(self.targets)
             && !is_phrase
+            && !is_end
             && !self.targets.iter().any(is_sign)
             && !has_stray_dash
             // `S -> aA | bB` is a grammar's rule.
@@ -156,6 +165,10 @@ impl Layout {
                 return (words.number(count.word)? == list.len()).then_some(());
             }
             Extra::PairCount => (words.number(second.word)? == rest.len() / 2).then_some(rest)?,
+            Extra::FlagAndCount => {
+                let (count, pairs) = rest.split_first()?;
+                (words.number(count.word)? == pairs.len() / 2).then_some(pairs)?
+            }
             Extra::SecondFlag => rest,
             Extra::LastFlag => &names[1..names.len() - 1],
         };

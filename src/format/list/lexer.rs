@@ -298,7 +298,7 @@ fn single_quoted_length(text: &str) -> Option<usize> {
 /// Whether the word is the `δ` of `δ(q0, a)`.
 fn is_function(word: &str, after: &str) -> bool {
     let has_arguments = after[1..]
-        .find([',', ')', ']', '('])
+        .find([',', '，', ')', ']', '('])
         .is_some_and(|at| !after[1 + at..].starts_with([')', ']']));
     has_arguments
         && (["f", "F", "d", "t", "T", "g", "M"].contains(&word)

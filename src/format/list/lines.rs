@@ -25,7 +25,7 @@ impl Body {
             layout.cut(names, &document.words, &mut fans);
             fans.iter().for_each(|fan| body.add(fan));
             if shapes.len() < MOST_EXAMINED {
-                shapes.push((shape(names), fans[0].gaps));
+                shapes.push((shape(statement), fans[0].gaps));
                 lists.push(fans[0].symbols);
             }
             let is_in_order = |list: &[Name]| {
@@ -72,13 +72,11 @@ impl Body {
     }
 
     /// What it costs that the lines next to the body look like its own.
-    fn cost_of_lookalikes(&self, document: &Document<'_>, usual_shape: [Gap; 2]) -> Cost {
+    fn cost_of_lookalikes(&self, document: &Document<'_>, usual_shape: Shape) -> Cost {
         let (statements, lines) = (&document.statements, &self.lines);
         let length = statements[lines.start + lines.len() / 2].fields().len();
         let is_alike = |line: &&Statement<'_>| {
-            shape(line.fields()) == usual_shape
-                && line.fields().len() == length
-                && !line.is_listed()
+            shape(line) == usual_shape && line.fields().len() == length && !line.is_listed()
         };
         let before = statements[..lines.start].iter().rev().take_while(is_alike);
         let count =
@@ -113,11 +111,16 @@ impl Body {
     }
 }
 
-/// How a line starts, apart from its names.
-fn shape(names: &[Name]) -> [Gap; 2] {
-    [0, 1].map(|at| {
-        names.get(at).map_or(Gap::NONE, |name| name.gap.without(Gap::DASH | Gap::OPEN_SET))
-    })
+/// How a line starts, apart from its names, and whether it has a keyword.
+type Shape = ([Gap; 2], bool);
+
+fn shape(line: &Statement<'_>) -> Shape {
+    let gap = |at| {
+        line.fields()
+            .get(at)
+            .map_or(Gap::NONE, |name: &Name| name.gap.without(Gap::DASH | Gap::OPEN_SET))
+    };
+    ([0, 1].map(gap), line.has_fillers())
 }
 
 /// The cost of an order where these gaps part the fields, and whether they draw just that order.

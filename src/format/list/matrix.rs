@@ -60,7 +60,16 @@ pub(super) fn bodies(document: &Document<'_>) -> Vec<Body> {
                     };
                     let beside =
                         [first.saturating_sub(1), end].into_iter().filter(|it| run.contains(it));
-                    let cost = each(cost::LOOKALIKE_ROW, beside.filter(is_row).count());
+                    // Where signs say which rows accept, each line with a sign is a row.
+                    let is_signed =
+                        |index: usize| statements[index].raw.trim_start().starts_with(['+', '-']);
+                    if lines.clone().all(is_signed) && beside.clone().any(is_signed) {
+                        continue;
+                    }
+                    let is_ended = |index: &usize| statements[*index].raw.ends_with([';', ',']);
+                    let ended = lines.clone().filter(is_ended).count();
+                    let cost = each(cost::LOOKALIKE_ROW, beside.filter(is_row).count())
+                        + each(cost::ODD_SHAPE, ended.min(rows.len() - ended));
                     Matrix { document, rows, lines: &lines, cost }.add_bodies(&mut bodies);
                     for flagged in (0..wanted).filter_map(|at| without_flags(document, rows, at)) {
                         let cost = cost + cost::EXTRA_COLUMN + each(1.0, rows.len());

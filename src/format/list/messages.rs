@@ -79,7 +79,10 @@ impl<'a> Verdict<'_, 'a> {
         match &body.form {
             _ if body.lines.is_empty() => "there are no transitions".to_owned(),
             Form::Lines(layout) => {
-                let has_count = matches!(layout.extra, Some(Extra::PairCount | Extra::ListCount));
+                let has_count = matches!(
+                    layout.extra,
+                    Some(Extra::PairCount | Extra::ListCount | Extra::FlagAndCount)
+                );
                 let count = if has_count { " with a count" } else { "" };
                 format!(
                     "the transitions in {lines} are `{}`{count}{example}",

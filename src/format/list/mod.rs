@@ -5,7 +5,7 @@
 //! 1. `respell` rewrites rare punctuation, and `scan` cuts each line into names and the gaps between
 //!    them (`lexer`, `split`). In a large file, lines that are spelled alike take a lean path (`bulk`).
 //! 2. `outline` sets aside the lines that say what they are (`headings`, `sections`, `blocks`), and
-//!    `repair` cuts odd transitions as the others are cut (`fillers`, `spelling`).
+//!    `repair` cuts odd transitions as the others are cut (`fillers`, `joined`, `spelling`).
 //! 3. `candidates` proposes a `body`: which lines are the transitions, as `lines` in some `layout` or as the
 //!    rows of a `matrix`. `header` cuts the other lines into pieces, and `fitness`, `counts`, `flagged` and
 //!    `trials` propose a role for each.
@@ -40,6 +40,7 @@ mod gap;
 mod habits;
 mod header;
 mod headings;
+mod joined;
 mod judge;
 mod layout;
 mod lexer;

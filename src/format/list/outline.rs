@@ -51,6 +51,8 @@ pub(super) struct Outline<'a> {
     pub epsilon: Option<Token<'a>>,
     pub sort: Option<&'a str>,
     pub not_finite: Option<(Beyond, &'a str)>,
+    /// What was guessed in repairing its lines.
+    pub guesses: Vec<String>,
     section: Option<Section>,
     section_count: usize,
     is_section_empty: bool,

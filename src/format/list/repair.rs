@@ -8,10 +8,11 @@ use super::fillers::{self, SAMPLE, commonest};
 use super::gap::Gap;
 use super::line::{Cut, Line, Token};
 use super::outline::{Bare, Outline};
-use super::spelling;
 use super::words::Family;
+use super::{joined, spelling};
 
 pub(super) fn apply(outline: &mut Outline<'_>, cut: Cut) {
+    joined::part_start_from_accepting(outline);
     match cut {
         Cut::Spelling => return spelling::apply(outline),
         Cut::Packed => unpack_productions(outline),
@@ -19,6 +20,7 @@ pub(super) fn apply(outline: &mut Outline<'_>, cut: Cut) {
     }
     take_bars_for_colons(outline);
     demote_colons(outline);
+    take_signs_of_rows(outline);
     fillers::drop_bullets(outline);
     if outline.order.is_none() {
         fillers::drop_labels(outline);
@@ -34,6 +36,27 @@ pub(super) fn apply(outline: &mut Outline<'_>, cut: Cut) {
     fill_missing_targets(outline);
     fill_missing_symbols(outline);
     take_empty_rows(outline);
+    joined::part_targets(outline);
+}
+
+/// Where each row such as `p a:q b:r` has `+` or `-` before it, the sign says whether `p` accepts.
+fn take_signs_of_rows(outline: &mut Outline<'_>) {
+    let is_row = |line: &Line<'_>| line.tokens.iter().skip(2).any(|it| it.gap.has(Gap::POINTER));
+    let is_plus = |line: &Line<'_>| line.tokens[0].text == "+";
+    let is_minus = |line: &Line<'_>| line.tokens[0].gap == Gap::DASH;
+    let rows = || outline.bare.iter().map(|bare| &bare.line).filter(|line| is_row(line));
+    if rows().all(|it| is_plus(it) || is_minus(it)) && rows().any(is_plus) && rows().any(is_minus) {
+        for line in outline.bare.iter_mut().map(|bare| &mut bare.line).filter(|it| is_row(it)) {
+            if is_plus(line) {
+                line.tokens.remove(0);
+                line.tokens[0].marks.accepting = true;
+            }
+            line.tokens[0].gap = Gap::NONE;
+        }
+        let guess =
+            "the states of the rows with `+` are read as accepting; write `*` to confirm this";
+        outline.guesses.push(guess.to_owned());
+    }
 }
 
 /// Among `p: a q, b r`, the line `q:` is a state with no transitions.
@@ -95,8 +118,12 @@ fn fill_missing_targets(outline: &mut Outline<'_>) {
         return;
     }
     let long = || outline.bare.iter().map(Bare::fields).filter(|fields| fields.len() > 2);
+    // `AB: 0 1` names no states.
+    let is_keyed = |fields: &&[Token<'_>]| fields[1].gap.has(Gap::DEFINER);
+    let has_bare = long().any(|fields| !is_keyed(&fields));
+    let transitions = long().filter(|fields| !(has_bare && is_keyed(fields)));
     let states: HashSet<&str> =
-        long().flat_map(|fields| [fields[0].text, fields[fields.len() - 1].text]).collect();
+        transitions.flat_map(|fields| [fields[0].text, fields[fields.len() - 1].text]).collect();
     let symbols: HashSet<(&str, Gap)> =
         long().map(|fields| (fields[1].text, fields[1].gap)).collect();
     let headed: HashSet<&str> =

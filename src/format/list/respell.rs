@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use foldhash::HashSet;
 
 use super::lexer::STATEMENT_END;
+use crate::format::vocabulary;
 
 /// The habits of a file show in this many lines.
 const SAMPLE: usize = 200;
@@ -19,6 +20,8 @@ pub(super) fn plain(text: &str) -> Cow<'_, str> {
         without_angles,
         without_lone_dashes,
         without_quoted_lists,
+        with_quoted_subsets,
+        with_one_fact_a_statement,
     ];
     rewrites.into_iter().fold(text.into(), |text, rewrite| rewrite(&text).map_or(text, Cow::Owned))
 }
@@ -107,18 +110,56 @@ fn with_usual_comments(text: &str) -> Option<String> {
     }))
 }
 
-/// `q0.a.q1`, or the like with another sign that names may hold.
+/// `q0.a.q1`, `0-a-1` or `p+a=q`: a sign that names may hold, where most lines show that it parts them.
 fn with_usual_separator(text: &str) -> Option<String> {
-    let is_parted = |line: &str, sign: char| {
-        let is_name = |name: &str| !name.is_empty() && name.chars().all(char::is_alphanumeric);
-        line.split(sign).count() == 3 && line.trim().split(sign).all(is_name)
-    };
+    /// The names of a line in which the sign parts those before a colon or equals sign, or else those after it.
+    fn names(line: &str, sign: char) -> Option<Vec<&str>> {
+        let is_name = |name: &&str| !name.is_empty() && name.chars().all(char::is_alphanumeric);
+        let (key, value) =
+            line.split_once([':', '=']).map_or((line, None), |it| (it.0, Some(it.1)));
+        let names: Vec<&str> =
+            [key].into_iter().chain(value).flat_map(|it| it.trim().split(sign)).collect();
+        let is_heading = key.contains(sign) && vocabulary::part_in_words(key).is_some();
+        (line.contains(sign) && names.iter().all(is_name) && !is_heading).then_some(names)
+    }
     let is_usual = |&sign: &char| {
-        let parted = sample(text).filter(|line| is_parted(line, sign)).count();
-        parted > 1 && parted * 2 >= sample(text).count()
+        let starts_parted =
+            |line: &&str| line.split([':', '=']).next().is_some_and(|it| it.contains(sign));
+        let lines = sample(text).filter(starts_parted).filter_map(|line| names(line, sign));
+        let triples: Vec<Vec<&str>> = lines.filter(|names| names.len() == 3).collect();
+        // In `q_0: yes` the sign is part of a name.
+        let sources: HashSet<&str> = triples.iter().map(|names| names[0]).collect();
+        let is_connected =
+            triples.iter().any(|names| names[1..].iter().any(|it| sources.contains(it)));
+        triples.len() > 1 && triples.len() * 2 >= sample(text).count() && is_connected
     };
-    let sign = ".#&_$@~*+!^\\".chars().find(is_usual)?;
-    Some(each_line(text, |line| is_parted(line, sign).then(|| line.replace(sign, ","))))
+    let sign = ".#&_$@~*+!^\\-".chars().find(is_usual)?;
+    Some(each_line(text, |line| names(line, sign).map(|_| line.replace(sign, ","))))
+}
+
+/// `p,q a q,r`, where commas are part of the names that a subset construction made.
+fn with_quoted_subsets(text: &str) -> Option<String> {
+    let rows = || sample(text).map(|line| line.split_whitespace().collect::<Vec<_>>());
+    let triples = || rows().filter(|row| row.len() == 3);
+    let is_subset = |name: &&str| {
+        name.contains(',')
+            && name.split(',').all(|it| !it.is_empty() && it.chars().all(char::is_alphanumeric))
+    };
+    let sources: HashSet<&str> = triples().map(|row| row[0]).filter(is_subset).collect();
+    let later: HashSet<&str> =
+        triples().flat_map(|row| [row[1], row[2]]).filter(is_subset).collect();
+    let quote = |word: &str| match sources.contains(word.trim_end()) {
+        true => word.replacen(word.trim_end(), &format!("\"{}\"", word.trim_end()), 1),
+        false => word.to_owned(),
+    };
+    (!sources.is_empty() && sources == later)
+        .then(|| text.split_inclusive(char::is_whitespace).map(quote).collect())
+}
+
+/// Prolog's `arc(p, a, q). arc(q, b, p).`
+fn with_one_fact_a_statement(text: &str) -> Option<String> {
+    let has_several = |line: &str| line.contains("). ") && line.ends_with(").");
+    sample(text).any(has_several).then(|| text.replace("). ", &format!(").{STATEMENT_END}")))
 }
 
 /// The text with a statement for each part of a line such as `p q; a b; p; q`, if it has one.
@@ -128,5 +169,24 @@ pub(super) fn in_parts(text: &str) -> Option<String> {
         let has_parts = line.matches([';', '#']).count() >= 3 && !line.starts_with(['#', ';']);
         has_parts.then(|| line.replace([';', '#'], STATEMENT_END.encode_utf8(&mut [0; 4])))
     };
-    sample(text).next().and_then(parted).map(|_| each_line(text, parted))
+    components(text)
+        .or_else(|| sample(text).next().and_then(parted).map(|_| each_line(text, parted)))
+}
+
+/// A text that is one tuple, whatever brackets its components have, with a statement for each.
+fn components(text: &str) -> Option<String> {
+    const FEWEST: usize = 4;
+    let inside = text.trim_end().strip_prefix('(')?.strip_suffix(')')?;
+    let (mut parted, mut depth, mut count) = (String::from(" "), 0_usize, 1);
+    for character in inside.chars() {
+        match character {
+            '(' | '[' | '{' => depth += 1,
+            ')' | ']' | '}' => depth = depth.checked_sub(1)?,
+            _ => {}
+        }
+        let ends_component = character == ',' && depth == 0;
+        count += usize::from(ends_component);
+        parted.push(if ends_component { STATEMENT_END } else { character });
+    }
+    (count >= FEWEST).then_some(parted)
 }

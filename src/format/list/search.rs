@@ -31,7 +31,7 @@ const MOST_POSITIONS: usize = 200;
 /// A body is not tried if its estimate is this much worse than that of the best reading's body.
 const ERROR_OF_ESTIMATE: Cost = 36.0;
 /// How much work the search may do, in names looked at: this much, and so much for each name of the file.
-const WORK: usize = 120_000;
+const WORK: usize = 400_000;
 const WORK_PER_NAME: usize = 60;
 
 pub(super) struct Findings<'a> {
@@ -115,7 +115,9 @@ pub(super) fn search<'a>(document: &Document<'a>, options: &ReadOptions) -> Resu
 /// Roughly what a reading of this body costs: much for each name outside it, but for flags.
 fn estimate(document: &Document<'_>, body: &Body) -> Cost {
     let of_name = |word| if matches!(document.words.text(word), "0" | "1") { 2.0 } else { 6.0 };
-    body.cost + document.outside(&body.lines).flat_map(Statement::words).map(of_name).sum::<Cost>()
+    body.cost
+        + when(body.has_extra_column, cost::FAULT)
+        + document.outside(&body.lines).flat_map(Statement::words).map(of_name).sum::<Cost>()
 }
 
 /// What it costs that the body starts under another heading, or leaves out lines under its own.
@@ -152,7 +154,7 @@ fn search_header<'a>(
     body: Body,
     findings: &mut Findings<'a>,
 ) {
-    if body.cost > findings.bound(&body) {
+    if body.cost + when(body.has_extra_column, cost::FAULT) > findings.bound(&body) {
         return;
     }
     if findings.work_left == 0 {

@@ -27,6 +27,7 @@ pub(super) fn drop_rules(lines: &mut Vec<Line<'_>>) {
     let mut follows_rule = false;
     lines.retain_mut(|line| {
         let is_rule = sign(line).is_some_and(|sign| counts.contains_key(sign))
+            || (line.raw.contains("--") && line.raw.chars().all(|c| "-+|: ".contains(c)))
             || (line.tokens.is_empty()
                 && line.comment.is_some_and(|it| !it.contains(char::is_alphanumeric)));
         line.follows_blank |= std::mem::replace(&mut follows_rule, is_rule);

@@ -38,8 +38,12 @@ fn tuple<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
     let is_letter = |token: &Token<'_>| {
         !vocabulary::letter(token.text).is_empty() || vocabulary::is_known(token.text)
     };
-    if first.is_some() && starts.len() >= 5 && starts.len() == tokens.len() - from {
-        let letters = tokens[from..].iter().filter(|token| is_letter(token)).count();
+    // A word such as `where` may follow the tuple.
+    let has_link =
+        tokens.last().is_some_and(|last| last.gap.has(Gap::CLOSE_TUPLE) && last.text.len() > 2);
+    let end = tokens.len() - usize::from(has_link);
+    if first.is_some() && starts.len() >= 5 && starts.len() == end - from {
+        let letters = tokens[from..end].iter().filter(|token| is_letter(token)).count();
         let has_states = tokens[from..].iter().any(|token| matches!(token.text, "Q" | "K" | "S"));
         if letters == starts.len() && has_states && !starts.iter().any(is_set) {
             return Some(Vec::new());
@@ -148,7 +152,17 @@ pub(super) fn transitions<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
         ((is_repeated && has_arrow) || (may_be_key && is_function())).then(|| vec![line.part(1..4)])
     };
     let cut = after_key().or_else(|| kinds.iter().find_map(|&kind| cut_at(0, kind)));
-    cut.or_else(only_one).or_else(|| rows(line)).or_else(|| run_together(line))
+    cut.or_else(only_one)
+        .or_else(|| rows(line))
+        .or_else(|| run_together(line))
+        .or_else(|| chain(line))
+}
+
+/// The steps of `p -a-> q -b-> r`.
+fn chain<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
+    let is_step = |step: &[Token<'_>]| step.iter().map(|it| it.gap).eq([Gap::DASH, Gap::ARROW]);
+    let steps = (0..line.tokens.len() - 2).step_by(2).map(|source| line.part(source..source + 3));
+    line.tokens[1..].chunks(2).all(is_step).then(|| steps.collect())
 }
 
 /// The rows of `[[p, q], [q, q]]`.

@@ -65,10 +65,15 @@ pub(super) fn implied(document: &Document<'_>, reading: &Reading<'_>) -> Option<
     let body = &reading.body;
     let first = first_state(document, reading)
         .filter(|&first| body.transitions.first().is_some_and(|it| it.source == first))?;
+    // Exercises in minimizing give complete DFAs with states that cannot be reached.
+    let is_exercise = is_named_start(document.words.text(first))
+        && body.is_deterministic
+        && body.transition_count == body.state_count * body.symbols.len();
     let is_claiming = |word: WordId| {
         word != first
             && body.is_state(word)
-            && (!body.uses(word).has(Use::TARGET) || is_named_start(document.words.text(word)))
+            && (!(body.uses(word).has(Use::TARGET) || is_exercise)
+                || is_named_start(document.words.text(word)))
     };
     (!document.words.ids().any(is_claiming)).then_some(first)
 }

@@ -43,6 +43,9 @@ impl Symbols {
                 is_quoted(text) || words.find(text).is_some_and(|word| words.is_quoted(word));
             let may_be_epsilon = meaning.is_empty()
                 || is_named_epsilon(&meaning)
+                || facts
+                    .epsilon
+                    .is_some_and(|word| words.text(word) == text && !words.is_quoted(word))
                 || (are_all_quoted && label::is_epsilon_spelling(&meaning));
             let is_sign = text.len() == 1
                 && text.starts_with([',', '|', ';', '/', '(', ')', '[', ']', '{', '}']);
@@ -102,7 +105,23 @@ impl Symbols {
             }
         }
         let declared: Vec<&str> = declared.iter().map(|text| &**text).collect();
-        let sure: Vec<_> = body.symbols.iter().map(|&word| sure_label(words.text(word))).collect();
+        // As `^e` beside the alphabet `a b`.
+        let is_marked_e = |&word: &WordId| {
+            words.text(word).trim_matches(['^', '.', '!', '_']).eq_ignore_ascii_case("e")
+                && !words.is_one_character(word)
+                && !words.is_quoted(word)
+        };
+        let stray = lacking.first().copied().filter(|it| {
+            lacking.len() == 1
+                && is_marked_e(it)
+                && options.epsilon.is_none()
+                && facts.epsilon.is_none()
+        });
+        let sure: Vec<_> = body
+            .symbols
+            .iter()
+            .map(|&word| sure_label(words.text(word)).filter(|_| Some(word) != stray))
+            .collect();
         let doubtful: Vec<WordId> = body
             .symbols
             .iter()
@@ -111,7 +130,9 @@ impl Symbols {
             .map(|(&word, _)| word)
             .collect();
         let texts: Vec<_> = doubtful.iter().map(|&word| words.meaning(word)).collect();
-        let guessed = likely_epsilon(document, reading, options).filter(|it| doubtful.contains(it));
+        let guessed = stray
+            .or_else(|| likely_epsilon(document, reading, options))
+            .filter(|it| doubtful.contains(it));
         let note = note.or(guessed.map(|word| {
             let symbol = words.meaning(word);
             let text = format!("{} is read as epsilon (the line `epsilon: {symbol}` confirms this; `epsilon = []` makes it a symbol)", quoted(&symbol));

@@ -25,8 +25,10 @@ impl Header<'_, '_> {
             return None;
         }
         let statements = &self.document.statements[lines.clone()];
+        // One of the words may be empty, and so have no statement.
+        let is_count = |number| (lines.len() - 1..=lines.len()).contains(&number);
         let has_count = matches!(statements[0].names[..], [only]
-            if self.document.words.number(only.word) == Some(lines.len() - 1))
+            if self.document.words.number(only.word).is_some_and(|it| is_count(it) && (it < lines.len() || it > 2)))
             && lines.len() > 1;
         let trials = statements[usize::from(has_count)..].iter().map(|line| self.trial(line));
         let trials: Vec<Trial> = trials.collect::<Option<_>>()?;

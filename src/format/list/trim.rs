@@ -17,7 +17,7 @@ pub(super) fn apply(line: &mut Line<'_>, cut: Cut) {
     }
 }
 
-/// Takes the signs of `-> q0` and `*q1` off the names.
+/// Takes the signs of `-> q0`, `*q1` and `((q1))` off the names.
 fn take_marks(line: &mut Line<'_>) {
     if let [star, name, rest @ ..] = &mut line.tokens[..]
         && star.text == "*"
@@ -38,6 +38,12 @@ fn take_marks(line: &mut Line<'_>) {
     {
         name.marks.accepting = true;
         line.tokens.pop();
+    }
+    for at in 0..line.tokens.len() {
+        let is_circled = line.tokens[at].gap.has(Gap::OPEN_TUPLE)
+            && line.text_before(at).ends_with("((")
+            && line.text_before(at + 1).starts_with("))");
+        line.tokens[at].marks.accepting |= is_circled;
     }
     for token in &mut line.tokens {
         let name = token.text.strip_prefix('*').or_else(|| token.text.strip_suffix('*'));

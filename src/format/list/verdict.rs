@@ -174,18 +174,24 @@ impl<'a> Verdict<'_, 'a> {
             .or((best.body.lines.len() < least_lines).then(|| skipped().next().unwrap_or(guessed)))
     }
 
-    /// Whether a line is mostly made of the states and symbols, and is no pattern for the language.
+    /// Whether a line starts with the transitions' keyword, may head the rows, or is mostly made of the
+    /// states and symbols and is no pattern for the language.
     fn is_about_automaton(&self, piece: &Piece) -> bool {
         let (document, body) = (self.document, &self.best.body);
+        let first = document.statements[body.lines.clone()].first();
         document.statements[piece.lines.clone()].iter().any(|line| {
             let parts =
                 || line.raw.split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty());
             let known = parts().filter_map(|part| document.words.find(part));
             let known: HashSet<_> =
                 known.filter(|&it| body.is_state(it) || body.is_symbol(it)).collect();
-            known.len() > 1
+            let has_keyword = first.is_some_and(|it| it.has_fillers() && line.names.len() >= it.names.len() && it.names[0].word == line.names[0].word && it.fields()[0].word != line.names[0].word);
+            let heads_rows = matches!(&body.form, Form::Matrix(Some(symbols)) if piece.lines.end == body.lines.start && line.names.len() == symbols.len() + 1 && !line.raw.ends_with(':') && self.best.unheaded(Role::Alphabet).is_some());
+            has_keyword
+                || heads_rows
+                || (known.len() > 1
                 && known.len() * 2 >= parts().count()
-                && !line.raw.contains(['*', '+', '|'])
+                && !line.raw.contains(['*', '+', '|']))
         })
     }
 

@@ -44,7 +44,13 @@ impl<'o, 'a> Rules<'o, 'a> {
             bare.line.raw.trim_start().starts_with('{')
                 || bare.fields()[1].gap == Gap::COLON | Gap::OPEN_SET
         });
+        // In `p: (a, q) (b, r)` they are symbols with their targets.
+        let has_pairs = lines.iter().all(|bare| {
+            let is_pair = |pair: &[Token<'_>]| matches!(pair, [first, second] if first.gap.has(Gap::OPEN_TUPLE) && second.gap == Gap::COMMA);
+            bare.fields()[1..].chunks(2).all(is_pair)
+        });
         if has_attributes
+            || has_pairs
             || has_set_source
             || has_grouped_source
             || lines.len() < 2
