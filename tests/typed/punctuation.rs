@@ -91,6 +91,14 @@ fn a_drawn_rule_does_not_part_rows_from_their_symbols() {
 }
 
 #[test]
+fn backticks_are_no_part_of_names() {
+    let rows = body("| `qS` | `X` | `qT` |");
+    let table = format!("| Current State | Input | Next State |\n|---|---|---|\n{rows}\n");
+    assert_reads(&format!("- **Start state:** `q0`\n- Accepting state: `q2`\n\n{table}"), NAMED);
+    assert_reads(&format!("start: `q0`\naccept: `q2`\n{}\n", body("`qS` X `qT`")), NAMED);
+}
+
+#[test]
 fn packed_transitions_are_found_under_many_counts() {
     let text = format!("2\n3\n1 0\n2 1 2\n6\n{}\n", body("SXT"));
     assert_reads(&text, &NUMBERED.replacen("| 2 |", "| 1 2 |", 1));

@@ -71,7 +71,9 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
         }
         // Markdown's bars and rule show a table, whatever the page around it says.
         (Some(Ok(table)), Err(_)) if as_table == Some(Format::Markdown) => Ok(table),
-        (Some(Ok(table)), Err(refusal)) if is_marked || !refusal.is_list || !has_doubts(&table) => {
+        (Some(Ok(table)), Err(refusal))
+            if is_marked || !refusal.is_list || !has_doubts(&table) || is_whole(&table) =>
+        {
             Ok(table)
         }
         (Some(Err(error)), Err(refusal)) if !refusal.is_final && is_slip() => Err(error),
@@ -202,6 +204,14 @@ fn has_doubts(machines: &[Parsed]) -> bool {
         || machines
             .iter()
             .any(|machine| machine.automaton.input_names().take(SAMPLE).any(is_heading))
+}
+
+/// Whether a table has its start and accepting states and made just one guess, which passed over nothing.
+fn is_whole(machines: &[Parsed]) -> bool {
+    let is_lack =
+        |kind| matches!(kind, NoteKind::GuessedStart | NoteKind::Skipped | NoteKind::Remark);
+    let notes = &machines[0].notes;
+    notes.len() == 1 && !is_lack(notes[0].kind) && !accepts_nothing(&machines[0])
 }
 
 /// Whether a table rests on guess upon guess, or accepts nothing and was found by a guess or by

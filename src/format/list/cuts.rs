@@ -16,6 +16,7 @@ pub(in crate::format) fn read(text: &str, options: &ReadOptions) -> Result<Machi
 }
 
 pub(super) fn search(text: &str, options: &ReadOptions) -> Result<Machines, Refusal> {
+    let text = &*respell::without_markup(text);
     let Some((list, note)) = sheet::rewrite(text, options)? else {
         return read_respelled(text, options);
     };

@@ -41,7 +41,8 @@ fn place_of_start(line: &Line<'_>) -> Option<usize> {
     let is_set_off = match first.gap.without(Gap::COMMA) {
         // `F {p, q}` has a heading.
         Gap::OPEN_SET => {
-            line.tail.has(Gap::CLOSE_SET) && (start > 0 || vocabulary::letter(name.text).is_empty())
+            line.tail.has(Gap::CLOSE_SET)
+                && (start > 0 || name.text.len() > 1 || vocabulary::letter(name.text).is_empty())
         }
         Gap::SEMICOLON | Gap::BAR => !rest.is_empty(),
         _ => false,

@@ -13,7 +13,6 @@ const SAMPLE: usize = 200;
 /// The text without the habits that leave no doubt.
 pub(super) fn plain(text: &str) -> Cow<'_, str> {
     let rewrites = [
-        without_markup,
         with_usual_comments,
         with_usual_separator,
         without_frozensets,
@@ -35,10 +34,21 @@ fn each_line(text: &str, rewrite: impl Fn(&str) -> Option<String>) -> String {
     text.split_inclusive('\n').map(|line| rewrite(line).map_or(line.into(), Cow::Owned)).collect()
 }
 
-/// Markdown's `**Start:** q0`.
-fn without_markup(text: &str) -> Option<String> {
+/// Markdown's `**Start:** q0`, and its names in backticks.
+pub(super) fn without_markup(text: &str) -> Cow<'_, str> {
     let is_bold = |line: &str| line.contains(":**") || line.contains("**:");
-    sample(text).any(is_bold).then(|| text.replace("**", "  ").replace('`', " "))
+    let has_code = |line: &&str| {
+        let mut spans = line.split('`').skip(1).step_by(2);
+        line.matches('`').count().is_multiple_of(2)
+            && spans.any(|it| it.starts_with(char::is_alphanumeric))
+    };
+    let ticked = || sample(text).filter(|line| line.contains('`'));
+    match sample(text).any(is_bold)
+        || (ticked().count() > 1 && ticked().all(|line| has_code(&line)))
+    {
+        true => text.replace("**", "  ").replace('`', " ").into(),
+        false => text.into(),
+    }
 }
 
 /// Python's `frozenset({'p', 'q'})`.
