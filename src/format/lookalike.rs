@@ -146,7 +146,17 @@ pub(super) fn resembled(head: &str) -> Option<Error> {
     };
     let is_grammar = lines.iter().filter(is_production).count() * 2 > lines.len()
         && (head.contains('|') || head.contains("::=") || head.trim_start().starts_with("S "));
-    if is_source_code(head) {
+    let is_section =
+        |line: &&str| line.starts_with('[') && line.ends_with(']') && !line.contains([' ', ',']);
+    let is_toml = lines.iter().any(is_section)
+        && lines.iter().any(|line| [" = \"", " = '", " = ["].iter().any(|it| line.contains(it)));
+    if is_toml && !is_source_code(head) {
+        Some(error(
+            "this looks like TOML, which dfamin does not read".to_owned(),
+            "convert it to JSON, as with python3 -c 'import json, sys, tomllib; \
+             print(json.dumps(tomllib.load(sys.stdin.buffer)))' < FILE",
+        ))
+    } else if is_source_code(head) {
         Some(error(
             "this looks like a program's source code".to_owned(),
             &format!("have it print the automaton as a list: {FORM_THAT_WORKS}"),

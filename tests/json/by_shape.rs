@@ -14,9 +14,10 @@ fn transitions_are_found_under_any_key() {
         r#"[{"z": "p", "jel": "a", "hova": "q"}, {"z": "p", "jel": "b", "hova": "p"}, {"z": "q", "jel": "a", "hova": "q"}]"#,
     ] {
         for text in [open(transitions), declared(transitions)] {
-            let text = text.replace("\"transitions\"", r#""tests": [["a", "a", "b"]], "atmenet""#);
+            let text =
+                text.replace("\"transitions\"", r#""tests": [["a", "a", "b"]], "siirtymat""#);
             assert_small(&text);
-            assert_noted(&text, "\"atmenet\" for the transitions");
+            assert_noted(&text, "\"siirtymat\" for the transitions");
         }
     }
 }
@@ -36,18 +37,18 @@ fn two_keys_that_could_hold_the_transitions_are_refused() {
 #[test]
 fn every_part_may_have_an_unknown_key() {
     let text = format!(
-        r#"{{"allapotok": ["p", "q"], "abc": ["a", "b"], "atmenet": {ROWS}, "kezdo": "p", "veg": ["q"]}}"#
+        r#"{{"tilat": ["p", "q"], "abc": ["a", "b"], "siirtymat": {ROWS}, "alku": "p", "loppu": ["q"]}}"#
     );
     assert_small(&text);
     assert_noted(
         &text,
-        "taking \"veg\" for the accepting states (override with `accepting = STATE`)",
+        "taking \"loppu\" for the accepting states (override with `accepting = STATE`)",
     );
     assert_refused(
-        &text.replace("\"veg\"", r#""rossz": ["p"], "veg""#),
+        &text.replace("\"loppu\"", r#""rossz": ["p"], "loppu""#),
         "no state is marked as accepting",
     );
-    assert_refused(&text.replace("veg", "deadOnes"), "no state is marked as accepting");
+    assert_refused(&text.replace("loppu", "deadOnes"), "no state is marked as accepting");
     assert_small(&format!(
         r#"{{"K": ["p", "q"], "E": ["a", "b"], "f": {ROWS}, "S": ["p"], "Z": ["q"]}}"#
     ));

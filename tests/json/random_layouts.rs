@@ -85,11 +85,11 @@ fn transitions(sample: &Sample, rng: &mut Rng) -> String {
 
 fn document(sample: &Sample, rng: &mut Rng) -> String {
     let parts = [
-        (["states", "Q", "allapotok"], json!(sample.states).to_string(), rng.bool()),
+        (["states", "Q", "tilat"], json!(sample.states).to_string(), rng.bool()),
         (["alphabet", "Σ", "jelek"], json!(sample.symbols).to_string(), rng.bool()),
-        (["start", "q0", "kezdo"], json!(sample.states[0]).to_string(), true),
-        (["accepting", "F", "vegso"], json!(sample.accepting).to_string(), true),
-        (["transitions", "δ", "atmenet"], transitions(sample, rng), true),
+        (["start", "q0", "alku"], json!(sample.states[0]).to_string(), true),
+        (["accepting", "F", "loppu"], json!(sample.accepting).to_string(), true),
+        (["transitions", "δ", "siirtymat"], transitions(sample, rng), true),
         (
             ["tests", "words", "peldak"],
             json!([sample.symbols.concat(), "zz"]).to_string(),

@@ -225,14 +225,15 @@ impl Senses {
 /// The letters and digits of a text, in lower case, without accents, and with subscripts raised.
 fn fold(text: &str) -> String {
     let plain = |character| match character {
-        'à'..='å' | 'ă' => 'a',
-        'ç' => 'c',
-        'è'..='ë' => 'e',
-        'ì'..='ï' => 'i',
-        'ñ' => 'n',
-        'ò'..='ö' => 'o',
+        'à'..='å' | 'ă' | 'ą' => 'a',
+        'ç' | 'ć' => 'c',
+        'è'..='ë' | 'ę' => 'e',
+        'ğ' => 'g',
+        'ì'..='ï' | 'ı' => 'i',
+        'ñ' | 'ń' => 'n',
+        'ò'..='ö' | 'ő' => 'o',
         'ù'..='ü' => 'u',
-        'ș' | 'ş' => 's',
+        'ș' | 'ş' | 'ś' => 's',
         'ț' | 'ţ' => 't',
         '₀' => '0',
         '∑' | '𝛴' | '𝚺' => 'σ',
@@ -261,6 +262,10 @@ mod tests {
             (Part::Rejecting, "non-final states|trap state"),
             (Part::Transitions, "δ|State transition function|función de transición|transições"),
             (Part::Transitions, "Übergangsfunktion|transizioni|Функция переходов|状态转移函数"),
+            (Part::States, "Zustaende|Zbiór stanów|Durumlar|Множина станів"),
+            (Part::Start, "Stan początkowy|Başlangıç durumu|Початковий стан|kezdőállapot|初期状態"),
+            (Part::Accepting, "Stany końcowe|Kabul durumları|Кінцеві стани|是否终态"),
+            (Part::Transitions, "Funkcja przejścia|Geçişler|Функція переходів|linkDataArray"),
         ];
         for (meaning, spellings) in headings {
             for heading in spellings.split('|') {
