@@ -149,3 +149,94 @@ fn a_mark_may_be_in_italics_beside_a_bold_name() {
     let text = "| State | a |\n|---|---|\n| **p** _(start)_ | q |\n| **q** _(accept)_ | q |\n";
     crate::common::pipe(text, &["equiv", "-", "regex:a+"]).yes();
 }
+
+#[test]
+fn the_first_column_may_hold_numbers_or_letters_for_marks() {
+    all_read_as(
+        DFA,
+        &[
+            ",state,a,b,start,final\n0,p,q,,True,False\n1,q,p,q,False,True",
+            "No.,State,a,b\n1,->p,q,\n2,*q,p,q",
+            "E/S;Etat;a;b\nE;p;q;\nS;q;p;q",
+            "état a b\nE p q -\nS q p q",
+            ",state,a,b\nS,p,q,\nE,q,p,q",
+            "I/F,Q,a,b\nI,p,q,\nF,q,p,q",
+            "  a b\np q -\nq p q\nstart p\nfinal q",
+        ],
+    );
+    assert_contains(&notes(";etat;a\nS;0;1\nE;1;0"), "taking E before a name for the start");
+    // Here the letters are the states.
+    assert_contains(&crate::plain("state,a,b\nS,F,S\nF,F,S\nfinal,F"), "*F      F  S");
+}
+
+#[test]
+fn cells_may_hold_the_symbols_between_states() {
+    all_read_as(DFA, &[",p,q\n->p,,a\n*q,a,b", "    p  q\n->p -  a\n*q  a  b"]);
+    let several = crate::plain(",p,q\n->p,\"a,b\",a\n*q,,");
+    assert_contains(&several, "{p, q}  {p}");
+    assert_contains(&pipe(",p,q\n->p,0,1\n*q,1,0", &["info"]).error(), "has no row");
+}
+
+#[test]
+fn cells_may_be_pythons_sets() {
+    let printed = ",a,b\np,\"{'p', 'q'}\",set()\n*q,[],['q']";
+    assert_eq!(crate::plain(printed), crate::plain(",a,b\n>p,\"p,q\",\n*q,,q"));
+}
+
+#[test]
+fn headings_may_share_a_word_before_their_symbols() {
+    all_read_as(
+        DFA,
+        &[
+            "Estado,Lendo a,Lendo b\n>p,q,\n*q,p,q",
+            "Tila,merkki a,merkki b\n>p,q,\n*q,p,q",
+            "state,on_a,on_b,final\n>p,q,,no\nq,p,q,yes",
+        ],
+    );
+    assert_contains(&crate::plain("State,coin 5,coin 2\n>*p,p,p"), "\"coin 5\"");
+    // dfamin writes such a table for the symbols `on0` and `on1`.
+    assert_contains(&crate::plain("state,on0,on1\n>*p,p,p"), "on0  on1");
+}
+
+#[test]
+fn a_last_column_e_of_an_nfa_is_guessed_to_be_epsilon() {
+    let nfa = "State a b E\n->p {p} {} {q}\n*q {} {q} {}";
+    assert_contains(&notes(nfa), "\"E\" is read as epsilon");
+    assert_eq!(crate::plain(nfa), crate::plain(&nfa.replace('E', "ε")));
+    assert_contains(&pipe(nfa, &["convert", "--no-epsilon", "--to", "text"]).yes(), "\"E\"");
+    let has_loop = nfa.replace("{} {q}\n", "{} {p,q}\n");
+    for symbol in [&has_loop, "State a b E\n->p p - q\n*q - q -", &nfa.replace("State", "state")] {
+        assert!(!crate::plain(symbol).contains('ε'), "{symbol}");
+    }
+}
+
+#[test]
+fn sentences_name_the_marks_in_many_languages() {
+    for sentence in [
+        "It starts in `q` and accepts in `p`.",
+        "O estado inicial é q e o estado final é p.",
+        "L'état initial est q et l'état final est p.",
+        "初态为q，终态为p。",
+    ] {
+        let page = format!("{sentence}\n\n| | a |\n|-|-|\n| p | q |\n| q | p |");
+        assert_eq!(crate::plain(&page), crate::plain("state a\n*p q\n->q p"), "{sentence}");
+    }
+}
+
+#[test]
+fn tables_are_found_in_latex_and_in_what_programs_print() {
+    all_read_as(
+        DFA,
+        &[
+            "\\begin{tabular}{l|ll}\n& $a$ & $b$ \\\\\n\\hline $\\to p$ & $q$ & \\\\\n$*q$ & $p$ & $q$\n\\end{tabular}",
+            "state \\ input  a  b\n->p q -\n*q p q",
+            "input \\ state  ->p  *q\na q p\nb - q",
+        ],
+    );
+    for printed in [
+        "  a b\np q -\nq p q\n\nFinal states of the automaton: ['q']",
+        "Reading the file\nNothing to merge here\nDone\nResult\nState a b\np q -\nq p q\nFinal: q",
+    ] {
+        assert_eq!(pipe(printed, &["convert", "--from", "text", "--to", "text"]).yes(), DFA);
+    }
+}

@@ -107,13 +107,22 @@ impl Epsilon {
 
     /// For a file that shows no usual spelling. The first `used_count` symbols are on transitions.
     fn consider_lookalikes(&mut self, symbols: &[&str], used_count: usize, context: &Context<'_>) {
+        if let Some(symbol) = context.likely_epsilon {
+            return self.take(symbol, ", since it heads an NFA's last column and is on no loop");
+        }
         let undeclared = context.declared.and_then(|declared| {
             let used = symbols[..used_count].iter().filter(|it| lookalike::may_be_epsilon(it));
             let used: BTreeSet<_> = used.collect();
-            // A declared range such as `a-z` may hold the letter.
+            // A declared range such as `a-z` may hold a letter, but not a sign.
             let has_range = declared.iter().any(|it| it.len() > 2 && it.contains(['-', '.', '[']));
-            let mut missing =
-                used.into_iter().filter(|symbol| !has_range && !declared.contains(symbol));
+            let is_outside_ranges = |sign: &str| {
+                let is_plain = |c: char| c.is_alphanumeric() || "-.[]".contains(c);
+                !sign.contains(is_plain)
+                    && declared.iter().all(|it| it.len() < 3 || it.chars().all(is_plain))
+            };
+            let mut missing = used.into_iter().filter(|symbol| {
+                (!has_range || is_outside_ranges(symbol)) && !declared.contains(symbol)
+            });
             missing.next().filter(|_| missing.next().is_none())
         });
         let may_be_typed = context.allows_structure()

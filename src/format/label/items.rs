@@ -34,7 +34,11 @@ pub(super) fn of_phrases<'t>(
     for &phrase in phrases {
         let input = phrase.input;
         let trimmed = Some(input.trim()).filter(|it| !it.is_empty()).unwrap_or(input);
-        let is_given = |text: &str| declared.contains(text) || named.iter().any(|it| it == text);
+        let is_given = |text: &str| {
+            declared.contains(text)
+                || context.reserved.contains(&text)
+                || named.iter().any(|it| it == text)
+        };
         let whole = |item| Line { phrase, items: vec![item], excluded: None };
         lines.push(if is_word(input) || is_given(input) {
             whole(input)

@@ -22,7 +22,7 @@ pub(super) fn has_its_shape(sign: &str) -> bool {
     ["€", "∈", "є"].contains(&sign)
 }
 
-pub(super) fn may_be_epsilon(symbol: &str) -> bool {
+pub(crate) fn may_be_epsilon(symbol: &str) -> bool {
     matches!(symbol, "e" | "E") || is_sign(symbol)
 }
 

@@ -23,11 +23,13 @@ impl Marks {
     }
 
     /// The marks of initials such as `I`, `F` or `SA`: initial or start, final or accepting.
+    /// `N` is normal.
     pub(crate) fn of_letters(letters: &str) -> Option<Self> {
         letters.chars().try_fold(Self::default(), |mut marks, letter| {
             marks |= match letter {
                 'I' | 'S' => Self::START,
                 'F' | 'A' => Self::ACCEPTING,
+                'N' if letters.len() == 1 => Self::default(),
                 _ => return None,
             };
             Some(marks)

@@ -20,6 +20,7 @@ pub(crate) mod markup;
 mod meaning;
 mod negation;
 mod output;
+pub(crate) mod phrase;
 pub(crate) mod pointer;
 mod resolve;
 mod start;
@@ -34,7 +35,7 @@ use foldhash::HashSet;
 pub(crate) use beyond::Beyond;
 pub(crate) use epsilon::{Epsilon, is_epsilon_spelling};
 pub(crate) use list::split_joined;
-pub(crate) use lookalike::{Doubt, epsilon_lookalike};
+pub(crate) use lookalike::{Doubt, epsilon_lookalike, may_be_epsilon};
 pub(crate) use marks::{Marks, leading_marks, split_marks};
 pub(crate) use meaning::{is_plain, other_meaning};
 pub(crate) use output::cut;
@@ -87,6 +88,8 @@ pub(crate) struct Context<'a> {
     pub declared: Option<&'a [&'a str]>,
     /// The format's own spellings of epsilon.
     pub reserved: &'a [&'a str],
+    /// A symbol such as `e` that stands where epsilon would, and is used as epsilon is.
+    pub likely_epsilon: Option<&'a str>,
     /// Whether the file marks any state as accepting.
     pub has_accepting: bool,
     pub slash: Slash,
@@ -102,6 +105,7 @@ impl Context<'_> {
             style,
             declared: None,
             reserved: &[],
+            likely_epsilon: None,
             has_accepting: true,
             slash: Slash::Symbol,
             empty_is_guess: false,

@@ -6,13 +6,14 @@ use foldhash::{HashMap, HashSet};
 
 use super::grid::{Cell, Grid};
 use super::header::Header;
-use super::headings::{Headings, in_phrase};
+use super::headings::Headings;
 use super::notation::{self, MEALY_CORNER, Marks, OUTPUT_HEADING, PLAIN_CORNER, TOKEN_HEADING};
 use super::notation::{TRANSDUCER_CORNER, is_among};
 use super::states::States;
 use crate::automaton::{Builder, LabelId, only_char};
 use crate::error::{Error, Result};
 use crate::format::label::Labels;
+use crate::format::label::phrase::in_phrase;
 use crate::format::{ReadOptions, vocabulary};
 use crate::note::{Note, NoteKind};
 use crate::text::quoted;
@@ -97,8 +98,21 @@ impl<'a> Columns<'_, 'a> {
         let ends_in_sets = cells.last().is_some_and(|last| {
             self.cells(last).all(|cell| cell.starts_with('{') || notation::is_nothing(&cell))
         });
-        let headings =
-            Headings { grid, cells, is_transducer, has_own_corner, ends_in_sets, options };
+        let is_marks = |column: &Column| matches!(column, Column::Flag(_) | Column::Role);
+        let may_be_own = has_own_corner
+            && !columns.iter().any(is_marks)
+            && !cells.iter().any(|cell| grid.text(cell).contains(' '));
+        let may_end_in_epsilon = !may_be_own && self.may_end_in_epsilon(&cells);
+        let headings = Headings {
+            grid,
+            cells,
+            is_transducer,
+            has_own_corner,
+            ends_in_sets,
+            may_be_own,
+            may_end_in_epsilon,
+            options,
+        };
         let (labels, reading) = headings.read(builder, self.notes)?;
         let mut seen = HashSet::default();
         for (heading, labels) in headings.cells.iter().zip(labels) {
@@ -109,6 +123,27 @@ impl<'a> Columns<'_, 'a> {
         }
         columns[header.name_column] = Column::Name;
         Ok((columns, reading))
+    }
+
+    /// Whether some cell has a set, and the last column is headed `e` and has targets but no loop.
+    fn may_end_in_epsilon(&self, headings: &[Cell<'a>]) -> bool {
+        let Self { grid, header, states, .. } = *self;
+        let Some(last) = headings.last().filter(|it| is_among(&grid.text(it), &["e"])) else {
+            return false;
+        };
+        let (mut has_target, mut has_loop) = (false, false);
+        for (state, row) in header.body.iter().enumerate() {
+            let cell = grid.cell(row, last.column).map(|cell| grid.text(cell)).unwrap_or_default();
+            _ = states.for_each_target(&cell, |target| {
+                has_target = true;
+                has_loop |= target.index() == state;
+            });
+        }
+        let is_set = |cell: Cow<'_, str>| {
+            states.row_named(&cell).is_none()
+                && (notation::inside_set(&cell).is_some() || cell.contains(','))
+        };
+        has_target && !has_loop && headings.iter().flat_map(|it| self.cells(it)).any(is_set)
     }
 
     fn repeated(&self, heading: &Cell<'a>) -> Error {

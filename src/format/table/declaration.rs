@@ -19,6 +19,8 @@ pub(super) fn declaration(line: &str) -> Option<Declaration<'_>> {
     let is_bold = key.starts_with("**");
     let key = if is_bold { key.trim_matches('*') } else { key };
     let states = if is_bold { states.trim_start_matches('*') } else { states };
+    // As in `Final states of the DFA:`.
+    let key = key.split(" of the ").next()?;
     let is_words = key.chars().all(|c| c.is_alphabetic() || " _-()'".contains(c))
         && key.starts_with(char::is_alphabetic);
     let sure = match key {

@@ -41,7 +41,9 @@ impl<'g, 'a> Header<'g, 'a> {
         let is_marked =
             |row: &Row<'a>| matches!(grid.split_marks(row), (marks, [_, ..]) if marks.any());
         let marked = (1..rows.len()).find(|&row| is_marked(&rows[row]));
-        let model = marked.unwrap_or(rows.len() / 2);
+        let has_corner = |row: &Row<'a>| is_corner(grid.cells(row)[0].raw);
+        let corner = rows[..rows.len() - 1].iter().take(MOST_TITLES).position(has_corner);
+        let model = marked.unwrap_or((rows.len() / 2).max(corner.map_or(0, |row| row + 1)));
         let search = Search::new(grid, &rows[model]);
         let header = search.best(model.min(MOST_TITLES));
         if grid.split_marks(&rows[0]).0.start && search.is_like_row(&rows[0]) {
@@ -233,7 +235,7 @@ impl<'g, 'a> Search<'g, 'a> {
 
     fn name_of(&self, row: &Row<'a>) -> Option<String> {
         let text = self.grid.text(self.grid.split_marks(row).1.first()?);
-        Some(notation::unquote(notation::split_marks(&text).1).into_owned())
+        Some(notation::unquote(notation::split_marks(&text).1.trim_matches('\'')).into_owned())
     }
 
     /// What the cells after the name would be as targets.
@@ -243,7 +245,8 @@ impl<'g, 'a> Search<'g, 'a> {
             let text = self.grid.text(cell);
             let states = notation::split_output(&text).map_or(&*text, |(states, _)| states);
             let names = notation::members(states).chain([&*text]);
-            targets.extend(names.map(|name| notation::unquote(name).into_owned()));
+            targets
+                .extend(names.map(|name| notation::unquote(name.trim_matches('\'')).into_owned()));
         }
         targets
     }

@@ -5,8 +5,8 @@ use super::notation;
 use crate::automaton::{Builder, Label, LabelId, join_pair, only_char, split_pair};
 use crate::error::{Error, Result};
 use crate::format::ReadOptions;
+use crate::format::label::phrase::{after_shared_word, in_phrase, without_common_phrase};
 use crate::format::label::{self, Context, Labels, Style};
-use crate::format::vocabulary::{self, Column};
 use crate::note::{Note, NoteKind};
 use crate::text::quoted;
 
@@ -21,6 +21,10 @@ pub(super) struct Headings<'r, 'a> {
     pub has_own_corner: bool,
     /// Whether the last column has sets, as dfamin's column for epsilon has.
     pub ends_in_sets: bool,
+    /// Whether dfamin could have written the whole header, whose headings then mean what they spell.
+    pub may_be_own: bool,
+    /// Whether the table is an NFA's, and no state leads to itself in the last column.
+    pub may_end_in_epsilon: bool,
     pub options: &'r ReadOptions,
 }
 
@@ -44,6 +48,12 @@ impl Headings<'_, '_> {
                 quoted(symbols[0])
             );
             notes.push(Note::new(NoteKind::Remark, text));
+            texts = symbols;
+        } else if let Some((symbols, note)) = after_shared_word(&texts, true)
+            && !self.may_be_own
+            && !label::is_literal(self.options)
+        {
+            notes.push(Note::new(NoteKind::GuessedLabel, note));
             texts = symbols;
         }
         let mut labels = Vec::new();
@@ -69,6 +79,10 @@ impl Headings<'_, '_> {
         let context = Context {
             declared: plain.iter().all(is_single).then_some(&plain[..]),
             reserved: reserved.as_slice(),
+            likely_epsilon: texts.last().copied().filter(|&last| {
+                self.may_end_in_epsilon
+                    && label::epsilon_lookalike(plain.iter().copied()) == Some(last)
+            }),
             ..Context::new(Style::Drawn)
         };
         let reading = label::read(&plain, &context, self.options, builder).map_err(|fault| {
@@ -149,48 +163,6 @@ impl Headings<'_, '_> {
             return Ok(None);
         }))
     }
-}
-
-/// The symbol in a heading such as `Next state for input 0`, `Output (x = 1)` or `δ(q, a)`, and
-/// whether the column has the outputs on that symbol rather than the targets.
-pub(super) fn in_phrase(text: &str) -> Option<(&str, bool)> {
-    let (phrase, symbol) = text.trim_end_matches(')').rsplit_once([' ', '=', ',', ':'])?;
-    let words = || phrase.split([' ', '(', '=', ',', ':']).filter(|word| !word.is_empty());
-    let has = |column| words().any(|word| vocabulary::column(word) == Some(column));
-    let is_filler = |word: &str| {
-        only_char(word).is_some() || word.eq_ignore_ascii_case("for") || vocabulary::is_known(word)
-    };
-    let names_input =
-        has(Column::Symbol) || (text.contains('=') && (has(Column::Target) || has(Column::Output)));
-    let is_call = text.starts_with("δ(") && text.contains(',');
-    (!symbol.is_empty() && (is_call || (names_input && words().all(is_filler))))
-        .then(|| (symbol, has(Column::Output)))
-}
-
-/// The symbols of headings that differ in nothing else, as `x=0` and `x=1`, `δ(a)` and `δ(b)`, or
-/// `a →` and `b →` do.
-fn without_common_phrase<'t>(texts: &[&'t str]) -> Option<Vec<&'t str>> {
-    let [first, _, ..] = texts else { return None };
-    let without_ending = |text: &'t str| text.trim_end_matches([' ', '→', ')', '）']);
-    let is_between =
-        |character: char| " =(:（".contains(character) || ('一'..='鿿').contains(&character);
-    let phrase = without_ending(first).trim_end_matches(|character| !is_between(character));
-    let ending = &first[without_ending(first).len()..];
-    let words = || phrase.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let is_known = words().all(|word| only_char(word).is_some() || vocabulary::is_known(word))
-        && (phrase.ends_with('=')
-            || words().any(|word| vocabulary::column(word).is_some() || word == "δ"));
-    let is_phrase = is_known || phrase.ends_with(": ");
-    let symbol = |text: &&'t str| {
-        let symbol = text.strip_prefix(phrase)?.strip_suffix(ending)?.trim();
-        (only_char(symbol).is_some()
-            || label::is_epsilon_spelling(symbol)
-            || (ending.contains([')', '→']) && !symbol.is_empty()))
-        .then_some(symbol)
-    };
-    let has_words = words().next().is_some();
-    (if has_words { is_phrase } else { ending.contains('→') })
-        .then(|| texts.iter().map(symbol).collect())?
 }
 
 /// Whether the heading is in brackets. `[3]` is not a class: nobody writes one character so.

@@ -22,7 +22,8 @@ pub(super) fn is_among(text: &str, words: &[&str]) -> bool {
 /// Whether a cell says that there is no transition.
 pub(super) fn is_nothing(text: &str) -> bool {
     const SIGNS: [&str; 12] = ["-", "--", "---", "–", "—", "−", "∅", "Ø", "ø", "φ", "ϕ", "Φ"];
-    const WORDS: [&str; 7] = ["⊥", "_", "none", "null", "n/a", "\\emptyset", "\\varnothing"];
+    const WORDS: [&str; 8] =
+        ["⊥", "_", "none", "null", "n/a", "set()", "\\emptyset", "\\varnothing"];
     SIGNS.contains(&text) || is_among(text, &WORDS)
 }
 

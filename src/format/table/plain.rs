@@ -15,7 +15,7 @@ use super::separator::{self, Separator};
 use crate::automaton::{
     Builder, EdgeList, LabelId, ListedEdge, Machine, NameKey, NameTable, StateId, chosen,
 };
-use crate::format::{Draft, ReadOptions};
+use crate::format::{Draft, ReadOptions, label};
 use crate::parallel;
 
 /// How many chunks are held in memory at a time.
@@ -36,12 +36,19 @@ pub(super) fn read(
     let top = Grid::new(&text[..top_end], separator).ok()?;
     let Layout { header, states, columns, mut builder, labels, notes } =
         Layout::of(&top, options).ok()?;
+    // Only all the rows together tell whether a last column `e` is epsilon.
+    let texts: Vec<_> = header.headings.iter().map(|heading| top.text(heading)).collect();
+    let lookalike = label::epsilon_lookalike(texts.iter().map(|text| &**text));
+    let may_end_in_epsilon = lookalike.is_some_and(|it| {
+        it.eq_ignore_ascii_case("e") && texts.last().is_some_and(|last| last == it)
+    });
     let is_plain = top.rows.len() == 2
         && notes.is_empty()
         && states.outputs.is_empty()
         && !options.language_only
         && header.name_column == cutter.name_column
-        && header.headings.iter().all(|heading| is_sure_heading(&top.text(heading)));
+        && texts.iter().all(|text| is_sure_heading(text))
+        && !may_end_in_epsilon;
     is_plain.then_some(())?;
     let columns = &columns[header.name_column + 1..];
     let corner = header.corner(&top);

@@ -15,7 +15,20 @@ use crate::format::{ReadOptions, vocabulary};
 use crate::note::{Note, NoteKind};
 use crate::text::quoted;
 
-const SMALL_WORDS: [&str; 9] = ["a", "and", "both", "only", "also", "y", "e", "et", "und"];
+const SMALL_WORDS: [&str; 21] = [
+    "a", "and", "both", "only", "also", "y", "e", "et", "und", "o", "os", "é", "são", "son", "le",
+    "l", "est", "sont", "ist", "sind", "è",
+];
+/// Signs and phrases, with the plainer spellings that mean the same.
+const RESPELLINGS: [(&str, &str); 7] = [
+    ("_{", "_"),
+    ("->", "→"),
+    ("'état", " état"),
+    ("starts in ", "start "),
+    ("starts at ", "start "),
+    ("begins in ", "start "),
+    ("accepts in ", "accepting "),
+];
 /// Words for marks that more often speak of a word's symbols, or of a run.
 const WEAK_WORDS: [&str; 8] =
     ["first", "last", "starts", "starting", "end", "ends", "ending", "accepts"];
@@ -133,9 +146,11 @@ impl<'a> Surroundings<'_, 'a> {
 
     /// Says whether the text names any state.
     fn read_sentences(&self, text: &str, said: &mut [Marks]) -> bool {
-        let text = text.replace("_{", "_").replace("->", "→");
+        let text =
+            RESPELLINGS.iter().fold(text.to_owned(), |text, (from, to)| text.replace(from, to));
         let (mut terms, mut is_negated, mut names_state) = (Vec::new(), false, false);
-        for word in words(&text) {
+        let parts = |word| if self.state(word).is_some() { vec![word] } else { by_script(word) };
+        for word in words(&text).flat_map(parts) {
             let marks = Marks::of_word(word).filter(|_| !notation::is_among(word, &WEAK_WORDS));
             match (
                 self.state(word),
@@ -180,6 +195,18 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
         [word, if [".", ";", "→", "?"].contains(&sign) { sign } else { "" }]
     });
     pieces.filter(|piece| !piece.is_empty())
+}
+
+/// Chinese has no spaces, so a name such as `q0` ends where its script does.
+fn by_script(mut text: &str) -> Vec<&str> {
+    let is_chinese = |character| ('一'..='鿿').contains(&character);
+    let mut parts = Vec::new();
+    while let Some(first) = text.chars().next() {
+        let end = text.find(|c| is_chinese(c) != is_chinese(first)).unwrap_or(text.len());
+        parts.push(&text[..end]);
+        text = &text[end..];
+    }
+    parts
 }
 
 /// Terms alternate between states and marks. An odd number of them could be paired in two ways.

@@ -17,6 +17,9 @@ pub(super) enum Separator {
 }
 
 impl Separator {
+    /// That of LaTeX's `tabular`.
+    pub(super) const TEX: Self = Self::Delimiter('&');
+
     pub(super) fn guess(text: &str) -> Self {
         let all = [Self::Bars, Self::Delimiter('\t'), Self::Delimiter(';'), Self::Delimiter(',')];
         declared(text).or_else(|| choose(text, &all)).unwrap_or(Self::Spaces)
@@ -65,8 +68,12 @@ pub(super) fn sep_line(line: &str) -> Option<char> {
     value.chars().next().filter(|c| key.eq_ignore_ascii_case("sep=") && !c.is_alphanumeric())
 }
 
-/// The delimiter that the first line names, or that follows its corner cell.
+/// The delimiter that the first line names, that follows its corner cell, or that LaTeX has.
 fn declared(text: &str) -> Option<Separator> {
+    let mut lines = text.lines().take(SAMPLE);
+    if lines.any(|line| line.trim_start().starts_with("\\begin{tabular}")) {
+        return Some(Separator::TEX);
+    }
     let first = text.lines().next()?;
     let after_corner = || {
         let (corner, rest) = first.split_at(first.find([',', ';'])?);

@@ -43,6 +43,12 @@ impl<'a> Grid<'a> {
             let is_heading = |it: &Declaration<'a>| it.states.is_empty() && page.has_table;
             match (declaration::declaration(line).filter(|it| !is_heading(it)), separator) {
                 (Some(declaration), _) => grid.declarations.push(declaration),
+                (_, Separator::TEX) if !line.contains('&') => grid.prose.push(line),
+                (_, Separator::TEX) => {
+                    let row = line.trim_start().trim_start_matches("\\hline");
+                    let row = row.split_once("\\\\").map_or(row, |(cells, _)| cells);
+                    row.split('&').enumerate().for_each(|(column, raw)| grid.push(column, raw));
+                }
                 (_, Separator::Delimiter(delimiter)) => after = grid.cut_record(rest, delimiter)?,
                 // Prose around the table.
                 (_, Separator::Bars)
@@ -88,7 +94,7 @@ impl<'a> Grid<'a> {
         };
         let found: Vec<_> = self.rows.iter().skip(2).rev().take(2).map_while(of_row).collect();
         let has_signs = || self.rows.iter().any(|row| self.split_marks(row).0.any());
-        if matches!(self.separator, Separator::Delimiter(_))
+        if self.separator != Separator::Bars
             && found.iter().any(|it| it.marks.accepting)
             && !has_signs()
         {
@@ -124,8 +130,12 @@ impl<'a> Grid<'a> {
                     .unwrap_or((after, &after[after.len()..]));
                 let end = rest.len() - after.len() + word.len();
                 after = next.trim_start_matches(|c| self.is_blank(c));
-                // `p, q` and `p / out` are each one cell.
-                let goes_on = word.ends_with(',') || word == "/" || after.starts_with("/ ");
+                // `p, q`, `p / out` and `input \ state` are each one cell.
+                let goes_on = word.ends_with(',')
+                    || word == "/"
+                    || (column == NAME_COLUMN && word == "\\")
+                    || after.starts_with("/ ")
+                    || (column == NAME_COLUMN && after.starts_with("\\ "));
                 if !goes_on || after.is_empty() {
                     break &rest[..end];
                 }

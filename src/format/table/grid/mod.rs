@@ -11,6 +11,7 @@ use super::markup::{from_markdown, from_spreadsheet};
 use super::notation::{self, Marks};
 use super::separator::Separator;
 use crate::error::Place;
+use crate::format::vocabulary;
 
 /// Where white space separates, all marks are put in this column, and the name in the next.
 const MARK_COLUMN: usize = 0;
@@ -135,10 +136,17 @@ impl<'a> Grid<'a> {
         }
         let mut headings = Vec::new();
         let mut rest = row.line.trim_start_matches(|c| self.is_blank(c));
+        // A corner such as `state \ input` is one heading.
+        let first = self.cells(row)[0].raw;
+        let mut corner = first
+            .split_once(" \\ ")
+            .filter(|(_, above)| {
+                vocabulary::part_in_words(above).is_some() && rest.starts_with(first)
+            })
+            .map(|_| first.len());
         while !rest.is_empty() {
-            let quoted = notation::quoted_length(rest).unwrap_or(0);
-            let end =
-                rest[quoted..].find(|c| self.is_blank(c)).map_or(rest.len(), |at| quoted + at);
+            let whole = corner.take().or_else(|| notation::quoted_length(rest)).unwrap_or(0);
+            let end = rest[whole..].find(|c| self.is_blank(c)).map_or(rest.len(), |at| whole + at);
             headings.push(Cell { column: NAME_COLUMN + headings.len(), raw: &rest[..end] });
             rest = rest[end..].trim_start_matches(|c| self.is_blank(c));
         }
@@ -148,8 +156,8 @@ impl<'a> Grid<'a> {
     /// What the cell says, without the quotes or escapes of CSV and Markdown.
     pub(super) fn text(&self, cell: &Cell<'a>) -> Cow<'a, str> {
         match self.separator {
+            Separator::Bars | Separator::TEX => from_markdown(cell.raw),
             Separator::Delimiter(_) => from_spreadsheet(cell.raw),
-            Separator::Bars => from_markdown(cell.raw),
             _ => Cow::Borrowed(cell.raw),
         }
     }

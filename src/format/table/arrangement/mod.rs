@@ -1,5 +1,8 @@
 //! Tables that are laid out another way round, turned into a row for each state with its name first.
 
+mod adjacency;
+mod first_column;
+
 use foldhash::HashSet;
 
 use super::grid::{Cell, Grid, Row};
@@ -34,7 +37,8 @@ pub(super) fn others<'a>(grid: &Grid<'a>) -> Vec<Arrangement<'a>> {
     let moved = matrix
         .name_columns()
         .map(|(column, is_evident)| matrix.with_names_first(column, is_evident));
-    matrix.transposed().into_iter().chain(moved).collect()
+    let led = matrix.without_index().or_else(|| matrix.with_signs_for_letters());
+    led.into_iter().chain(matrix.transposed()).chain(moved).chain(matrix.by_adjacency()).collect()
 }
 
 fn cells_of<'a>(grid: &Grid<'a>, row: &Row<'a>) -> Vec<Cell<'a>> {
