@@ -1,7 +1,7 @@
 //! YAML, translated into JSON and read through JSON's shapes.
 //!
 //! Scalars stay the text that they are: `no`, `on` and `010` are names like any other. Only `true`,
-//! `false`, `null` and plain whole numbers take JSON's types.
+//! `false`, `null` and plain whole numbers take JSON's types. A set becomes a list.
 
 use foldhash::{HashMap, HashSet};
 use saphyr_parser::{Event, Marker, Parser, ScalarStyle, ScanError};
@@ -53,10 +53,15 @@ fn read(text: &str, options: &ReadOptions) -> Result<Vec<Draft>> {
         open: Vec::new(),
         anchors: HashMap::default(),
         copied_bytes: 0,
+        colon_count: 0,
         limits: &options.limits,
     };
+    let mut characters = text.chars().enumerate().peekable();
     for event in Parser::new_from_str(text) {
         let (event, span) = event.map_err(|error| malformed(&error))?;
+        while let Some((_, passed)) = characters.next_if(|&(at, _)| at < span.start.index()) {
+            translator.colon_count += usize::from(passed == ':');
+        }
         translator.take(event, place(&span.start))?;
     }
     json::read_document(&translator.translation.finish(text), options)
@@ -98,6 +103,9 @@ struct Collection {
     next: Next,
     /// The JSON of the values of its `<<` keys.
     merged: Vec<String>,
+    /// Whether it has the tag `!!set`.
+    is_set: bool,
+    colons_before: usize,
 }
 
 struct Translator<'a> {
@@ -106,6 +114,8 @@ struct Translator<'a> {
     /// The JSON of each finished node that has an anchor.
     anchors: HashMap<usize, String>,
     copied_bytes: usize,
+    /// The colons so far. The parser's events do not tell the set `{p}` from the mapping `{p: }`.
+    colon_count: usize,
     limits: &'a Limits,
 }
 
@@ -144,8 +154,10 @@ impl Translator<'_> {
                 self.translation.push(&self.anchors[&anchor], origin);
                 self.end(start)
             }
-            Event::MappingStart(anchor, _) => self.open("{", Next::Key, place, anchor),
-            Event::SequenceStart(anchor, _) => self.open("[", Next::Item, place, anchor),
+            Event::MappingStart(anchor, tag) => {
+                self.open(Next::Key, tag.is_some_and(|tag| tag.suffix == "set"), place, anchor)
+            }
+            Event::SequenceStart(anchor, _) => self.open(Next::Item, false, place, anchor),
             Event::MappingEnd | Event::SequenceEnd => self.close(),
             _ => Ok(()),
         }
@@ -202,20 +214,45 @@ impl Translator<'_> {
         Ok(())
     }
 
-    fn open(&mut self, bracket: &str, next: Next, place: Place, anchor: usize) -> Result<()> {
+    fn open(&mut self, next: Next, is_set: bool, place: Place, anchor: usize) -> Result<()> {
         let start = self.begin(place, anchor);
-        self.translation.push(bracket, Origin::Place(place));
-        self.open.push(Collection { start, next, merged: Vec::new() });
+        self.translation.push(if next == Next::Item { "[" } else { "{" }, Origin::Place(place));
+        self.open.push(Collection {
+            start,
+            next,
+            merged: Vec::new(),
+            is_set,
+            colons_before: self.colon_count,
+        });
         self.limits.check(Limit::Depth, self.open.len(), "reading the YAML")
     }
 
     fn close(&mut self) -> Result<()> {
-        let Some(Collection { start, next, merged }) = self.open.pop() else { return Ok(()) };
+        let Some(Collection { start, next, merged, is_set, colons_before }) = self.open.pop()
+        else {
+            return Ok(());
+        };
         if !merged.is_empty() {
             self.merge(start, &merged)?;
         }
         self.translation.punctuate(if next == Next::Item { ']' } else { '}' });
+        if next != Next::Item && (is_set || colons_before == self.colon_count) {
+            self.list_keys(start);
+        }
         self.end(start)
+    }
+
+    /// Replaces the mapping that was just closed by the list of its keys, if it has only keys.
+    fn list_keys(&mut self, start: Start) {
+        let document = Document::new(&self.translation.json()[start.offset..]);
+        let members = Value::new(&document, document.json()).members();
+        let keys: Option<Vec<_>> =
+            members.map(|it| (it.value.raw() == "null").then(|| it.key.raw())).collect();
+        if let Some(keys) = keys.filter(|keys| !keys.is_empty()) {
+            let list = format!("[{}]", keys.join(","));
+            self.translation.split_off(start.offset);
+            self.translation.push(&list, Origin::Place(start.place));
+        }
     }
 
     /// Adds to the mapping that is being closed the merged entries whose keys it lacks.

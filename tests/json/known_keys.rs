@@ -213,7 +213,7 @@ fn likely_slips_in_a_file_that_declares_nothing_are_noted() {
         "the order source, target, symbol",
     );
     assert_noted(&open(r#"{"r": {"a": "q"}}"#), "no transition leaves it");
-    assert_noted(&open(r#"{"p": {"a": "p,q"}}"#), r#"reading "p,q" as one state"#);
+    assert_noted(&open(r#"{"p": {"a": "p,q"}}"#), r#"taking "p,q" for a list"#);
 }
 
 #[test]

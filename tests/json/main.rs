@@ -6,6 +6,7 @@ mod labels;
 mod own_shape;
 mod random_layouts;
 mod rearranged;
+mod spelled;
 mod syntax;
 mod yaml;
 

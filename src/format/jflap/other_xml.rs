@@ -45,11 +45,20 @@ fn is_collection(element: &Element) -> bool {
         && vocabulary::column(key(element)) != Some(Column::Symbol)
 }
 
+/// Whether the element is like `<on event="a">q</on>`: a transition whose text is its target.
+fn is_move(element: &Element) -> bool {
+    let is_symbol = |(name, _): &(String, _)| vocabulary::column(name) == Some(Column::Symbol);
+    element.attributes.iter().any(is_symbol)
+        && !element.text.trim().is_empty()
+        && vocabulary::column(&element.name) != Some(Column::Output)
+}
+
 /// Whether the children are the items of a list. An item with one child is an object even so, as in
 /// `<state><name>p</name></state>`.
 fn is_list(element: &Element, children: &[&Element], is_item: bool) -> bool {
     let are_alike = children.iter().all(|child| key(child) == key(children[0]));
-    let is_wrapper = element.is("structure") && children[0].is("structure");
+    let holds_only_states = matches!(children, [only] if only.is("states"));
+    let is_wrapper = (element.is("structure") && children[0].is("structure")) || holds_only_states;
     are_alike && !is_wrapper && (children.len() > 1 || !is_item)
 }
 
@@ -121,8 +130,9 @@ impl Translator<'_, '_> {
             let is_empty = first.attributes.is_empty()
                 && !first.has_children()
                 && first.text.trim().is_empty();
-            let is_one_of_many = ["state", "transition"].iter().any(|name| first.is(name))
-                && (first.has_children() || !first.attributes.is_empty());
+            let is_one_of_many = (["state", "transition"].iter().any(|name| first.is(name))
+                && (first.has_children() || !first.attributes.is_empty()))
+                || (is_item && is_move(first));
             if group.len() > 1
                 || (is_one_of_many && self.tree.children(first).all(|child| !child.is(&first.name)))
             {

@@ -80,11 +80,12 @@ fn read_roots(
     roots: &[Value<'_>],
     options: &ReadOptions,
 ) -> Result<Vec<Draft>> {
-    let read = |reading: Result<Reading>| reading?.draft;
+    let mut all_fit = true;
+    let read = |reading: Result<Reading>| reading.inspect(|it| all_fit &= it.fits())?.draft;
     let drafts = readings(document, roots, options)
         .and_then(|all| all.map(read).collect::<Result<Vec<_>>>());
     let is_settled = match &drafts {
-        Ok(drafts) => drafts.iter().all(|draft| !draft.lacks_accepting(options)),
+        Ok(drafts) => all_fit && drafts.iter().all(|draft| !draft.lacks_accepting(options)),
         Err(error) => !matches!(error, Error::Input { .. }),
     };
     if is_settled { drafts } else { read_rearranged(document, roots, options).map_or(drafts, Ok) }

@@ -96,6 +96,7 @@ fn read_map<'a>(
         && reader.edge_outputs.is_empty();
     is_plain.then_some(())?;
     reader.shape = Shape::NestedMap;
+    reader.symbols.open_row();
     let chunks = guess_chunks(map.raw(), chunk_bytes);
     if !reader.states.is_closed {
         for batch in chunks.chunks(BATCH) {

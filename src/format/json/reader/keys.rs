@@ -143,16 +143,19 @@ pub(crate) fn mark(text: &str) -> Option<Key> {
     })
 }
 
-/// Whether a folded key is like `epsilon`, `lambdaMoves` or `emptyPaths`.
+/// Whether a folded key is like `epsilon`, `lambdaMoves`, `emptyPaths` or `transicoesVazias`.
 fn is_about_epsilon(word: &str) -> bool {
     let starts = ["epsilon", "eps", "ε", "lambda", "λ", "empty", "null", "e"];
-    starts.iter().filter_map(|start| Some((*start, word.strip_prefix(start)?))).any(
-        |(start, rest)| {
-            let is_alone =
-                matches!(rest, "" | "s" | "symbol" | "char") && !matches!(start, "e" | "null");
-            is_alone || rest == "paths" || vocabulary::part(rest) == Some(Part::Transitions)
-        },
-    )
+    let ends = ["epsilon", "lambda", "vazia", "vazias", "vacia", "vacias", "vide", "vides"];
+    let is_transitions = |rest| vocabulary::part(rest) == Some(Part::Transitions);
+    ends.iter().filter_map(|end| word.strip_suffix(end)).any(is_transitions)
+        || starts.iter().filter_map(|start| Some((*start, word.strip_prefix(start)?))).any(
+            |(start, rest)| {
+                let is_alone =
+                    matches!(rest, "" | "s" | "symbol" | "char") && !matches!(start, "e" | "null");
+                is_alone || rest == "paths" || is_transitions(rest)
+            },
+        )
 }
 
 fn of_automaton(text: &str) -> Option<Key> {

@@ -6,7 +6,7 @@ use crate::automaton::{Builder, CharSet, Label, LabelId, join_pair, only_char, s
 use crate::error::{Error, Result};
 use crate::format::ReadOptions;
 use crate::format::json::text::Value;
-use crate::format::label::{self, Context, Slash, Style};
+use crate::format::label::{self, Context, Slash, Style, phrase};
 use crate::text::{closest, quoted};
 
 /// What the rest of the document says about its labels.
@@ -35,7 +35,10 @@ pub(crate) struct Labeller<'r, 'a> {
 impl<'a> Labeller<'_, 'a> {
     pub(crate) fn read(mut self, evidence: &Evidence) -> Result<Labels> {
         let symbols = self.symbols;
-        let texts: Vec<&str> = symbols.spellings().collect();
+        let mut texts: Vec<&str> = symbols.spellings().collect();
+        if !label::is_literal(self.options) && !symbols.has_classes && !symbols.has_pairs {
+            self.consider_spellings(&mut texts);
+        }
         let (by_spelling, reading) = if symbols.has_classes || symbols.has_pairs {
             (self.read_notation(&texts)?, None)
         } else {
@@ -60,6 +63,25 @@ impl<'a> Labeller<'_, 'a> {
             by_symbol.push(labels.map(with_output).collect());
         }
         Ok(Labels { by_symbol, reading })
+    }
+
+    /// Takes the symbols out of keys such as `on0`, and tells of numbers that may be characters.
+    fn consider_spellings(&mut self, texts: &mut [&str]) {
+        let first = self.symbols.declared_count;
+        let undeclared = &mut texts[first..];
+        if let Some((symbols, note)) = phrase::after_shared_word(undeclared, false)
+            && self.symbols.has_rows()
+        {
+            undeclared.copy_from_slice(&symbols);
+            self.notes.tell(Topic::Symbols, self.first_use(first), || note);
+        } else if let ["48", "49"] | ["49", "48"] | ["97", "98", ..] | ["98", "97", ..] = undeclared
+        {
+            self.notes.tell(Topic::Symbols, self.first_use(first), || {
+                "the symbols are read as numbers; if they are the codes of characters, write those \
+                 instead (`dialect = literal` confirms that they are not)"
+                    .to_owned()
+            });
+        }
     }
 
     fn first_use(&self, spelling: usize) -> Value<'a> {
@@ -188,7 +210,14 @@ impl<'a> Labeller<'_, 'a> {
 
     fn undeclared(&self, text: &str, spelling: usize) -> Error {
         let declared = self.symbols.spellings().take(self.symbols.declared_count);
+        let letters: Vec<_> = text.split_inclusive(|_| true).collect();
+        let is_joined = letters.len() > 1 && letters.iter().all(|it| self.symbols.is_declared(it));
         let fix = match closest(text.trim(), declared) {
+            _ if is_joined => format!(
+                "if it is any one of these symbols, write {}; if it is one after the other, give \
+                 each a transition, with new states between them",
+                quoted(&letters.join(","))
+            ),
             Some(near) => format!("did you mean {}?", quoted(near)),
             None => "add it to the alphabet; the empty word is written \"\"".to_owned(),
         };

@@ -34,6 +34,14 @@ impl StateSet {
     }
 }
 
+impl FromIterator<StateId> for StateSet {
+    fn from_iter<I: IntoIterator<Item = StateId>>(states: I) -> Self {
+        let mut set = Self::default();
+        states.into_iter().for_each(|state| _ = set.insert(state));
+        set
+    }
+}
+
 /// The states that have one mark, and those that say that they have not.
 #[derive(Default)]
 pub(crate) struct Marked {

@@ -14,7 +14,7 @@ pub(crate) use labels::{Evidence, Labeller};
 pub(crate) use marks::StateSet;
 pub(crate) use members::{disagreement, is_head_move};
 pub(crate) use notes::Topic;
-pub(crate) use states::{States, unpack};
+pub(crate) use states::{States, inside_brackets, listed_names, unpack};
 pub(crate) use symbols::Symbol;
 
 use foldhash::HashMap;

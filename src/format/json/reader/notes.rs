@@ -18,12 +18,14 @@ pub(crate) enum Topic {
     StatesByIndex,
     Ids,
     StateSet,
+    PackedStates,
     AnyState,
     StartByShape,
     AcceptingByShape,
     LoneStart,
     LoneAccepting,
     Epsilon,
+    Symbols,
     MachineType,
     Weights,
 }
@@ -35,7 +37,7 @@ impl Topic {
             Self::StartByShape | Self::LoneStart => NoteKind::GuessedStart,
             Self::AcceptingByShape | Self::LoneAccepting => NoteKind::GuessedAccepting,
             Self::Epsilon => NoteKind::GuessedEpsilon,
-            Self::AnyState => NoteKind::GuessedLabel,
+            Self::AnyState | Self::Symbols => NoteKind::GuessedLabel,
             _ => NoteKind::GuessedLayout,
         }
     }

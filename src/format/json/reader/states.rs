@@ -19,6 +19,8 @@ pub(crate) struct States<'a> {
     pub are_lists: bool,
     /// The names of states that go by an id.
     pub aliases: HashMap<String, StateId>,
+    /// The texts that an earlier reading has shown to be lists of states, and not names.
+    pub packed: HashSet<String>,
     /// Whether a target may even so name an accepting state that has no entry of its own.
     pub allows_bare_accepting: bool,
     /// The document's list of accepting states, and its names once they are asked for.
@@ -84,10 +86,30 @@ impl<'a> States<'a> {
 
     /// The states of a list that is packed into one string, if all of them are known.
     pub(crate) fn unpack(&self, list: &str) -> Option<Vec<StateId>> {
-        let inside = list.strip_prefix(['{', '[']).and_then(|rest| rest.strip_suffix(['}', ']']));
         let states: Vec<_> =
-            unpack(inside.unwrap_or(list)).map(|name| self.find(name)).collect::<Option<_>>()?;
-        (inside.is_some() || !states.is_empty()).then_some(states)
+            listed_names(list).map(|name| self.find(name)).collect::<Option<_>>()?;
+        (inside_brackets(list).is_some() || !states.is_empty()).then_some(states)
+    }
+
+    /// Whether a name could as well be a list: mostly of other states, or in Python's notation.
+    pub(crate) fn is_like_list(&self, name: &str) -> bool {
+        if !name.bytes().any(|byte| b",; |{[".contains(&byte)) {
+            return false;
+        }
+        let inside = inside_brackets(name);
+        let count = listed_names(name).count();
+        let known = listed_names(name).filter(|member| self.has(member)).count();
+        inside.is_some_and(|inside| inside.starts_with('\''))
+            || (known * 2 > count && (inside.is_some() || count > 1))
+    }
+
+    /// Whether a name is made of another state's and more, as `(p, q)`, `p a` and `q0q1` are.
+    pub(crate) fn is_compound(&self, name: &str) -> bool {
+        let mut words = name.split([',', ' ', '(', ')']).filter(|word| !word.is_empty());
+        let second_letter = name.match_indices(char::is_alphabetic).nth(1);
+        let halves = second_letter.map(|(at, _)| name.split_at(at));
+        (words.next().is_some_and(|first| self.has(first)) && words.next().is_some())
+            || halves.is_some_and(|(first, second)| self.has(first) && self.has(second))
     }
 
     /// A question that offers a state like `name`, other than itself.
@@ -110,10 +132,35 @@ impl<'a> States<'a> {
     }
 }
 
-/// The items of a list that is packed into one string, as in `"p, q"`.
+/// The items of a list that is packed into one string, as in `"p, q"` or `"'p', 'q'"`.
 pub(crate) fn unpack(list: &str) -> impl Iterator<Item = &str> {
-    let separator = if list.contains(',') { ',' } else { ' ' };
-    list.split(separator).map(str::trim).filter(|item| !item.is_empty())
+    items(list, &[' '])
+}
+
+/// Likewise for states, which may also stand in brackets, or between signs that could be symbols.
+pub(crate) fn listed_names(list: &str) -> impl Iterator<Item = &str> {
+    items(inside_brackets(list).unwrap_or(list), &[' ', ';', '|'])
+}
+
+/// `separators` count where there is no comma.
+fn items<'t>(list: &'t str, separators: &'static [char]) -> impl Iterator<Item = &'t str> {
+    let unquoted = |item: &'t str| {
+        let within = |quote| item.strip_prefix(quote)?.strip_suffix(quote);
+        within('\'').or_else(|| within('"')).unwrap_or(item)
+    };
+    let separators = if list.contains(',') { &[','] } else { separators };
+    list.split(separators).map(str::trim).filter(|item| !item.is_empty()).map(unquoted)
+}
+
+/// What one pair of brackets holds, as in `{p, q}`, `[p, q]` or Python's `set()`.
+pub(crate) fn inside_brackets(list: &str) -> Option<&str> {
+    let call = list.trim_start_matches("frozen").strip_prefix("set(");
+    let list = match call.and_then(|rest| rest.strip_suffix(')')) {
+        Some("") => return Some(""),
+        inside => inside.unwrap_or(list),
+    };
+    let inside = list.strip_prefix(['{', '['])?.strip_suffix(['}', ']'])?;
+    (!inside.contains(['{', '['])).then_some(inside)
 }
 
 /// The members of a name such as `{p,q}` or `['p', 'q']`.

@@ -100,6 +100,11 @@ impl<'a> Symbols<'a> {
         self.row += 1;
     }
 
+    /// Whether symbols have stood as the keys of rows.
+    pub(super) fn has_rows(&self) -> bool {
+        self.row > 0
+    }
+
     /// Records that the open row has the symbol as a key, and returns its targets if it had before.
     pub(crate) fn enter(&mut self, symbol: Symbol, targets: Value<'a>) -> Option<Value<'a>> {
         let (row, earlier) = self.entries[symbol.0].last_row.replace((self.row, targets))?;

@@ -22,7 +22,7 @@ const MOST_BYTES: usize = 1 << 20;
 type Step = fn(&Node) -> Option<Node>;
 
 /// The steps in order, each with what it tells the user, and whether that is a guess.
-const STEPS: [(Step, &str, NoteKind); 15] = {
+const STEPS: [(Step, &str, NoteKind); 16] = {
     use NoteKind::{GuessedLayout as Guess, Remark};
     [
         (
@@ -31,6 +31,7 @@ const STEPS: [(Step, &str, NoteKind); 15] = {
             Guess,
         ),
         (wrappers::join_parts, "a list of parts for one automaton", Remark),
+        (wrappers::sort_elements, "a list of elements for states and transitions", Remark),
         (
             wrappers::drop_picture,
             "the inner automaton, and the states and transitions beside it for its picture",

@@ -5,6 +5,7 @@ use foldhash::HashSet;
 use super::node::{Content, Entry, Node};
 use crate::format::json::reader::keys::{Context, Key};
 use crate::format::json::reader::unpack;
+use crate::text::closest;
 
 /// `[Q, Σ, δ, q0, F]`
 pub(super) fn name_tuple(tuple: &Node) -> Option<Node> {
@@ -18,14 +19,15 @@ pub(super) fn name_tuple(tuple: &Node) -> Option<Node> {
     })
 }
 
-/// `"sigma"` for the transitions, or `"accepted"` for words to try beside the accepting states.
+/// `"sigma"` or `"transitons"` for the transitions, or `"accepted"` for words to try beside the accepting states.
 pub(super) fn rename_by_content(automaton: &Node) -> Option<Node> {
     automaton.part(Key::Start)?;
     let Some(transitions) = automaton.part(Key::Transitions) else {
         let holds_rows =
             |entry: &Entry| entry.value.is_object() && entry.value.children().all(Node::is_object);
         return automaton.with_entries(|entry| {
-            (entry.means(Context::Automaton, Key::Alphabet) && holds_rows(entry))
+            let is_misspelt = closest(&entry.key, ["transitions"].iter()).is_some();
+            (is_misspelt || (entry.means(Context::Automaton, Key::Alphabet) && holds_rows(entry)))
                 .then(|| vec![Entry::new("transitions", entry.value.clone())])
         });
     };
@@ -53,7 +55,7 @@ pub(super) fn unpack_lists(automaton: &Node) -> Option<Node> {
                     .strip_prefix('[')?
                     .strip_suffix(']')
                     .filter(|it| !it.contains(['[', '(', '{']))?;
-                unpack(inside).map(|item| item.trim_matches(['"', '\''])).collect()
+                unpack(inside).collect()
             }
             (Key::Alphabet | Key::Accepting, Content::Object(entries))
                 if value.children().all(Node::is_blank) =>

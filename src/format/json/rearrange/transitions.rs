@@ -2,10 +2,12 @@
 
 use foldhash::HashSet;
 
-use super::node::{Entry, Node};
+use super::node::{Content, Entry, Node};
 use super::states::names;
+use crate::automaton::only_char;
 use crate::format::json::reader::keys::{Context, Key};
 use crate::format::label::is_epsilon_spelling;
+use crate::format::vocabulary::{self, Part};
 
 /// No name that is cut out of a string is longer, nor one that is copied into each transition.
 const LONGEST_NAME: usize = 64;
@@ -48,6 +50,12 @@ impl<'n> Known<'n> {
 
     fn is_symbol(&self, text: &str) -> bool {
         self.symbols.contains(text) || is_epsilon_spelling(text)
+    }
+
+    /// Without an alphabet, any one character that is no state may be a symbol.
+    fn may_be_symbol(&self, text: &str) -> bool {
+        self.is_symbol(text)
+            || (self.alphabet.is_none() && only_char(text).is_some() && !self.states.contains(text))
     }
 
     /// The symbol of a text that has the signs before and after it that set it off from states.
@@ -102,9 +110,9 @@ pub(super) fn cut_at_names(automaton: &Node) -> Option<Node> {
                 edges.push(triple(value, key, known.symbol_and_target(text)?));
             }
         } else {
-            let cuts = known
-                .after_state(key)
-                .filter_map(|(state, rest)| Some((state, known.symbol_in(rest)?)));
+            let cuts = known.after_state(key).filter_map(|(state, rest)| {
+                Some((state, known.symbol_in(rest).or(known.may_be_symbol(rest).then_some(rest))?))
+            });
             let (source, symbol) = only(cuts)?;
             edges.push(edge(value.string(source), value.string(symbol), value.clone()));
         }
@@ -114,17 +122,23 @@ pub(super) fn cut_at_names(automaton: &Node) -> Option<Node> {
 
 /// The layouts that are one step away from a list of transitions.
 pub(super) fn list_edges(automaton: &Node) -> Option<Node> {
-    let (all, known) = (automaton.part(Key::Transitions)?, Known::of(automaton));
-    let mut edges = Vec::new();
+    let (all, mut known) = (automaton.part(Key::Transitions)?, Known::of(automaton));
+    let (mut rows, mut edges) = (all.items(), Vec::new());
+    // The heading of a table, as in `["state", "a", "b"]`, is its alphabet.
+    if let [heading, body @ ..] = rows
+        && let [corner, symbols @ ..] = heading.items()
+        && corner.text().and_then(vocabulary::part_in_words) == Some(Part::States)
+    {
+        (rows, known.alphabet) = (body, symbols.iter().map(Node::text).collect());
+    }
     for Entry { key, value } in all.entries() {
         edges.extend(under_key(key, value)?);
     }
     match adjacency(automaton, all, &known) {
         Some(found) => edges = found,
-        None => all
-            .items()
-            .iter()
-            .try_for_each(|row| of_row(row, &known).map(|found| edges.extend(found)))?,
+        None => {
+            rows.iter().try_for_each(|row| of_row(row, &known).map(|found| edges.extend(found)))?
+        }
     }
     (!edges.is_empty()).then(|| automaton.clone().with_part(Key::Transitions, all.list(edges)))
 }
@@ -193,18 +207,20 @@ fn adjacency(automaton: &Node, matrix: &Node, known: &Known<'_>) -> Option<Vec<N
         None => numbers.iter().map(String::as_str).collect(),
     };
     (states.len() == size && states.iter().all(|name| name.len() <= LONGEST_NAME)).then_some(())?;
-    let mut edges = Vec::new();
+    let (names, mut edges): (HashSet<_>, _) = (states.iter().copied().collect(), Vec::new());
     for (source, row) in states.iter().zip(matrix.items()) {
         (row.items().len() == states.len()).then_some(())?;
         for (target, cell) in states.iter().zip(row.items()) {
             for symbols in
                 cell.one_or_many().iter().filter(|it| !it.is_blank() && it.text() != Some("-"))
             {
-                symbols
-                    .text()?
-                    .split(',')
-                    .all(|symbol| known.is_symbol(symbol.trim()))
-                    .then_some(())?;
+                // A matrix of numbers says only which states are joined.
+                let is_spelled = matches!(symbols.content, Content::String(_));
+                let is_symbol = |text: &str| {
+                    known.is_symbol(text)
+                        || (is_spelled && known.may_be_symbol(text) && !names.contains(text))
+                };
+                symbols.text()?.split(',').map(str::trim).all(is_symbol).then_some(())?;
                 edges.push(edge(cell.string(source), symbols.clone(), cell.string(target)));
             }
         }

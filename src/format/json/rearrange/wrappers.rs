@@ -14,6 +14,30 @@ pub(super) fn join_parts(list: &Node) -> Option<Node> {
     (joined.part(Key::Start).is_some() && joined.part(Key::Transitions).is_some()).then_some(joined)
 }
 
+/// An editor lists its nodes and its edges together, as `[{"id": ..}, {"source": .., "target": ..}]`.
+pub(super) fn sort_elements(list: &Node) -> Option<Node> {
+    let has = |element: &Node, context, key| {
+        element.children().chain([element]).any(|object| object.has(context, key))
+    };
+    let (mut states, mut transitions) = (Vec::new(), Vec::new());
+    for element in list.items() {
+        let is_group = |entry: &Entry| matches!(entry.value.text(), Some("nodes" | "edges"));
+        let entries = element.entries().iter().filter(|it| it.key != "group" || !is_group(it));
+        let bare = element.object(entries.cloned());
+        let has_end = |end| has(element, Context::Transition, end);
+        if has_end(Key::From) && has_end(Key::To) && !has(element, Context::State, Key::Transitions)
+        {
+            transitions.push(bare);
+        } else {
+            has(element, Context::State, Key::Id).then(|| states.push(bare))?;
+        }
+    }
+    (!states.is_empty() && !transitions.is_empty()).then(|| {
+        let parts = [("states", states), ("transitions", transitions)];
+        list.object(parts.map(|(key, items)| Entry::new(key, list.list(items))))
+    })
+}
+
 /// An editor saves the whole automaton under one key, and what it has drawn of it under others.
 pub(super) fn drop_picture(outer: &Node) -> Option<Node> {
     const NEEDED: [Key; 3] = [Key::Start, Key::Accepting, Key::Transitions];

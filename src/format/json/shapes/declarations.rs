@@ -4,7 +4,7 @@ use super::parts::Parts;
 use crate::automaton::StateId;
 use crate::error::Result;
 use crate::format::json::reader::keys::{Context, Key, NAME_KEYS};
-use crate::format::json::reader::{EXPECTED, Reader, Shape, States, Topic, unpack};
+use crate::format::json::reader::{EXPECTED, Reader, Shape, States, Topic, listed_names, unpack};
 use crate::format::json::text::{Member, Type, Value};
 use crate::limits::Limit;
 use crate::text::{numeral, quoted};
@@ -181,9 +181,7 @@ impl<'a> Reader<'a> {
             Some(count) => self.declare_numbers(u64::from(numbering == Numbering::FromOne), count),
             None if states.kind() == Type::String => {
                 let text = states.text("a string")?;
-                let inside = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
-                let list = inside.filter(|inside| !inside.contains('{')).unwrap_or(&text);
-                unpack(list).for_each(|name| _ = self.states.intern(name));
+                listed_names(&text).for_each(|name| _ = self.states.intern(name));
                 self.states.is_closed = true;
                 Ok(())
             }

@@ -7,10 +7,21 @@ use foldhash::HashSet;
 use crate::format::json::reader::keys::{self, Context, Extra, Key, NAME_KEYS};
 use crate::format::json::reader::{Reader, Topic};
 use crate::format::json::text::{Member, Type, Value};
+use crate::format::label;
 
 /// How many objects, and how many of their keys, are looked at. The others are held to the result.
 const SAMPLE: usize = 1000;
 const MOST_KEYS: usize = 64;
+
+/// Words for the parts of a transition that are too short for the vocabulary: in any other place,
+/// they may be names or symbols.
+const SHORT_KEYS: [(&str, Key); 5] = [
+    ("de", Key::From),
+    ("od", Key::From),
+    ("le", Key::Symbol),
+    ("lê", Key::Symbol),
+    ("lit", Key::Symbol),
+];
 
 /// The values under one key, in a sample of like objects.
 struct Column<'a> {
@@ -165,6 +176,14 @@ impl<'a> Reader<'a> {
             return;
         };
         self.correct_source_key(list, first);
+        for Member { key, .. } in first.members() {
+            let short = SHORT_KEYS.iter().find(|(word, _)| *word == key.raw().trim_matches('"'));
+            if let Some(&(_, meaning)) = short
+                && !self.keys.has(Context::Transition, first, meaning)
+            {
+                self.keys.learn(Context::Transition, key, meaning);
+            }
+        }
         let has = |key| self.keys.has(Context::Transition, first, key);
         let lacks_symbol = ![Key::Symbol, Key::Label, Key::Action].into_iter().any(has);
         // Within its source, a transition's "state" is where it leads.
@@ -193,9 +212,14 @@ impl<'a> Reader<'a> {
             }
         };
         let holds_states = |index: usize| {
-            let (texts, column) = &all[index];
+            let texts = &all[index].0;
             if self.states.is_closed {
-                return column.values.iter().all(|&value| self.are_targets(value));
+                let is_target = |text: &Cow<'_, str>| {
+                    self.states.has(text)
+                        || self.states.is_no_target(text)
+                        || self.states.unpack(text).is_some()
+                };
+                return texts.iter().all(is_target);
             }
             let others = all.iter().enumerate().filter(|(other, (_, column))| {
                 *other != index
@@ -207,8 +231,9 @@ impl<'a> Reader<'a> {
         let (mut states, others): (Vec<_>, Vec<_>) = (0..all.len())
             .filter(|&index| is_open(&all[index].1))
             .partition(|&index| holds_states(index));
-        let fits_alphabet =
-            |index: &usize| all[*index].0.iter().all(|text| self.symbols.allows(text));
+        let is_symbol =
+            |text: &Cow<'_, str>| self.symbols.allows(text) || label::may_be_epsilon(text);
+        let fits_alphabet = |index: &usize| all[*index].0.iter().all(is_symbol);
         let mut symbols: Vec<_> = others.into_iter().filter(fits_alphabet).collect();
         let is_by_order = missing.len() > 1 || states.len() > missing.len();
         // Numbers may be both states and symbols. The symbol then stands before the target.

@@ -82,9 +82,13 @@ impl<'a> Reader<'a> {
             states.one_or_many().collect()
         };
         for name in names {
-            let packed = name.as_text().filter(|text| !self.states.has(text)).and_then(|text| {
-                if text.is_empty() { Some(Vec::new()) } else { self.states.unpack(&text) }
-            });
+            let packed = match name.as_text().filter(|text| !self.states.has(text)) {
+                Some(text) if text.is_empty() => Some(Vec::new()),
+                Some(text) if self.states.packed.contains(&*text) => {
+                    Some(self.unpack(&text, name)?)
+                }
+                text => text.and_then(|text| self.states.unpack(&text)),
+            };
             if let Some(states) = packed {
                 states.into_iter().try_for_each(|state| self.mark(state, mark, true, name))?;
                 continue;

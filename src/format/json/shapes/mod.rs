@@ -22,10 +22,12 @@ mod transitions;
 pub(super) use locate::{Found, MOST_WRAPPERS, automata};
 pub(super) use plan::Plan;
 
+use foldhash::HashSet;
+
 use super::reader::keys::{Context, Key};
 use super::reader::{Reader, Topic};
 use super::text::Value;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::format::{Draft, ReadOptions};
 use declarations::Numbering;
 use plan::Choices;
@@ -39,11 +41,13 @@ pub(super) struct Reading {
     is_connected: bool,
     /// Whether a declared alphabet could still show that the fields are in another order.
     has_alphabet: bool,
+    /// The texts that it took for names, but that are lists of states.
+    packed: HashSet<String>,
 }
 
 impl Reading {
     pub(super) fn fits(&self) -> bool {
-        self.is_connected && self.draft.is_ok()
+        self.is_connected && self.packed.is_empty() && self.draft.is_ok()
     }
 }
 
@@ -53,10 +57,16 @@ pub(super) fn read<'a>(
     options: &'a ReadOptions,
 ) -> Result<Reading> {
     let attempt = |plan: Plan<'a>| {
-        Reader::new(document_bytes, options).read(found, plan, |reader, all| match plan.symbol {
-            SymbolPlace::Middle => reader.read_transitions(all),
-            place => reader.read_reordered(all, place),
-        })
+        let read = |packed| {
+            let mut reader = Reader::new(document_bytes, options);
+            reader.states.packed = packed;
+            reader.read(found, plan, |reader, all| match plan.symbol {
+                SymbolPlace::Middle => reader.read_transitions(all),
+                place => reader.read_reordered(all, place),
+            })
+        };
+        let first = read(HashSet::default())?;
+        if first.packed.is_empty() { Ok(first) } else { read(first.packed) }
     };
     let usual = attempt(Plan::default());
     let fault = usual.as_ref().map_or_else(Some, |reading| reading.draft.as_ref().err());
@@ -103,10 +113,12 @@ pub(super) fn read<'a>(
         (Some((_, reading)), _) => Ok(reading),
         // A key that holds the transitions tells more of what is wrong than one that is missing.
         (None, _) => {
-            let under = |&key| attempt(Plan { transitions: Some(key), ..Plan::default() }).ok();
-            let connected =
-                choices.keys.iter().filter_map(under).find(|reading| reading.is_connected);
-            connected.map_or(usual, Ok)
+            let under = |&key| attempt(Plan { transitions: Some(key), ..Plan::default() });
+            let tells_more = |reading: &Result<Reading>| match reading {
+                Ok(reading) => reading.is_connected,
+                Err(error) => error.kind() == ErrorKind::Ambiguous,
+            };
+            choices.keys.iter().map(under).find(tells_more).unwrap_or(usual)
         }
     }
 }
@@ -146,9 +158,11 @@ impl<'a> Reader<'a> {
         self.read_lists(&parts.fields, has_edge_outputs)?;
         self.infer_lists(&parts)?;
         self.settle_wildcards();
-        let is_connected = self.judge(&parts, plan)?;
+        let ends = (!self.states.is_closed).then(|| self.ends());
+        let is_connected = self.judge(&parts, plan, ends.as_ref())?;
         let has_alphabet = self.symbols.declared.is_some();
-        Ok(Reading { draft: self.finish(), is_connected, has_alphabet })
+        let packed = ends.map(|ends| self.packed_names(&ends)).unwrap_or_default();
+        Ok(Reading { draft: self.finish(), is_connected, has_alphabet, packed })
     }
 
     /// `*` as a source is every state, unless the document has a state of that name.

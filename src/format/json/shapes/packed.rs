@@ -25,8 +25,11 @@ fn bare(field: &str) -> &str {
 
 /// The inside of `(p, a)`, `δ(p, a)` or YAML's key `[p, a]`, or else the text itself.
 fn without_parentheses(text: &str) -> &str {
-    if text.starts_with("[\"") && text.ends_with(']') {
-        return &text[1..text.len() - 1];
+    let starts_with_number = |it: &str| it.starts_with(char::is_numeric) && !it.contains('[');
+    if let Some(inside) = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'))
+        && (inside.starts_with('"') || starts_with_number(inside))
+    {
+        return inside;
     }
     let call = text.trim().split_once('(').filter(|(name, _)| ["", "δ", "delta"].contains(name));
     call.and_then(|(_, rest)| rest.strip_suffix(')')).unwrap_or(text)

@@ -165,7 +165,11 @@ impl<'a> Reader<'a> {
 
     /// Reads a row that has one target for each symbol of the alphabet.
     fn read_columns(&mut self, source: Source, row: Value<'a>) -> Result<()> {
-        let symbols = self.symbols.declared.clone().filter(|all| all.len() == row.items().count());
+        let fits = |all: &Vec<_>| {
+            all.len() == row.items().count()
+                || row.items().all(|it| it.is_container() && it.is_blank())
+        };
+        let symbols = self.symbols.declared.clone().filter(fits);
         let symbols = symbols.ok_or_else(|| {
             row.error("this list does not have one target for each symbol of an alphabet", EXPECTED)
         })?;

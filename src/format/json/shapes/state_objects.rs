@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::format::json::reader::keys::{Context, Key};
 use crate::format::json::reader::{EXPECTED, Reader, Source, Topic};
 use crate::format::json::text::{Member, Type, Value};
+use crate::format::label::phrase;
 
 const PROPERTIES: [Key; 6] =
     [Key::Start, Key::Accepting, Key::Type, Key::Output, Key::Token, Key::Weight];
@@ -105,12 +106,24 @@ impl<'a> Reader<'a> {
                 }
                 Some(Key::Epsilon) => moves.push(member),
                 Some(property) => self.read_property(state, property, member)?,
-                None if self.keys.meaning(Context::Transition, member.key) == Some(Key::From) => {}
+                None if self.keys.meaning(Context::Transition, member.key) == Some(Key::From) => {
+                    if self.is_transition(state, object, member.value) {
+                        let fix = "list it under \"transitions\", and the states under \"states\"";
+                        return Err(object.error("this transition stands among the states", fix));
+                    }
+                }
                 None if self.is_move(member) => moves.push(member),
                 None => self.skip(member)?,
             }
         }
         self.read_symbol_map(Source::State(state), moves.into_iter())
+    }
+
+    /// Whether an object that was taken for the state leads from another one to a target.
+    fn is_transition(&self, state: StateId, object: Value<'a>, source: Value<'a>) -> bool {
+        let source = source.as_text().and_then(|name| self.states.find(&name));
+        source.is_some_and(|source| source != state)
+            && self.keys.has(Context::Transition, object, Key::To)
     }
 
     /// Whether a member that the alphabet does not name is a transition all the same.
@@ -119,6 +132,7 @@ impl<'a> Reader<'a> {
         let is_short = member.key.as_text().is_some_and(|key| key.chars().count() <= 1);
         let is_symbol = is_short && member.value.kind() != Type::Number;
         is_symbol
+            || member.key.as_text().is_some_and(|key| phrase::joined_symbol(&key).is_some())
             || (self.keys.is_unknown(Context::State, member)
                 && (is_short || self.are_targets(member.value)))
     }

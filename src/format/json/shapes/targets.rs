@@ -2,9 +2,12 @@
 
 use crate::automaton::{Machine, StateId, Weight};
 use crate::error::Result;
-use crate::format::json::reader::{Reader, Shape, Source, Symbol, is_head_move};
+use crate::format::json::reader::{
+    Reader, Shape, Source, Symbol, Topic, is_head_move, listed_names,
+};
 use crate::format::json::text::{Type, Value};
 use crate::format::label::{self, Beyond};
+use crate::text::quoted;
 
 /// All of a transition but its target.
 #[derive(Clone, Copy)]
@@ -97,6 +100,8 @@ impl<'a> Reader<'a> {
             self.add_edge(tail, Some(target))
         } else if self.states.is_no_target(name) {
             Ok(())
+        } else if self.states.packed.contains(name) {
+            self.unpack(name, at)?.into_iter().try_for_each(|to| self.add_edge(tail, Some(to)))
         } else if let Some((state, output)) = name.split_once('/').filter(|_| knows_all_sources)
             && let Some(target) = self.states.find(state.trim())
         {
@@ -108,6 +113,14 @@ impl<'a> Reader<'a> {
             let target = self.state_named(name, at)?;
             self.add_edge(tail, Some(target))
         }
+    }
+
+    /// The states of a text that is known to be a list.
+    pub(super) fn unpack(&mut self, list: &str, at: Value<'a>) -> Result<Vec<StateId>> {
+        self.notes.tell(Topic::PackedStates, at, || {
+            format!("taking {} for a list of states; write a list to be sure", quoted(list))
+        });
+        listed_names(list).map(|name| self.state_named(name, at)).collect()
     }
 
     /// The states of a target such as `"p,q"`, unless it may be one state that has no row.

@@ -4,10 +4,12 @@ use foldhash::HashMap;
 
 use super::targets::Tail;
 use crate::automaton::StateId;
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::format::json::reader::keys::{Context, Key};
 use crate::format::json::reader::{EXPECTED, Reader, Shape, Source, Topic};
 use crate::format::json::text::{Member, Type, Value};
+use crate::format::label::phrase;
+use crate::text::numeral;
 
 impl<'a> Reader<'a> {
     pub(super) fn read_transitions(&mut self, all: Value<'a>) -> Result<()> {
@@ -107,6 +109,7 @@ impl<'a> Reader<'a> {
         if list.items().next().is_some_and(|first| self.row_source(first).is_some()) {
             return self.read_row_objects(list);
         }
+        self.refuse_rows_of_numbers(list)?;
         self.learn_transition_keys(list, &[Key::From, Key::To]);
         self.declare_listed_sources(list)?;
         let (mut count, mut are_all_states) = (0, true);
@@ -136,6 +139,28 @@ impl<'a> Reader<'a> {
             });
         }
         Ok(())
+    }
+
+    /// Numbered states, each with its targets on three symbols, could pass for triples. Keys that
+    /// are not read, or a -1 for no target, show that the document says more than triples do.
+    fn refuse_rows_of_numbers(&self, list: Value<'a>) -> Result<()> {
+        let is_number = |item: Value<'a>| item.kind() == Type::Number;
+        let is_row = |row: Value<'a>| row.items().count() == 3 && row.items().all(is_number);
+        let has_gap = |row: Value<'a>| row.items().take(2).any(|item| item.raw() == "-1");
+        let numbers = || list.all_texts().filter_map(|text| numeral(&*text));
+        let is_matrix = self.symbols.declared.is_none()
+            && list.items().all(is_row)
+            && (self.notes.skipped().is_some() || list.items().any(has_gap))
+            && numbers().max().is_some_and(|last| last + 1 == list.items().count() as u64);
+        if !is_matrix {
+            return Ok(());
+        }
+        Err(list
+            .error(
+                "these lists could be [source, symbol, target], or each state's targets",
+                "list the symbols under \"alphabet\": rows of targets have one for each, in order",
+            )
+            .of_kind(ErrorKind::Ambiguous))
     }
 
     /// Reads `["p", "a", "q", "q", "a", "p"]`.
@@ -187,6 +212,7 @@ impl<'a> Reader<'a> {
             member.key.as_text().is_some_and(|key| {
                 self.symbols.is_declared(&key)
                     || key.bytes().all(|byte| byte.is_ascii_digit())
+                    || phrase::joined_symbol(&key).is_some()
                     || (key.len() == 1 && self.states.is_closed && self.are_targets(member.value))
             })
         };
@@ -211,15 +237,21 @@ impl<'a> Reader<'a> {
         rows.into_iter().try_for_each(|(state, object)| self.read_flat_object(state, object))
     }
 
-    /// Reads transitions on the empty word that stand apart: `{"p": ["q"]}` or `[["p", "q"]]`.
+    /// Reads transitions on the empty word that stand apart: `{"p": ["q"]}`, `[["p", "q"]]`, or
+    /// beside a matrix the targets of each state.
     pub(super) fn read_epsilon_moves(&mut self, all: Value<'a>) -> Result<()> {
         let epsilon = self.symbols.intern("", all);
         for Member { key, value } in all.members() {
             let source = self.source(key)?;
             self.add_targets(Tail::new(source, epsilon), value)?;
         }
-        for item in all.items() {
-            if item.kind() == Type::Object {
+        let are_rows = self.shape == Shape::Matrix
+            && all.items().count() <= self.states.len()
+            && all.items().any(|item| item.kind() != Type::Object && item.items().count() != 2);
+        for (state, item) in all.items().enumerate() {
+            if are_rows {
+                self.add_targets(Tail::new(Source::State(StateId::new(state)), epsilon), item)?;
+            } else if item.kind() == Type::Object {
                 self.read_edge_object(item, None, Some(epsilon))?;
             } else if let [source, targets] = item.items().take(3).collect::<Vec<_>>()[..] {
                 let source = self.source(source)?;

@@ -17,6 +17,8 @@ struct Open {
     source: usize,
     json: usize,
     has_colon: bool,
+    /// It follows `set` or `frozenset`, and stands for what it holds.
+    is_call: bool,
 }
 
 struct Translator<'a> {
@@ -77,7 +79,13 @@ impl<'a> Translator<'a> {
         match first {
             '{' | '[' | '(' => {
                 let json = self.translation.json().len();
-                self.open.push(Open { sign: first, source: start, json, has_colon: false });
+                self.open.push(Open {
+                    sign: first,
+                    source: start,
+                    json,
+                    has_colon: false,
+                    is_call: false,
+                });
                 self.translation.push(if first == '{' { "{" } else { "[" }, origin);
             }
             '}' | ']' | ')' => self.close(first, origin),
@@ -99,6 +107,10 @@ impl<'a> Translator<'a> {
     fn close(&mut self, sign: char, origin: Origin) {
         let (end, open) = (self.offset, self.open.pop());
         let closing = match open {
+            Some(Open { is_call: true, json, .. }) if sign == ')' => {
+                let is_empty = self.translation.json().len() == json;
+                return self.translation.push(if is_empty { "[]" } else { " " }, origin);
+            }
             Some(open @ Open { sign: '(', .. }) if sign == ')' => {
                 self.allow(PYTHON);
                 let inside = &self.source[open.source + 1..end];
@@ -150,6 +162,18 @@ impl<'a> Translator<'a> {
         let ends_word = |c: char| c.is_whitespace() || "{}[](),:\"/#".contains(c);
         self.offset += self.rest().find(ends_word).unwrap_or(self.rest().len());
         let (word, origin) = (&self.source[start..self.offset], Origin::Offset(start));
+        if matches!(word, "set" | "frozenset") && self.rest().starts_with('(') {
+            let json = self.translation.json().len();
+            self.open.push(Open {
+                sign: '(',
+                source: start,
+                json,
+                has_colon: false,
+                is_call: true,
+            });
+            self.offset += 1;
+            return self.allow(PYTHON);
+        }
         let is_key = self.peek() == Some(':');
         let python = [("True", "true"), ("False", "false"), ("None", "null")];
         if let Some((_, json)) = python.iter().find(|(spelling, _)| *spelling == word && !is_key) {
