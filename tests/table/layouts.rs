@@ -205,7 +205,12 @@ fn a_last_column_e_of_an_nfa_is_guessed_to_be_epsilon() {
     assert_eq!(crate::plain(nfa), crate::plain(&nfa.replace('E', "ε")));
     assert_contains(&pipe(nfa, &["convert", "--no-epsilon", "--to", "text"]).yes(), "\"E\"");
     let has_loop = nfa.replace("{} {q}\n", "{} {p,q}\n");
-    for symbol in [&has_loop, "State a b E\n->p p - q\n*q - q -", &nfa.replace("State", "state")] {
+    assert_contains(&notes(&has_loop), "\"E\" is read as epsilon");
+    for symbol in [
+        &has_loop.replace('E', "e"),
+        "State a b E\n->p p - q\n*q - q -",
+        &nfa.replace("State", "state"),
+    ] {
         assert!(!crate::plain(symbol).contains('ε'), "{symbol}");
     }
 }
@@ -239,4 +244,13 @@ fn tables_are_found_in_latex_and_in_what_programs_print() {
     ] {
         assert_eq!(pipe(printed, &["convert", "--from", "text", "--to", "text"]).yes(), DFA);
     }
+}
+
+#[test]
+fn angles_mark_accepting_states_where_no_target_has_them() {
+    all_read_as(DFA, &["state a b\n>p q -\n<q p q"]);
+    assert_contains(&notes("state a b\n>p q -\n<q p q"), "for an accepting state");
+    let framed = crate::plain("δ | a\n<p> | <q>\n<*q> | <p>");
+    assert_eq!(framed, crate::plain("state a\n-> <p> <q>\n*<q> <p>"));
+    assert!(!crate::plain("state a\n-> p p\n*r p\n<q p").contains("*q"));
 }

@@ -9,6 +9,7 @@ mod layouts;
 mod lists;
 mod machine;
 mod punctuation;
+mod wording;
 mod written;
 
 use dfamin::{Automaton, Error, Loaded, ReadOptions};

@@ -190,6 +190,14 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
     match typed::as_list(text, options).map(|list| list.machines) {
         // Under the option `accepting`, any arcs are also a list with no header.
         Ok(list) if leading > 0 || ends_with_arc() || !are_all_numbered => Ok(list),
+        Ok(list) => as_att().or_else(|error| match error.kind() {
+            ErrorKind::Ambiguous
+                if list[0].automaton.starts().len() == 1 && options.accepting.is_empty() =>
+            {
+                Ok(list)
+            }
+            _ => Err(error),
+        }),
         Err(refusal) if typed::is_stop(&refusal.error) => Err(refusal.error),
         Err(refusal)
             if refusal.is_list

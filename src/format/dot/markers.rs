@@ -73,6 +73,16 @@ pub(super) fn read(reading: &mut Reading<'_>) -> Vec<StateId> {
                     .get_or_init(|| has_only_symbols(reading.drawing.captions.iter().map(wording)))
             {
                 start_markers.push((node, targets));
+            } else if own == Faintness::Hidden
+                && matches!(&targets[..], [(target, caption)] if is_bolder(*target) && is_lone_initial(reading, caption))
+            {
+                reading.note(NoteKind::GuessedStart, "initial", || {
+                    format!(
+                        "node {name} is taken for a start marker, though its edge has a letter; \
+                         remove the letter to confirm this, or give the node a state's shape"
+                    )
+                });
+                start_markers.push((node, targets));
             } else if own == Faintness::Hidden {
                 reading.note(NoteKind::GuessedStart, "labelled marker", || {
                     format!(
@@ -150,6 +160,16 @@ fn candidates<'a>(reading: &Reading<'a>) -> BTreeMap<StateId, Ends<'a>> {
 
 fn wording(caption: &Caption<'_>) -> Wording {
     Wording::of(&markup::of_caption(caption))
+}
+
+/// Whether the caption is `I` for initial or `S` for start, and no other has a capital.
+fn is_lone_initial(reading: &Reading<'_>, caption: &Caption<'_>) -> bool {
+    let has_capital = |other: &&Caption<'_>| markup::of_caption(other).contains(char::is_uppercase);
+    let is_initial =
+        |caption: &Caption<'_>| matches!(markup::of_caption(caption).trim(), "I" | "S");
+    let edges = || reading.drawing.runs().flat_map(|(_, edges)| edges);
+    is_initial(caption)
+        && edges().map(|edge| reading.drawing.caption(edge)).filter(has_capital).nth(1).is_none()
 }
 
 fn is_unlabelled(caption: &Caption<'_>) -> bool {

@@ -25,7 +25,7 @@ const SURE: [&str; 12] = [
     "$\\varepsilon$",
 ];
 /// Spellings that are also letters or words.
-const LIKELY: [&str; 14] = [
+const LIKELY: [&str; 16] = [
     "λ",
     "Λ",
     "Ε",
@@ -40,6 +40,9 @@ const LIKELY: [&str; 14] = [
     "\\lambda",
     "$\\lambda$",
     "&lambda;",
+    // The bytes of `ε` and `λ`, read as Latin-1.
+    "Îµ",
+    "Î»",
 ];
 const GREEK_NAMES: [&str; 5] = ["beta", "gamma", "zeta", "kappa", "mu"];
 
@@ -108,7 +111,7 @@ impl Epsilon {
     /// For a file that shows no usual spelling. The first `used_count` symbols are on transitions.
     fn consider_lookalikes(&mut self, symbols: &[&str], used_count: usize, context: &Context<'_>) {
         if let Some(symbol) = context.likely_epsilon {
-            return self.take(symbol, ", since it heads an NFA's last column and is on no loop");
+            return self.take(symbol, ", since it heads an NFA's last column");
         }
         let undeclared = context.declared.and_then(|declared| {
             let used = symbols[..used_count].iter().filter(|it| lookalike::may_be_epsilon(it));

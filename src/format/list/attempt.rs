@@ -179,7 +179,10 @@ impl<'a> Attempt<'a> {
             let has_header = !best.pieces.is_empty() || !document.parts.is_empty();
             let is_whole =
                 has_header && best.fault.is_none() && best.piece(Role::Skipped).is_none();
-            let is_list = verdict.is_list() || (is_whole && error.kind() == ErrorKind::Ambiguous);
+            let is_list = verdict.is_list()
+                || (is_whole
+                    && error.kind() == ErrorKind::Ambiguous
+                    && (self.cut == Cut::Plain || best.body.lines.len() > 1));
             let is_final = !is_about_text(&error)
                 || (findings.is_cut_short()
                     && (verdict.is_list() || self.text.len() > LONGEST_RETRIED))

@@ -141,7 +141,11 @@ fn is_member(line: &Line<'_>, census: &Census<'_>) -> bool {
     let is_heading = census.is_keyword(first)
         && vocabulary::part_in_words(first.text).is_some()
         && vocabulary::column(first.text) != Some(vocabulary::Column::Symbol);
-    let is_definition = second.gap.has(Gap::EQUALS) && vocabulary::part(first.text).is_some();
+    let is_key = second.gap.has(Gap::COLON)
+        && matches!(first.text, "F" | "Q")
+        && !census.occurs_again(first);
+    let is_definition =
+        (second.gap.has(Gap::EQUALS) || is_key) && vocabulary::part(first.text).is_some();
     let has_pointer = line.tokens.iter().any(|token| token.gap.has(Gap::POINTER));
     let is_pair = line.tokens.len() == 2 && !first.gap.has(Gap::OPEN_SET);
     !is_heading

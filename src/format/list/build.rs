@@ -2,8 +2,8 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::body::Use;
-use super::document::{Document, Statement};
+use super::body::{Form, Use};
+use super::document::{Document, Statement, UNNAMED_EPSILON};
 use super::order::{Order, Transition};
 use super::reading::Reading;
 use super::start;
@@ -153,6 +153,12 @@ pub(super) fn draft(
         }
         let text = "the source * is read as every state that has no transition of its own on that symbol; if it is a state's name, put it in quotes";
         notes.push(Note::new(NoteKind::GuessedLayout, text));
+    }
+    if matches!(&body.form, Form::Matrix(Some(symbols)) if symbols.last().copied() == document.words.find(UNNAMED_EPSILON))
+        && !document.text.contains(UNNAMED_EPSILON)
+    {
+        let text = "the rows have one more column than there are symbols, and the last is read as epsilon; add ε to the alphabet to say which it is";
+        notes.push(Note::new(NoteKind::GuessedEpsilon, text));
     }
     notes.extend(remarks(document, reading));
     if let Some(count) = facts.state_count.filter(|&count| count != states.names.len()) {

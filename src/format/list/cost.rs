@@ -9,6 +9,8 @@ pub(super) type Cost = f64;
 pub(super) const MARGIN: Cost = 5.0;
 /// Likewise where states and symbols share names, so that only statistics tell columns apart.
 pub(super) const MARGIN_OF_COLUMNS: Cost = 11.0;
+/// Sums that differ by less are the same.
+pub(super) const ROUNDING: Cost = 1e-6;
 /// A contradiction. If the best reading has one, that is reported.
 pub(super) const FAULT: Cost = 25.0;
 /// Each name in a line that has no role.

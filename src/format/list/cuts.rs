@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use super::attempt::{Attempt, Machines, Refusal, is_about_text};
 use super::line::Cut;
-use super::{plain, respell, sheet};
+use super::{plain, respell, reword, sheet};
 use crate::error::{ErrorKind, Result};
 use crate::format::ReadOptions;
 
@@ -32,8 +32,14 @@ pub(super) fn search(text: &str, options: &ReadOptions) -> Result<Machines, Refu
 fn read_respelled(text: &str, options: &ReadOptions) -> Result<Machines, Refusal> {
     let text = respell::plain(text);
     read_any_cut(&text, options).or_else(|refusal| {
-        let parts = is_about_text(&refusal.error).then(|| respell::in_parts(&text));
-        parts.flatten().and_then(|parts| read_any_cut(&parts, options).ok()).ok_or(refusal)
+        let in_parts = || read_any_cut(&respell::in_parts(&text)?, options).ok();
+        let reworded = || {
+            let (plainer, note) = reword::plainer(&text)?;
+            let mut machines = read_any_cut(&plainer, options).ok()?;
+            machines.drafts.iter_mut().for_each(|draft| draft.notes.extend(note.clone()));
+            Some(machines)
+        };
+        is_about_text(&refusal.error).then(|| in_parts().or_else(reworded)).flatten().ok_or(refusal)
     })
 }
 

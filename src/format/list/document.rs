@@ -114,6 +114,9 @@ pub(super) struct Document<'a> {
     nothing: Vec<WordId>,
 }
 
+/// The symbol of a column of targets that no line names.
+pub(super) const UNNAMED_EPSILON: &str = "<epsilon>";
+
 /// What people write where there is no state.
 pub(super) const NOTHING: [&str; 21] = [
     "", "-", "–", "—", "-1", "{}", "[]", "∅", "Ø", "ø", "φ", "ϕ", "Φ", "phi", "none", "None",
@@ -228,7 +231,7 @@ impl<'a> Document<'a> {
 }
 
 /// Rows of targets may rely on names that stand nowhere by themselves: the numbers of the rows and
-/// columns, and the letters of an alphabet that is written as one word.
+/// columns, epsilon, and the letters of an alphabet that is written as one word.
 fn add_implied_names<'a>(statements: &[Statement<'a>], words: &mut Words<'a>) {
     const MOST_NUMBERS: usize = 1000;
     static NUMERALS: LazyLock<Vec<String>> =
@@ -242,6 +245,7 @@ fn add_implied_names<'a>(statements: &[Statement<'a>], words: &mut Words<'a>) {
             words.intern_bare(numeral);
         }
     }
+    words.intern_bare(UNNAMED_EPSILON);
     let letters: Vec<&str> = words.ids().filter_map(|word| words.letters(word)).flatten().collect();
     for letter in letters {
         words.intern_bare(letter);

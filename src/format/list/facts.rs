@@ -30,19 +30,18 @@ impl<'a> Facts<'a> {
     /// The parts that have headings in words, if the body holds the transitions.
     pub(super) fn headed(document: &Document<'a>, body: &Body) -> Self {
         let outside = || document.outside(&body.lines);
-        let lines = |part: Part| -> Vec<&Statement<'a>> {
+        let all_lines = |part: Part| -> Vec<&Statement<'a>> {
             let inline = document
                 .headed
                 .iter()
                 .filter(|(it, line)| meant_part(*it, line, document, body) == part)
                 .map(|(_, line)| line);
-            let mut lines: Vec<_> =
-                inline.chain(outside().filter(|it| it.firm_part() == Some(part))).collect();
-            if starts_with_count(document, body, part, &lines) {
-                lines.remove(0);
-            }
-            lines
+            inline.chain(outside().filter(|it| it.firm_part() == Some(part))).collect()
         };
+        let is_counted =
+            |part, has_habit| starts_with_count(document, body, part, &all_lines(part), has_habit);
+        let has_habit = is_counted(Part::States, false) || is_counted(Part::Alphabet, false);
+        let lines = |part| all_lines(part).split_off(usize::from(is_counted(part, has_habit)));
         let words =
             |part| -> Vec<WordId> { lines(part).into_iter().flat_map(Statement::words).collect() };
         let states = |part| {
@@ -164,12 +163,14 @@ fn meant_part(part: Part, line: &Statement<'_>, document: &Document<'_>, body: &
     if part == Part::Accepting && lists_symbols() { Part::Alphabet } else { part }
 }
 
-/// Whether the first line under a heading is the number of the names that follow.
+/// Whether the first line under a heading is the number of the names that follow. It may be a member
+/// as well, unless the file has the habit of counting.
 fn starts_with_count(
     document: &Document<'_>,
     body: &Body,
     part: Part,
     lines: &[&Statement<'_>],
+    has_habit: bool,
 ) -> bool {
     let [first, rest @ ..] = lines else { return false };
     let [only] = first.names[..] else { return false };
@@ -180,5 +181,5 @@ fn starts_with_count(
     length > 0
         && rest.iter().all(|line| line.section.is_some())
         && document.words.number(only.word) == Some(length)
-        && (!is_member || is_repeated || rest.len() < length)
+        && (has_habit || !is_member || is_repeated || rest.len() < length)
 }

@@ -6,6 +6,7 @@ use foldhash::{HashMap, HashSet};
 use super::gap::Gap;
 use super::line::Token;
 use super::outline::{Bare, Outline};
+use super::sourceless::are_pairs;
 use crate::format::label;
 use crate::format::vocabulary::{self, Column, Part};
 
@@ -98,6 +99,12 @@ pub(super) fn drop_keywords(outline: &mut Outline<'_>) {
         (is_constant && (times > 1 || vocabulary::is_known(text))).then_some((place, text))
     };
     let is_word = |text: &str| text.chars().all(char::is_alphabetic);
+    // In `a:q b:r`, the first name is a symbol as the third is.
+    if long()
+        .all(|tokens| tokens.len() != length || (are_pairs(tokens) && tokens[0].text.len() == 1))
+    {
+        return;
+    }
     let is_filler = |&(place, text): &(usize, &str)| {
         let is_word = place == 0 || (text.len() > 1 && is_word(text));
         !named.contains(text)

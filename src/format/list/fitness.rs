@@ -7,9 +7,10 @@ use super::body::{Form, MOST_EXAMINED, Use};
 use super::cost::{self, Cost, each, when};
 use super::gap::Gap;
 use super::header::{Header, List};
+use super::line::Marks;
 use super::piece::{Piece, Role};
 use super::words::{Family, WordId};
-use crate::format::vocabulary::Part;
+use crate::format::vocabulary::{Mark, Part};
 
 impl Header<'_, '_> {
     pub(super) fn roles(&self, list: &List) -> Vec<Piece> {
@@ -35,6 +36,8 @@ impl Header<'_, '_> {
             if line.names.iter().all(|name| name.marks == line.names[0].marks) {
                 pieces.extend(self.as_start(list, &states));
                 pieces.extend(self.as_accepting(list, &states));
+            } else {
+                pieces.extend(self.as_starred(list, &states));
             }
         }
         pieces.extend(self.as_alphabet(list));
@@ -135,17 +138,34 @@ impl Header<'_, '_> {
         Some(Piece { size: states.len(), ..piece })
     }
 
+    /// In `*p, q`, below a line such as `>p`, the star is for the whole list.
+    fn as_starred(&self, list: &List, states: &[WordId]) -> Option<Piece> {
+        let (first, rest) = self.statement(list.piece.at).names.split_first()?;
+        let is_starred = list.first == 0
+            && first.marks == Marks { start: false, accepting: true }
+            && rest.iter().all(|name| !name.marks.any())
+            && states.len() < self.body.state_count
+            && self.given.marked(Mark::Start).next().is_some();
+        self.as_accepting(list, states).filter(|_| is_starred)
+    }
+
     fn as_repetition(&self, list: &List, states: &[WordId]) -> Option<Piece> {
         let set = |words: &[WordId]| words.iter().copied().collect::<HashSet<_>>();
         // `a -> q` is a line of a block.
         if self.statement(list.piece.at).names[list.first].gap.has(Gap::ARROW) {
             return None;
         }
-        let given = [&self.given.states, &self.given.starts, &self.given.accepting];
+        let starred = Some(
+            self.body.marked.iter().filter(|it| it.marks.accepting).map(|it| it.word).collect(),
+        );
+        let given = [&self.given.states, &self.given.starts, &self.given.accepting, &starred];
         let is_outputs = self.body.has_outputs
             && states.iter().all(|&word| self.body.uses(word).has(Use::OUTPUT));
-        (is_outputs || given.into_iter().flatten().any(|given| set(given) == set(states)))
-            .then(|| list.taken_for(Role::Repetition, cost::UNKNOWN_HEADING, 0.0))
+        (is_outputs
+            || given.into_iter().flatten().any(|given| {
+                set(given) == set(states) && (!given.is_empty() || self.given.has_accepting())
+            }))
+        .then(|| list.taken_for(Role::Repetition, cost::UNKNOWN_HEADING, 0.0))
     }
 
     fn as_alphabet(&self, list: &List) -> Option<Piece> {

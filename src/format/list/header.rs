@@ -156,7 +156,13 @@ impl<'d, 'a> Header<'d, 'a> {
         }
         let above = start.checked_sub(1).map(|above| &self.document.statements[above]);
         let counted = above.and_then(|it| self.document.words.number(it.names.last()?.word));
-        let lengths = [Some(singles), counted.filter(|&count| count < singles)];
+        // An alphabet may list the empty word without counting it.
+        let with_sign = counted.and_then(|count| count.checked_add(1)).filter(|&length| {
+            let is_sign = |word| self.document.words.family(word) == Family::Sign;
+            length < singles
+                && self.adjacent(at).take(length).flat_map(Statement::words).any(is_sign)
+        });
+        let lengths = [Some(singles), counted.filter(|&count| count < singles), with_sign];
         for length in lengths.into_iter().flatten().filter(|&length| length > 1) {
             let mut tall = list(0, length, when(hint(line).is_empty(), 1.0));
             let ends_with_blank = self.adjacent(at).nth(length).is_some_and(|it| it.follows_blank);
@@ -213,7 +219,7 @@ impl<'d, 'a> Header<'d, 'a> {
             Some(1) if !letter.is_empty() && is_letter_defined => Some((1, letter, 0.0)),
             Some(1) | None if is_number => None,
             Some(length) if !line.words().take(length).any(|word| self.body.is_state(word)) => {
-                Some((length, &[], cost::UNKNOWN_HEADING))
+                Some((length, likely_hint(line), cost::UNKNOWN_HEADING))
             }
             None if may_head && letter.is_empty() => Some((1, letter, cost::UNMARKED_HEADING)),
             None if may_head => Some((1, letter, cost::UNKNOWN_HEADING)),
@@ -264,6 +270,15 @@ impl<'d, 'a> Header<'d, 'a> {
 pub(super) fn hint(line: &Statement<'_>) -> &'static [Part] {
     match line.section.map(|section| section.heading) {
         Some(Heading::Hint(parts)) if line.opens_section || parts != [Part::Transitions] => parts,
+        _ => &[],
+    }
+}
+
+/// The mark that a key such as `real final states` speaks of.
+pub(super) fn likely_hint(line: &Statement<'_>) -> &'static [Part] {
+    match line.raw.split_once([':', '=']).and_then(|(key, _)| vocabulary::likely_part(key)) {
+        Some(Part::Start) => &[Part::Start],
+        Some(Part::Accepting) => &[Part::Accepting],
         _ => &[],
     }
 }

@@ -5,6 +5,7 @@ use foldhash::HashSet;
 use super::gap::Gap;
 use super::line::{Line, Token};
 use super::outline::{Bare, Outline};
+use super::words::Family;
 use crate::format::vocabulary::{self, Part};
 use crate::text::quoted;
 
@@ -44,7 +45,7 @@ fn place_of_start(line: &Line<'_>) -> Option<usize> {
             line.tail.has(Gap::CLOSE_SET)
                 && (start > 0 || name.text.len() > 1 || vocabulary::letter(name.text).is_empty())
         }
-        Gap::SEMICOLON | Gap::BAR => !rest.is_empty(),
+        Gap::SEMICOLON | Gap::BAR => !rest.is_empty() || Family::of(name.text) != Family::Numeral,
         _ => false,
     };
     let is_list = rest.iter().all(|token| [Gap::NONE, Gap::COMMA].contains(&token.gap));

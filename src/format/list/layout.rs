@@ -243,11 +243,12 @@ impl Layout {
             };
         }
         // In `a -> {p, q}, b -> r`, a group ends at the strongest sign between two arrows.
-        let strength = |at: usize| {
-            [Gap::COMMA, Gap::BAR, Gap::SEMICOLON, Gap::CLOSE]
-                .iter()
-                .rposition(|&sign| rest[at].gap.has(sign))
-        };
+        let signs = [Gap::COMMA, Gap::BAR, Gap::SEMICOLON, Gap::CLOSE, Gap::SLASH];
+        // So it does at the slashes of `a:p,q/b:r`, but others stand before outputs.
+        let slashes = (1..rest.len()).filter(|&at| rest[at].gap.has(Gap::SLASH));
+        let has_outputs = !slashes.eq(anchors[1..].iter().map(|anchor| anchor - 1));
+        let signs = &signs[..signs.len() - usize::from(has_outputs)];
+        let strength = |at: usize| signs.iter().rposition(|&sign| rest[at].gap.has(sign));
         let (mut groups, mut start) = (Vec::new(), 0);
         for pair in anchors.windows(2) {
             let between = pair[0] + 1..pair[1];

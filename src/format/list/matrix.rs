@@ -9,11 +9,11 @@ use foldhash::HashSet;
 
 use super::body::{Body, Form, MOST_EXAMINED};
 use super::cost::{self, Cost, each, when};
-use super::document::{Document, NOTHING, Name, Statement};
-use super::flags;
+use super::document::{Document, NOTHING, Name, Statement, UNNAMED_EPSILON};
 use super::gap::Gap;
 use super::layout::Fan;
 use super::line::Marks;
+use super::row::{Row, row, without_flags};
 use super::runs::runs;
 use super::words::{Family, WordId};
 use crate::format::vocabulary::Part;
@@ -22,14 +22,6 @@ use crate::format::vocabulary::Part;
 const MOST_PEELED: usize = 3;
 /// A header has no more lists.
 const MOST_LISTS: usize = 16;
-
-#[derive(Clone, Default)]
-struct Row<'n> {
-    /// Each is a name or a set.
-    cells: Vec<&'n [Name]>,
-    /// Whether a sign or a flag says that its state accepts.
-    accepts: bool,
-}
 
 pub(super) fn bodies(document: &Document<'_>) -> Vec<Body> {
     let statements = &document.statements;
@@ -81,52 +73,6 @@ pub(super) fn bodies(document: &Document<'_>) -> Vec<Body> {
         }
     }
     bodies
-}
-
-/// It has no cells if the line is no row.
-fn row<'n>(document: &Document<'_>, line: &'n Statement<'_>) -> Row<'n> {
-    // The `-` before a row that does not accept is only punctuation.
-    let accepts = line.names.len() > 1 && document.words.text(line.names[0].word) == "+";
-    let names = &line.names[usize::from(accepts)..];
-    if names.iter().skip(2).any(|name| name.gap.has(Gap::POINTER | Gap::SLASH)) {
-        return Row::default();
-    }
-    let has_sets = names.iter().skip(1).any(|name| name.gap.has(Gap::OPEN_SET | Gap::CLOSE_SET));
-    // Beside another separator, commas part the members of a cell.
-    let is_spaced = !has_sets
-        && names.iter().skip(1).any(|name| name.gap.is_listing() && name.gap != Gap::COMMA);
-    // In `p, q r, s`, it is the other way round.
-    let joiner = if line.raw.contains(", ") && names.get(1).is_some_and(|it| it.gap == Gap::COMMA) {
-        Gap::NONE
-    } else {
-        Gap::COMMA
-    };
-    // Brackets around the whole row make no set.
-    let mut is_in_set = has_sets && names[0].gap.has(Gap::OPEN_SET);
-    let is_same_cell = |_: &Name, next: &Name| {
-        let stays = is_in_set && !next.gap.has(Gap::CLOSE_SET);
-        is_in_set = stays || next.gap.has(Gap::OPEN_SET);
-        stays || (is_spaced && next.gap == joiner)
-    };
-    Row { cells: names.chunk_by(is_same_cell).collect(), accepts }
-}
-
-/// The rows without a column, if it is one of the first two or the last, and holds yes and no.
-fn without_flags<'n>(document: &Document<'_>, rows: &[Row<'n>], at: usize) -> Option<Vec<Row<'n>>> {
-    let width = rows[0].cells.len();
-    if width < 3 || (2..width - 1).contains(&at) {
-        return None;
-    }
-    let flag = |row: &Row<'_>| match row.cells[at] {
-        [only] => Some(document.words.text(only.word)),
-        _ => None,
-    };
-    let truths = flags::truths(&rows.iter().map(flag).collect::<Option<Vec<_>>>()?)?;
-    let without = |(row, accepts): (&Row<'n>, bool)| Row {
-        cells: [&row.cells[..at], &row.cells[at + 1..]].concat(),
-        accepts,
-    };
-    Some(rows.iter().zip(truths).map(without).collect())
 }
 
 /// Some rows of one width.
@@ -209,6 +155,18 @@ impl Matrix<'_, '_> {
             })
         };
         let mut alphabets = lists(document, self.lines);
+        if let Some(epsilon) = words.find(UNNAMED_EPSILON).filter(|_| self.may_end_in_epsilon()) {
+            let is_short = |list: &&Vec<WordId>| {
+                list.len() + 1 == width && list.iter().all(|it| !states.contains(it))
+            };
+            for list in alphabets.iter().filter(is_short).filter(|list| !list.is_empty()) {
+                let symbols = [&list[..], &[epsilon]].concat();
+                let mut body =
+                    self.body(&sources, &symbols, blank, Form::Matrix(Some(symbols.clone())));
+                body.cost += cost::EXTRA_COLUMN;
+                bodies.push(body);
+            }
+        }
         // Among numbered states, any other numbers are likelier a row or the accepting states.
         alphabets.retain(|list| {
             let is_doubtful = has_numbered_states && are_numbers(list) && !document.is_headed();
@@ -222,6 +180,15 @@ impl Matrix<'_, '_> {
         if let Some(numbers) = numbers.filter(|_| has_numbered_states && width > 1) {
             bodies.push(self.body(&sources, &numbers, blank, Form::Matrix(None)));
         }
+    }
+
+    /// Whether the rows are an NFA's, and most of their last cells hold no target.
+    fn may_end_in_epsilon(&self) -> bool {
+        let is_empty = |cell: &&[Name]| NOTHING.contains(&self.document.words.text(cell[0].word));
+        let is_set = |cell: &&[Name]| cell.len() > 1 || cell[0].gap.has(Gap::OPEN_SET);
+        let empty = self.rows.iter().filter(|row| row.cells.last().is_some_and(is_empty)).count();
+        empty * 2 >= self.rows.len()
+            && self.rows.iter().any(|row| row.cells[1..].iter().any(is_set))
     }
 
     fn body(

@@ -56,6 +56,7 @@ pub(super) struct Outline<'a> {
     section: Option<Section>,
     section_count: usize,
     is_section_empty: bool,
+    is_in_legend: bool,
 }
 
 /// One outline for each machine. There is none if the cut does not apply.
@@ -132,7 +133,17 @@ impl<'a> Outline<'a> {
         }
         match says {
             Says::Nothing if line.tokens.is_empty() => self.add_comment(line.comment.unwrap_or("")),
-            Says::Nothing => self.add_bare(line),
+            Says::Nothing => {
+                // A list that ends in a comma does not go on with `F: q`.
+                if !self.is_section_empty
+                    && !is_transitions
+                    && is_lettered(&line)
+                    && self.bare.last().is_none_or(|it| it.section != self.section)
+                {
+                    self.section = None;
+                }
+                self.add_bare(line);
+            }
             Says::Section(heading) => self.open(heading),
             Says::End => self.section = None,
             Says::Part(part, length) => {
@@ -192,12 +203,15 @@ impl<'a> Outline<'a> {
         if let Some(order) = Order::of_headings(comment).filter(|_| !has_marks()) {
             self.order = self.order.or(Some(order));
         } else if let Some(hint) = headings::of_comment(comment).filter(|_| !is_just_opened) {
-            self.open(Heading::Hint(hint));
+            // Nothing stands under `# start`, so the comments explain the whole file.
+            self.is_in_legend |= self.is_section_empty
+                && self.section.is_some_and(|it| it.heading == Heading::Hint(&[Part::Start]));
+            self.open(Heading::Hint(if self.is_in_legend { &[] } else { hint }));
         }
     }
 
     fn add_bare(&mut self, mut line: Line<'a>) {
-        self.is_section_empty = false;
+        (self.is_section_empty, self.is_in_legend) = (false, false);
         let mut section = self.section;
         let is_firm = matches!(section, Some(Section { heading: Heading::Firm(_), .. }));
         if let Some(hint) = line.comment.filter(|_| !is_firm).and_then(headings::of_comment) {
@@ -225,7 +239,7 @@ impl<'a> Outline<'a> {
             return;
         }
         let mut previous: Option<(Option<Section>, bool)> = None;
-        let mut ended = None;
+        let (mut ended, mut count) = (None, None);
         for bare in &mut self.bare {
             let (line, section) = (&bare.line, bare.section);
             let is_firm = matches!(section, Some(Section { heading: Heading::Firm(_), .. }));
@@ -238,9 +252,11 @@ impl<'a> Outline<'a> {
                 && previous == Some((section, false))
                 && line.tokens.len() > 2
                 && !is_marked()
+                && (count != Some(line.tokens.len()) || line.tokens.len() == 3)
             {
                 ended = section;
             }
+            count = line.raw.trim().parse().ok();
             previous = Some((section, line.tail.has(Gap::COMMA) && !line.tail.has(Gap::CLOSE)));
             bare.section = section.filter(|_| section != ended);
         }
@@ -268,4 +284,9 @@ impl<'a> Outline<'a> {
 /// Whether the line is one name with nothing but flags after it.
 fn is_flagged(line: &Line<'_>) -> bool {
     line.tokens.len() <= 3 && line.tokens.iter().skip(1).all(|token| flags::is_flag(token.text))
+}
+
+/// Whether the line starts with a textbook's letter as its key.
+fn is_lettered(line: &Line<'_>) -> bool {
+    matches!(&line.tokens[..], [key, value, ..] if value.gap.has(Gap::DEFINER) && vocabulary::part(key.text).is_some())
 }

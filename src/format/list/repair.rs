@@ -9,7 +9,7 @@ use super::gap::Gap;
 use super::line::{Cut, Line, Token};
 use super::outline::{Bare, Outline};
 use super::words::Family;
-use super::{joined, spelling};
+use super::{joined, sourceless, spelling};
 
 pub(super) fn apply(outline: &mut Outline<'_>, cut: Cut) {
     joined::part_start_from_accepting(outline);
@@ -18,6 +18,7 @@ pub(super) fn apply(outline: &mut Outline<'_>, cut: Cut) {
         Cut::Packed => unpack_productions(outline),
         _ => {}
     }
+    sourceless::supply_sources(outline);
     take_bars_for_colons(outline);
     demote_colons(outline);
     take_signs_of_rows(outline);

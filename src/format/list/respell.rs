@@ -14,6 +14,7 @@ const SAMPLE: usize = 200;
 pub(super) fn plain(text: &str) -> Cow<'_, str> {
     let rewrites = [
         with_usual_comments,
+        without_empty_comments,
         with_usual_separator,
         without_frozensets,
         without_angles,
@@ -118,6 +119,20 @@ fn with_usual_comments(text: &str) -> Option<String> {
     Some(each_line(text, |line| {
         split(line, sign).map(|(before, after)| format!("{before}//{after}"))
     }))
+}
+
+/// `p a q#`, in a file with lines that hold only the `#`, and with others that have it after a space.
+fn without_empty_comments(text: &str) -> Option<String> {
+    let is_attached =
+        |line: &str| line.strip_suffix('#').is_some_and(|it| it.ends_with(char::is_alphanumeric));
+    let is_habit = sample(text).any(is_attached)
+        && sample(text).any(|line| line == "#")
+        && sample(text).any(|line| line.ends_with(" #") && !line.starts_with('#'));
+    let bare = |line: &str| {
+        Some(format!("{}\n", line.trim_end().strip_suffix('#')?))
+            .filter(|it| !it.contains('#') && !it.trim().is_empty())
+    };
+    is_habit.then(|| each_line(text, bare))
 }
 
 /// `q0.a.q1`, `0-a-1` or `p+a=q`: a sign that names may hold, where most lines show that it parts them.

@@ -13,7 +13,7 @@ use crate::format::vocabulary::{self, Part};
 pub(super) fn drop_rules(lines: &mut Vec<Line<'_>>) {
     fn sign<'a>(line: &Line<'a>) -> Option<&'a str> {
         let [only] = line.tokens[..] else { return None };
-        only.text.bytes().all(|byte| b"*$@&~+_!^.".contains(&byte)).then_some(only.text)
+        only.text.bytes().all(|byte| b"*$@&~+_!^.\\".contains(&byte)).then_some(only.text)
     }
     let mut counts = HashMap::<&str, usize>::default();
     lines.iter().filter_map(sign).for_each(|sign| *counts.entry(sign).or_default() += 1);

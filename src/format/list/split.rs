@@ -1,5 +1,7 @@
 //! Splits a line that says several things: a 5-tuple, several headings, or several transitions.
 
+use foldhash::HashSet;
+
 use super::gap::Gap;
 use super::line::{Line, Token};
 use super::words::Family;
@@ -142,8 +144,21 @@ pub(super) fn transitions<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
             |(&start, end): (&usize, usize)| end - start >= 3 && kind(start + 1) == kind(first + 1);
         (starts.len() > 1 && starts.iter().zip(ends).all(is_alike)).then(|| parts(line, &starts))
     };
-    let after_key =
-        || kinds.iter().filter(|_| may_be_key || is_repeated).find_map(|&kind| cut_at(1, kind));
+    // After any other key, the parts must hang together, as those of a state's row do not.
+    let is_other_key =
+        tokens[1].gap.has(Gap::DEFINER) && tokens[1..].iter().all(|it| it.text != tokens[0].text);
+    let is_sure = |parts: &Vec<Line<'a>>| {
+        let sources: HashSet<&str> = parts.iter().map(|part| part.tokens[0].text).collect();
+        let leads_on =
+            |part: &&Line<'a>| part.tokens.len() == 3 && sources.contains(part.tokens[2].text);
+        may_be_key
+            || is_repeated
+            || (parts.len() > 2 && parts.iter().filter(leads_on).count() * 2 > parts.len())
+    };
+    let after_key = || {
+        let kinds = kinds.iter().filter(|_| may_be_key || is_repeated || is_other_key);
+        kinds.filter_map(|&kind| cut_at(1, kind)).find(is_sure)
+    };
     let only_one = || {
         let has_arrow =
             tokens.len() == 4 && tokens[2].gap.has(Gap::DASH) && tokens[3].gap.has(Gap::ARROW);
@@ -175,8 +190,13 @@ fn rows<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
 }
 
 /// The transitions of `q0 a q1 q1 b q0`, where only the spelling of the names shows them.
+/// Their number may come first.
 fn run_together<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
     let tokens = &line.tokens;
+    if tokens.len() % 3 == 1 && tokens[0].text.parse() == Ok(tokens.len() / 3) {
+        let transitions = run_together(&line.part(1..tokens.len()))?;
+        return Some([line.part(0..1)].into_iter().chain(transitions).collect());
+    }
     let family = |index: usize| Family::of(tokens[index].text);
     let is_periodic = tokens.len() >= 9
         && tokens.len().is_multiple_of(3)

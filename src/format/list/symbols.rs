@@ -105,15 +105,16 @@ impl Symbols {
             }
         }
         let declared: Vec<&str> = declared.iter().map(|text| &**text).collect();
-        // As `^e` beside the alphabet `a b`.
-        let is_marked_e = |&word: &WordId| {
-            words.text(word).trim_matches(['^', '.', '!', '_']).eq_ignore_ascii_case("e")
+        // As `^e` or `-1` beside the alphabet `a b`.
+        let stands_for_nothing = |&word: &WordId| {
+            let text = words.text(word);
+            (text == "-1" || text.trim_matches(['^', '.', '!', '_']).eq_ignore_ascii_case("e"))
                 && !words.is_one_character(word)
                 && !words.is_quoted(word)
         };
         let stray = lacking.first().copied().filter(|it| {
             lacking.len() == 1
-                && is_marked_e(it)
+                && stands_for_nothing(it)
                 && options.epsilon.is_none()
                 && facts.epsilon.is_none()
         });

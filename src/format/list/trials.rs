@@ -25,6 +25,13 @@ impl Header<'_, '_> {
             return None;
         }
         let statements = &self.document.statements[lines.clone()];
+        if let [line] = statements
+            && let [only] = line.names[..]
+            && self.document.words.text(only.word) == "0"
+            && !self.body.is_state(only.word)
+        {
+            return Some(Piece::of_lines(Role::Trials, at, lines, cost::TRIALS));
+        }
         // One of the words may be empty, and so have no statement.
         let is_count = |number| (lines.len() - 1..=lines.len()).contains(&number);
         let has_count = matches!(statements[0].names[..], [only]

@@ -108,12 +108,11 @@ fn unpack(line: &mut Line<'_>) {
         .collect();
 }
 
-/// The source, symbol and target of `0a1`, `q0aq1` or `A0B`.
+/// The source, symbol and target of `0a1`, `q0aq1`, `A0B` or `p0q`.
 fn unpacked(text: &str) -> Option<[&str; 3]> {
     if let [source, symbol, target] = *text.as_bytes()
-        && source.is_ascii_uppercase()
-        && target.is_ascii_uppercase()
-        && !symbol.is_ascii_uppercase()
+        && ([source, symbol, target].map(|it| it.is_ascii_uppercase()) == [true, false, true]
+            || ([source, target].iter().all(u8::is_ascii_lowercase) && symbol.is_ascii_digit()))
     {
         return Some([&text[..1], &text[1..2], &text[2..]]);
     }

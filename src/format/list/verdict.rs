@@ -1,16 +1,14 @@
 //! Takes the best reading if no other comes close.
 
-use foldhash::HashSet;
-
 use super::body::{Form, Use};
 use super::cost;
 use super::document::Document;
-use super::order::{Order, Transition};
-use super::piece::{Piece, Role};
+use super::order::Transition;
+use super::piece::Role;
 use super::reading::Reading;
 use super::search::Findings;
-use super::start::{self, Reach};
-use super::words::{Family, WordId};
+use super::start;
+use super::words::Family;
 use crate::error::{Error, ErrorKind, Result};
 use crate::format::ReadOptions;
 use crate::format::vocabulary::{Mark, Part};
@@ -43,6 +41,14 @@ impl<'a> Verdict<'_, 'a> {
             let fix = "if they are, put a line such as `from symbol to` above them";
             return Err(Error::input(problem, fix).of_kind(ErrorKind::Ambiguous));
         }
+        if self.ignores_alphabet() {
+            let problem = format!(
+                "as {} would be read, no transition has a symbol of the alphabet",
+                self.lines(&best.body.lines)
+            );
+            let fix = "write one transition a line, under a line such as `from symbol to`";
+            return Err(Error::input(problem, fix).of_kind(ErrorKind::Ambiguous));
+        }
         if self.leads_nowhere() {
             let problem = format!(
                 "as {} would be read, no accepting state can be reached",
@@ -64,7 +70,9 @@ impl<'a> Verdict<'_, 'a> {
             let is_by_numbers =
                 orders.is_some_and(|(a, b)| a != b) && !best.body.clashes.is_empty();
             let margin = if is_by_numbers { cost::MARGIN_OF_COLUMNS } else { cost::MARGIN };
-            other.fault.is_none() && other.cost < best.cost + margin && !self.is_same(other)
+            other.fault.is_none()
+                && other.cost + cost::ROUNDING < best.cost + margin
+                && !self.is_same(other)
         };
         match findings.readings[1..].iter().find(is_rival) {
             Some(rival) => Err(self.ambiguity(rival)),
@@ -75,130 +83,6 @@ impl<'a> Verdict<'_, 'a> {
             .of_kind(ErrorKind::Ambiguous)),
             None => Ok(()),
         }
-    }
-
-    /// Whether there are several transitions, but no two follow each other and no word is accepted.
-    fn is_in_pieces(&self) -> bool {
-        let (document, best) = (self.document, self.best);
-        let body = &best.body;
-        document.order.is_none()
-            && best.facts.states.is_none()
-            && body.transitions.len() > 2
-            && !document
-                .words
-                .ids()
-                .any(|word| body.uses(word).has(Use::SOURCE) && body.uses(word).has(Use::TARGET))
-            && Reach::of(document, best, &start::assumed(document, best)).accepts_nothing
-    }
-
-    /// Whether an unusual order of the columns was inferred, and then nothing is accepted.
-    fn leads_nowhere(&self) -> bool {
-        let (document, best) = (self.document, self.best);
-        let is_inferred =
-            document.order.is_none() && !best.body.is_drawn && best.facts.alphabet.is_none();
-        is_inferred
-            && best.body.order().is_some_and(|order| order != Order::SYMBOL_IN_MIDDLE)
-            && best.facts.has_start()
-            && self.options.starts.is_empty()
-            && Reach::of(document, best, &start::assumed(document, best)).accepts_nothing
-    }
-
-    /// A piece that no other reading explains better, but that is likelier something unforeseen.
-    fn far_fetched(&self) -> Option<&Piece> {
-        let (document, best, options) = (self.document, self.best, self.options);
-        let skipped = || best.pieces.iter().filter(|piece| piece.role == Role::Skipped);
-        // The lines that are passed over may be the real transitions.
-        let most_skipped = if document.is_headed() {
-            2 * best.body.lines.len() + 1
-        } else {
-            best.body.lines.len()
-        };
-        if skipped().count() > most_skipped {
-            return skipped().next_back();
-        }
-        if let Some(piece) =
-            skipped().find(|piece| self.is_about_automaton(piece)).or(self.wild_count())
-        {
-            return Some(piece);
-        }
-        if let Some(piece) =
-            best.pieces.iter().find(|it| !it.is_headed).filter(|_| best.body.lines.is_empty())
-        {
-            return Some(piece);
-        }
-        // So may the missing links of an automaton that accepts nothing.
-        if let Some(piece) = skipped().next_back().or(best.piece(Role::Trials))
-            && best.facts.has_start()
-            && Reach::of(document, best, &start::assumed(document, best)).accepts_nothing
-        {
-            return Some(piece);
-        }
-        let start = best.unheaded(Role::Start).filter(|_| options.starts.is_empty());
-        let accepting = best.unheaded(Role::Accepting).or(best.unheaded(Role::Flags));
-        let guessed = start.or(accepting.filter(|_| options.accepting.is_empty()))?;
-        // Several starts need a count, or their place between the states and the accepting states.
-        let is_in_place = |start: &Piece| {
-            let states =
-                best.piece(Role::States).filter(|states| states.lines.end <= start.lines.start);
-            states.is_some_and(|states| start.words.contains(&states.words[0]))
-                && accepting.is_some_and(|it| it.lines.start == start.lines.end && it.size > 1)
-        };
-        if start.is_some_and(|it| it.size > 1 && !is_in_place(it))
-            && best.piece(Role::Count(Part::Start)).is_none()
-        {
-            return start;
-        }
-        // Nobody types an automaton that cannot leave its start, or that accepts nothing.
-        let starts = start::assumed(document, best);
-        let is_stuck = !starts.iter().any(|&start| best.body.uses(start).has(Use::SOURCE));
-        let is_useless = is_stuck || Reach::of(document, best, &starts).accepts_nothing;
-        if (is_useless && !starts.is_empty() && options.starts.is_empty())
-            || (accepting.is_some()
-                && !best.facts.has_start()
-                && best.facts.all(Mark::Accepting).is_empty())
-        {
-            return Some(guessed);
-        }
-        // With few transitions, or several lines that fit nowhere, the text may be anything.
-        let is_word = |&word: &WordId| document.words.family(word) == Family::Word;
-        let is_misfit = |piece: &&Piece| match piece.role {
-            Role::Count(_) => piece.cost > cost::MISCOUNT,
-            Role::Skipped => piece.cost > cost::SKIPPED && !piece.words.iter().any(is_word),
-            _ => false,
-        };
-        let has_start = best.facts.has_start() || !options.starts.is_empty();
-        let passed_over = skipped().count() + usize::from(best.piece(Role::Trials).is_some());
-        let least_lines = if has_start { 2 * passed_over.min(1) } else { 2 + passed_over };
-        let misfit = best.pieces.iter().filter(is_misfit).nth(usize::from(has_start));
-        misfit
-            .or((best.body.lines.len() < least_lines).then(|| skipped().next().unwrap_or(guessed)))
-    }
-
-    /// Whether a line starts with the transitions' keyword, may head the rows, or is mostly made of the
-    /// states and symbols and is no pattern for the language.
-    fn is_about_automaton(&self, piece: &Piece) -> bool {
-        let (document, body) = (self.document, &self.best.body);
-        let first = document.statements[body.lines.clone()].first();
-        document.statements[piece.lines.clone()].iter().any(|line| {
-            let parts =
-                || line.raw.split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty());
-            let known = parts().filter_map(|part| document.words.find(part));
-            let known: HashSet<_> =
-                known.filter(|&it| body.is_state(it) || body.is_symbol(it)).collect();
-            let has_keyword = first.is_some_and(|it| it.has_fillers() && line.names.len() >= it.names.len() && it.names[0].word == line.names[0].word && it.fields()[0].word != line.names[0].word);
-            let heads_rows = matches!(&body.form, Form::Matrix(Some(symbols)) if piece.lines.end == body.lines.start && line.names.len() == symbols.len() + 1 && !line.raw.ends_with(':') && self.best.unheaded(Role::Alphabet).is_some());
-            has_keyword
-                || heads_rows
-                || (known.len() > 1
-                && known.len() * 2 >= parts().count()
-                && !line.raw.contains(['*', '+', '|']))
-        })
-    }
-
-    /// A number that is taken for the count of states, though it is less than half of that.
-    fn wild_count(&self) -> Option<&Piece> {
-        let is_wild = self.best.facts.state_count? * 2 < self.best.body.state_count;
-        self.best.unheaded(Role::Count(Part::States)).filter(|_| is_wild)
     }
 
     pub(super) fn has_same_transitions(&self, other: &Reading<'a>) -> bool {
@@ -216,7 +100,12 @@ impl<'a> Verdict<'_, 'a> {
         let (best, options) = (self.best, self.options);
         let starts = |reading| start::assumed(self.document, reading);
         let accepting = |reading: &Reading<'a>| reading.facts.all(Mark::Accepting);
-        (!options.starts.is_empty() || starts(best) == starts(other))
+        // A reading that finds no start at all does not speak against the first source.
+        let lacks_start = || {
+            starts(other).is_empty()
+                && best.body.transitions.first().is_some_and(|it| starts(best) == [it.source])
+        };
+        (!options.starts.is_empty() || starts(best) == starts(other) || lacks_start())
             && (!options.accepting.is_empty() || accepting(best) == accepting(other))
     }
 

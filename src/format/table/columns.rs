@@ -125,7 +125,8 @@ impl<'a> Columns<'_, 'a> {
         Ok((columns, reading))
     }
 
-    /// Whether some cell has a set, and the last column is headed `e` and has targets but no loop.
+    /// Whether some cell has a set, and the last column is headed `e` and has targets. It has
+    /// no loop, unless it is the only capital.
     fn may_end_in_epsilon(&self, headings: &[Cell<'a>]) -> bool {
         let Self { grid, header, states, .. } = *self;
         let Some(last) = headings.last().filter(|it| is_among(&grid.text(it), &["e"])) else {
@@ -143,7 +144,11 @@ impl<'a> Columns<'_, 'a> {
             states.row_named(&cell).is_none()
                 && (notation::inside_set(&cell).is_some() || cell.contains(','))
         };
-        has_target && !has_loop && headings.iter().flat_map(|it| self.cells(it)).any(is_set)
+        let capitals = headings.iter().filter(|it| grid.text(it).contains(char::is_uppercase));
+        let stands_out = capitals.map(|it| it.column).eq([last.column]);
+        has_target
+            && (!has_loop || stands_out)
+            && headings.iter().flat_map(|it| self.cells(it)).any(is_set)
     }
 
     fn repeated(&self, heading: &Cell<'a>) -> Error {

@@ -76,6 +76,47 @@ impl<'r, 'a> Annotations<'r, 'a> {
         notes: &mut Vec<Note>,
     ) -> Option<&'t str> {
         let Annotated { name, annotation } = Annotated::of(text)?;
+        let (kind, meaning) = match annotation {
+            Annotation::Marks(found) => {
+                *marks |= found;
+                return Some(name);
+            }
+            _ if self.is_target(text) => return None,
+            Annotation::Frame => {
+                *marks |= Marks::ACCEPTING;
+                (NoteKind::GuessedAccepting, "an accepting state; write * to be sure")
+            }
+            Annotation::Remark => (NoteKind::Skipped, "a name and a remark"),
+        };
+        self.tell(
+            annotation,
+            Note::new(kind, format!("taking {} for {meaning}", quoted(text))),
+            notes,
+        );
+        Some(name)
+    }
+
+    /// The name of an accepting state that is written `<q`, with an arrow out of it, or `<*q>`.
+    pub(super) fn take_off_angles(
+        &mut self,
+        text: &str,
+        marks: &mut Marks,
+        notes: &mut Vec<Note>,
+    ) -> Option<String> {
+        let rest = text.strip_prefix('<').filter(|_| !self.is_target(text))?;
+        let name = match rest.strip_prefix('*') {
+            Some(name) if name.ends_with('>') => format!("<{name}"),
+            _ if !rest.is_empty() && rest.chars().all(char::is_alphanumeric) => rest.to_owned(),
+            _ => return None,
+        };
+        *marks |= Marks::ACCEPTING;
+        let text =
+            format!("taking {} for an accepting state; write * before it to be sure", quoted(text));
+        self.tell(Annotation::Frame, Note::new(NoteKind::GuessedAccepting, text), notes);
+        Some(name)
+    }
+
+    fn is_target(&mut self, text: &str) -> bool {
         let Self { grid, header, .. } = *self;
         let targets = self.targets.get_or_insert_with(|| {
             let cells = header.body.iter().flat_map(|row| grid.cells(row));
@@ -84,23 +125,15 @@ impl<'r, 'a> Annotations<'r, 'a> {
                 .map(|cell| grid.text(cell))
                 .collect()
         });
-        let (kind, meaning) = match annotation {
-            Annotation::Marks(found) => {
-                *marks |= found;
-                return Some(name);
-            }
-            _ if targets.contains(text) => return None,
-            Annotation::Frame => {
-                *marks |= Marks::ACCEPTING;
-                (NoteKind::GuessedAccepting, "an accepting state; write * to be sure")
-            }
-            Annotation::Remark => (NoteKind::Skipped, "a name and a remark"),
-        };
+        targets.contains(text)
+    }
+
+    /// Adds the note, if it is the first about such an annotation.
+    fn tell(&mut self, annotation: Annotation, note: Note, notes: &mut Vec<Note>) {
         if !self.told.contains(&annotation) {
             self.told.push(annotation);
-            notes.push(Note::new(kind, format!("taking {} for {meaning}", quoted(text))));
+            notes.push(note);
         }
-        Some(name)
     }
 }
 

@@ -59,6 +59,9 @@ impl States {
             !notation::split_marks(&text).0.accepting && notation::split_output(&text).is_some()
         });
         let corner = header.corner(grid).filter(|corner| notation::is_corner(corner));
+        // dfamin's own tables have an arrow, and may have any name.
+        let has_angles =
+            !header.body.iter().any(|row| row.line.contains("->") || row.line.contains('→'));
         let mut annotations = Annotations::new(grid, header);
         for (row, cell) in header.body.iter().zip(name_cells()) {
             let text = cell.map(|cell| grid.text(cell)).unwrap_or_default();
@@ -69,6 +72,9 @@ impl States {
             if has_signs {
                 name = name_cell::take_off_signs(name, &mut marks);
             }
+            let unangled =
+                has_angles.then(|| annotations.take_off_angles(name, &mut marks, notes)).flatten();
+            name = unangled.as_deref().unwrap_or(name);
             if let Some(bare) = annotations.take_off(name, &mut marks, notes) {
                 name = bare;
             }

@@ -4,12 +4,14 @@
 //! `estados_de_aceitação`, `Endzustände` and `接受状态` need no entries of their own. The senses of
 //! its words, in any order, give its meaning. One unknown word makes it unknown.
 
+mod likely;
 mod words;
 
 use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
+pub(super) use likely::likely_part;
 use words::Sense;
 
 /// A part of an automaton.

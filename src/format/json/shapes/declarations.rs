@@ -22,6 +22,7 @@ pub(crate) enum Numbering {
     Named,
     /// No states are declared, and each item of the list of transitions is the row of one.
     ByRow,
+    ByRowFromOne,
     /// The states have names, but are referred to by their place in the list.
     ByIndex,
 }
@@ -70,13 +71,24 @@ impl<'a> Reader<'a> {
         let mut described = Vec::new();
         match declared {
             Some(states) if states.kind() == Type::Object => entries.extend(states.members()),
+            // An empty list was left for a program to fill.
+            Some(states)
+                if states.kind() == Type::List
+                    && states.is_blank()
+                    && parts.fields.get(Key::Transitions).is_some_and(|it| !it.is_blank()) =>
+            {
+                self.is_foreign = true
+            }
             Some(states) if states.kind() == Type::List => {
                 described = self.declare_list(states, numbering)?
             }
             Some(states) => self.declare_packed(states, numbering)?,
-            None if numbering == Numbering::ByRow => {
+            None if matches!(numbering, Numbering::ByRow | Numbering::ByRowFromOne) => {
                 let rows = parts.fields.get(Key::Transitions).into_iter().flat_map(Value::items);
-                self.declare_numbers(0, rows.count() as u64)?;
+                self.declare_numbers(
+                    u64::from(numbering == Numbering::ByRowFromOne),
+                    rows.count() as u64,
+                )?;
             }
             None => {}
         }

@@ -38,7 +38,7 @@ impl<'a> Choices<'a> {
             !has_transitions && is_open && member.value.is_container() && !is_flat(member.value)
         });
         let numberings: &[_] = match part(Key::States).map(|states| states.value) {
-            None => &[Numbering::FromZero, Numbering::ByRow],
+            None => &[Numbering::FromZero, Numbering::ByRow, Numbering::ByRowFromOne],
             Some(states) if states.kind() == Type::Number => {
                 &[Numbering::FromZero, Numbering::FromOne, Numbering::Named]
             }

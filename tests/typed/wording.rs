@@ -1,0 +1,122 @@
+//! Headings that are known only in part, and lists that leave something unsaid.
+
+use crate::common::{assert_contains, pipe};
+use crate::habits::{NAMED, NUMBERED, body};
+use crate::{assert_reads, refusal};
+
+/// The file with these transitions in place of its `@`.
+fn with(file: &str, shape: &str) -> String {
+    file.replace('@', &body(shape))
+}
+
+#[test]
+fn framed_and_misspelled_headings_are_read_with_a_note() {
+    let framed = "-- START OF THE DFA --\n=> [q0]\n-- FINAL STATES --\n=> [q2]\n-- MOVES --\n@";
+    assert_reads(&with(framed, "qS X qT"), NAMED);
+    assert_contains(&pipe(with(framed, "qS X qT"), &["info", "--strict"]).error(), "`start:`");
+    let starred = "*Parity\n*States\nq0 q1 q2\n*Initial\nq0\n*Final\nq2\n*Transitions\n@";
+    assert_reads(&with(starred, "qS X qT"), NAMED);
+    let moves = body("[S, X, T]").replace('\n', "-");
+    assert_reads(&format!("start = 0\nfinal = 2\nTrasitions = {{{moves}}}"), NUMBERED);
+}
+
+#[test]
+fn two_lines_that_speak_of_accepting_states_are_refused() {
+    let file = "start: 0\nreal final states here: [2]\nformer final states here: [1, 2]\n@";
+    assert_contains(&refusal(&with(file, "S -X-> T")), "`accept:`");
+}
+
+#[test]
+fn a_word_before_each_number_is_no_part_of_the_name() {
+    let file = with("Start: state 0\nTransitions:\n@", "state S --X--> [state T]");
+    assert_reads(&file.replace("state 2", "state 2 (final)"), NUMBERED);
+}
+
+#[test]
+fn many_transitions_may_follow_a_key_or_their_number() {
+    let moves = body("qS,X->qT").replace('\n', "; ");
+    assert_reads(&format!("q0 = q0\nF = q2\nS = {moves}"), NAMED);
+    assert_reads(&format!("q0\nq2\n6 {}", body("qS X qT").replace('\n', " ")), NAMED);
+}
+
+#[test]
+fn a_letter_with_a_colon_ends_a_list_or_a_block() {
+    assert_reads(&with("Sigma: x, y,\nq0: q0\nF: q2\ndelta:\n@", "qS X qT"), NAMED);
+    assert_reads("0:\nx> 1 0\n1:\ny> 0\nF: 0 1", "0 | 0 1 | 0 x 0, 0 x 1, 1 y 0");
+}
+
+#[test]
+fn one_star_may_mark_a_list_and_a_list_may_repeat_the_stars() {
+    let expected = NAMED.replacen("| q2 |", "| q1 q2 |", 1);
+    assert_reads(&with("@\n>q0\n*q1,q2", "qS,X,qT"), &expected);
+    assert_reads(&with("q0\nq2\n@", "qS,X,qT").replace(",q2", ",*q2"), NAMED);
+    assert_reads(&with("q0 ; q2\n@", "qS X qT"), NAMED);
+}
+
+#[test]
+fn who_counts_one_section_counts_the_others() {
+    let file =
+        "States\n4\n0 1 2 3\nStart\n1\n0\nFinal\n1\n2\nInputs\n2\nx y\nTransitions (u,v,w)\n6\n@";
+    assert_reads(&with(file, "S X T"), NUMBERED);
+    assert_reads(
+        "2\n~\nx\ny\n2\np\nq\np\n1\nq\n3\np ~ q\np x p\np x q",
+        "p | q | p x p, p x q, p ε q",
+    );
+    assert_reads(
+        "3 4 1\n1\n3\n1 2 x\n2 3 x\n2 1 y\n3 3 y\n0",
+        "1 | 3 | 1 x 2, 2 x 3, 2 y 1, 3 y 3",
+    );
+    assert_reads("alphabet: 0 1\nstart: p\naccept: q\np -1 q\nq 0 q", "p | q | p ε q, q 0 q");
+}
+
+#[test]
+fn comments_in_a_row_explain_the_whole_file() {
+    assert_reads(&with("// start state\n// final states\nq0\nq2\n@", "qS X qT"), NAMED);
+}
+
+#[test]
+fn rows_of_pairs_may_lack_their_states_or_have_slashes() {
+    assert_reads("x y\nq0 q1 q2\nq0\nq2\nx:q1 y:q0\nx:q2 y:q0\nx:q2 y:q1", NAMED);
+    refusal("x y\nq0 q1 q2 q3\nq0\nq2\nx:q1 y:q0\nx:q2 y:q0\nx:q2 y:q1");
+    assert_reads(
+        "start: p\naccept: q\np: x:p,q/y:p\nq: x:q/y:p",
+        "p | q | p x p, p x q, p y p, q x q, q y p",
+    );
+}
+
+#[test]
+fn a_further_column_of_sets_is_guessed_to_be_epsilon() {
+    let file = "3\nx y\n0: {0,1} {} {}\n1: {} {2} {2}\n2: {} {2} {}\n0\n{2}";
+    assert_reads(file, "0 | 2 | 0 x 0, 0 x 1, 1 y 2, 1 ε 2, 2 y 2");
+    assert_contains(&pipe(file, &["info"]).exits(0).stderr, "the last is read as epsilon");
+}
+
+#[test]
+fn rules_and_empty_comments_are_no_names() {
+    assert_reads(&with("START\nq0\n\\\nFINAL\nq2\n\\\nDELTA\n@\n\\", "qS X qT"), NAMED);
+    assert_reads(&with("#\nstart: q0 #\naccept: q2#\n@", "qS,X,qT"), NAMED);
+    assert_reads("p\n-\nq\n-\np0q\nq1p\nq0q", "p | q | p 0 q, q 0 q, q 1 p");
+}
+
+#[test]
+fn the_bytes_of_epsilon_in_latin_1_are_epsilon() {
+    assert_reads("start: p\naccept: q\np Îµ q\nq x q", "p | q | p ε q, q x q");
+}
+
+#[test]
+fn a_point_whose_arrow_has_the_only_capital_marks_the_start() {
+    let drawing =
+        "digraph { m [shape=point]; q [shape=doublecircle]; m -> p [label=I]; p -> q [label=x] }";
+    assert_reads(drawing, "p | q | p x q");
+    assert_reads(&drawing.replace("=x", "=X"), "m | q | m I p, p X q");
+}
+
+#[test]
+fn json_may_leave_its_states_to_the_transitions() {
+    let rows =
+        r#"{"alphabet": ["x", "y"], "start": 1, "accept": [2], "transitions": [[2, 1], [2, 2]]}"#;
+    assert_reads(rows, "1 | 2 | 1 x 2, 1 y 1, 2 x 2, 2 y 2");
+    let unfilled =
+        r#"{"states": [], "start": "p", "accept": ["q"], "transitions": [["p", "x", "q"]]}"#;
+    assert_reads(unfilled, "p | q | p x q");
+}
