@@ -120,3 +120,72 @@ fn json_may_leave_its_states_to_the_transitions() {
         r#"{"states": [], "start": "p", "accept": ["q"], "transitions": [["p", "x", "q"]]}"#;
     assert_reads(unfilled, "p | q | p x q");
 }
+
+#[test]
+fn a_comment_beside_a_list_says_that_it_has_no_count() {
+    let file = "3 // number of states\n0 // initial state\n1 2 // final states\n@";
+    assert_reads(&with(file, "S X T"), &NUMBERED.replacen("| 2 |", "| 1 2 |", 1));
+}
+
+#[test]
+fn words_to_try_may_come_first_and_a_hash_may_be_no_target() {
+    let file = with("x,y,x|y,y\nq0,q1,q2\nx,y,z\nq1,q2\nq0\n@\nq2,z->#", "qS,X->qT");
+    assert_reads(&file, &NAMED.replacen("| q2 |", "| q1 q2 |", 1));
+}
+
+#[test]
+fn a_sentence_may_list_several_symbols() {
+    let file =
+        "start: A\naccept: B\nFrom A on 0 go to B\nFrom A on 1 go to A\nFrom B on 0, 1 go to A";
+    assert_reads(file, "A | B | A 0 B, A 1 A, B 0 A, B 1 A");
+}
+
+#[test]
+fn a_wide_space_parts_two_headings() {
+    assert_reads(&with("Start state: q0    Final states: q2\n@", "qS X qT"), NAMED);
+}
+
+#[test]
+fn a_state_called_q_is_not_the_set_of_states() {
+    let rows = r#"{"p": [{"symbol": "x", "state": "q"}], "q": [{"symbol": "y", "state": "p"}]}"#;
+    assert_reads(
+        &format!(r#"{{"Q": ["p", "q"], "T": {rows}, "q0": "p", "F": ["q"]}}"#),
+        "p | q | p x q, q y p",
+    );
+}
+
+#[test]
+fn a_square_of_symbols_is_no_mealy_machine() {
+    refusal("4\n0 x z 0\n0 y 0 x\n0 0 0 y\nz 0 0 0\n3");
+}
+
+#[test]
+fn a_blank_line_after_every_line_ends_no_section() {
+    let file = with("States\nq0\nq1\nq2\nInitial\nq0\nFinal\nq2\nTransitions\n@", "qS X qT");
+    assert_reads(&file.replace('\n', "\n\n"), NAMED);
+}
+
+#[test]
+fn a_pattern_above_the_automaton_is_no_transition() {
+    let file = "0 1\na\nc\na 0 b\na 1 c\nb 0 b\nb 1 c\nc 1 a";
+    let expected = "a | c | a 0 b, a 1 c, b 0 b, b 1 c, c 1 a";
+    assert_reads(&format!("Regex: (a|b)*abb\n{file}"), expected);
+    if let Ok(loaded) = crate::read(&format!("Lang: (a|b)*abb\n{file}")) {
+        assert_eq!(crate::described(&loaded.automaton), expected);
+    }
+}
+
+#[test]
+fn a_file_with_words_to_try_has_accepting_states() {
+    assert_reads(&with("@\n2\nxyx\nyyxx", "S T X"), NUMBERED);
+}
+
+#[test]
+fn no_start_is_taken_from_under_another_heading() {
+    refusal(&with("# alphabet\nq0\n# final states\nq2\n@", "qS X qT"));
+}
+
+#[test]
+fn an_arrow_under_the_accepting_states_marks_no_start() {
+    assert_reads(&with("start:\n-> q0\nfinal:\n-> q2\ntransitions:\n@", "qS X qT"), NAMED);
+}

@@ -41,7 +41,12 @@ pub(super) fn sort<'a>(lines: &[Line<'a>], census: &Census<'_>) -> Option<Vec<Bl
     let mut source = None;
     // How the last opener was punctuated. A line like it opens a block even if that is empty.
     let mut usual_tail = None;
-    for (index, line) in lines.iter().enumerate().filter(|(_, line)| !line.tokens.is_empty()) {
+    for (index, line) in lines.iter().enumerate() {
+        // A comment may head the lists, but it does not end a block.
+        if line.tokens.is_empty() {
+            sorted.extend(source.is_none().then(|| BlockLine::Other(line.clone())));
+            continue;
+        }
         let next = || lines[index + 1..].iter().find(|line| !line.tokens.is_empty());
         let has_members =
             || next().is_some_and(|next| is_member(next, census) || attribute(next).is_some());

@@ -118,9 +118,9 @@ pub(super) struct Document<'a> {
 pub(super) const UNNAMED_EPSILON: &str = "<epsilon>";
 
 /// What people write where there is no state.
-pub(super) const NOTHING: [&str; 21] = [
+pub(super) const NOTHING: [&str; 22] = [
     "", "-", "–", "—", "-1", "{}", "[]", "∅", "Ø", "ø", "φ", "ϕ", "Φ", "phi", "none", "None",
-    "NONE", "null", "NULL", "nil", "empty",
+    "NONE", "null", "NULL", "nil", "empty", "#",
 ];
 
 impl<'a> Document<'a> {

@@ -81,7 +81,22 @@ impl Verdict<'_, '_> {
         {
             return Some(piece);
         }
-        // So may the missing links of an automaton that accepts nothing.
+        let is_mark = |piece: &&Piece| matches!(piece.role, Role::Start | Role::Accepting);
+        let is_settled = !options.starts.is_empty() && !options.accepting.is_empty();
+        if let Some(piece) =
+            best.pieces.iter().filter(is_mark).find(|it| it.is_against_heading && !is_settled)
+        {
+            return Some(piece);
+        }
+        // Any line of three names would pass for the only transition.
+        if best.body.lines.len() == 1
+            && !best.facts.has_start()
+            && options.starts.is_empty()
+            && !best.pieces.is_empty()
+        {
+            return best.pieces.last();
+        }
+        // Lines that are passed over may be the missing links of an automaton that accepts nothing.
         if let Some(piece) = skipped().next_back().or(best.piece(Role::Trials))
             && best.facts.has_start()
             && Reach::of(document, best, &start::assumed(document, best)).accepts_nothing
@@ -109,7 +124,7 @@ impl Verdict<'_, '_> {
         let is_useless = is_stuck || Reach::of(document, best, &starts).accepts_nothing;
         if (is_useless && !starts.is_empty() && options.starts.is_empty())
             || (accepting.is_some()
-                && !best.facts.has_start()
+                && (!best.facts.has_start() || best.piece(Role::Skipped).is_some())
                 && best.facts.all(Mark::Accepting).is_empty())
         {
             return Some(guessed);
@@ -129,26 +144,20 @@ impl Verdict<'_, '_> {
             .or((best.body.lines.len() < least_lines).then(|| skipped().next().unwrap_or(guessed)))
     }
 
-    /// Whether a line starts with the transitions' keyword, may mark a state, may head the rows, or is mostly made of the
+    /// Whether a line may mark a state, may head the rows, or is mostly made of the
     /// states and symbols and is no pattern for the language.
     fn is_about_automaton(&self, piece: &Piece) -> bool {
         let (document, body) = (self.document, &self.best.body);
-        let first = document.statements[body.lines.clone()].first();
         document.statements[piece.lines.clone()].iter().any(|line| {
             let parts =
                 || line.raw.split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty());
             let known = parts().filter_map(|part| document.words.find(part));
             let known: HashSet<_> =
                 known.filter(|&it| body.is_state(it) || body.is_symbol(it)).collect();
-            let has_keyword = first.is_some_and(|it| {
-                let word = line.names[0].word;
-                it.has_fillers() && line.names.len() >= it.names.len() && it.names[0].word == word && it.fields()[0].word != word
-            });
             let heads_rows = matches!(&body.form, Form::Matrix(Some(symbols)) if line.names.len() == symbols.len() + 1)
                 && piece.lines.end == body.lines.start && !line.raw.ends_with(':') && self.best.unheaded(Role::Alphabet).is_some();
             let gives_mark = !likely_hint(line).is_empty() && known.iter().any(|&it| body.is_state(it));
-            has_keyword
-                || gives_mark
+            gives_mark
                 || heads_rows
                 || (known.len() > 1
                 && known.len() * 2 >= parts().count()

@@ -16,8 +16,15 @@ use crate::format::vocabulary::{Mark, Part};
 impl Reading<'_> {
     pub(super) fn find_fault(&self, document: &Document<'_>) -> Option<Fault> {
         let (body, facts, words) = (&*self.body, &self.facts, &document.words);
+        // The word that all transitions start with, as `from`, and how long such a line is.
+        let first = document.statements[body.lines.clone()].first();
+        let first = first.filter(|it| it.has_fillers() && it.fields()[0].word != it.names[0].word);
         let is_transition = |&line: &usize| {
-            document.statements[line].is_drawn() || !document.statements[line].repeats.is_empty()
+            let line = &document.statements[line];
+            let has_keyword = first.is_some_and(|it| {
+                line.names.len() >= it.names.len() && line.names[0].word == it.names[0].word
+            });
+            has_keyword || line.is_drawn() || !line.repeats.is_empty()
         };
         let mut outside = (0..body.lines.start).chain(body.lines.end..document.statements.len());
         if let Some(line) = outside.find(is_transition).or(self.transition_in_list(document)) {
@@ -133,9 +140,15 @@ impl Reading<'_> {
         let body = &self.body;
         let is_connected =
             || body.transitions.iter().any(|it| body.uses(it.target).has(Use::SOURCE));
+        let has_mixed_states = || {
+            [Family::Numeral, Family::SmallLetter].into_iter().all(|it| body.has_states_like(it))
+        };
         document.order.is_none()
             && body.order().is_some_and(|order| order.output.is_some())
-            && (body.lines.len() < 3 || !body.is_deterministic || !is_connected())
+            && (body.lines.len() < 3
+                || !body.is_deterministic
+                || !is_connected()
+                || has_mixed_states())
     }
 
     /// The line above the transitions, if it is one of them but is taken for a list of states.

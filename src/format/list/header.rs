@@ -95,6 +95,10 @@ impl<'d, 'a> Header<'d, 'a> {
         let place = part.and_then(|part| hint.iter().position(|&it| it == part));
         let is_file_headed = self.given.has_start() && self.given.has_accepting();
         piece.is_headed = place.is_some();
+        // Further down, a comment that is not understood may have ended the heading's reach.
+        let line = self.statement(piece.at);
+        piece.is_against_heading =
+            !piece.is_headed && !hint.is_empty() && (line.opens_section || line.section.is_none());
         piece.cost += match (place, piece.role) {
             _ if hint.is_empty() => {
                 let is_count = matches!(piece.role, Role::Count(_));
@@ -102,7 +106,10 @@ impl<'d, 'a> Header<'d, 'a> {
             }
             (Some(place), _) => place.min(1) as Cost,
             (None, Role::Repetition) => 0.0,
-            (None, Role::Count(counted)) if hint.contains(&counted) => 0.0,
+            // Beside a heading that names a list, the whole line is that list.
+            (None, Role::Count(counted)) if hint.contains(&counted) => {
+                when(piece.next.name > 0, cost::NEAR_COUNT)
+            }
             (None, _) if part.is_some() => cost::AGAINST_HEADING,
             (None, _) => cost::MISSING_HEADING,
         };

@@ -84,6 +84,8 @@ impl Reading<'_> {
         // A file of nothing but transitions is common, and so is one that lacks the start too.
         let of_no_accepting = match (self.pieces.len() + document.parts.len(), facts.has_start()) {
             (0, _) => 2.0,
+            // Nobody tries words on an automaton that cannot accept.
+            _ if self.piece(Role::Trials).is_some() => cost::NO_ACCEPTING + cost::TRIALS,
             (_, false) => cost::NO_ACCEPTING - cost::NO_START,
             (_, true) => cost::NO_ACCEPTING,
         };

@@ -169,6 +169,19 @@ impl<'a> Outline<'a> {
                 }
                 self.headed.push((part, values));
             }
+            // Right under `final states`, an arrow only points at them.
+            Says::State(state)
+                if state.marks.start
+                    && !state.marks.accepting
+                    && self.is_section_empty
+                    && self
+                        .section
+                        .is_some_and(|it| it.heading == Heading::Firm(Part::Accepting)) =>
+            {
+                let mut line = line;
+                line.tokens.iter_mut().for_each(|token| token.marks.start = false);
+                self.add_bare(line);
+            }
             Says::State(state) => {
                 self.states.push(state);
                 self.is_section_empty = false;

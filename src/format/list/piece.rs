@@ -64,6 +64,8 @@ pub(super) struct Piece {
     pub size: usize,
     /// Whether a letter or a comment names this role.
     pub is_headed: bool,
+    /// Whether they name another.
+    pub is_against_heading: bool,
     pub cost: Cost,
     /// What it costs besides, unless a count gives its size.
     pub cost_of_size: Cost,
@@ -81,6 +83,7 @@ impl Piece {
             marked: Vec::new(),
             size: 0,
             is_headed: false,
+            is_against_heading: false,
             cost,
             cost_of_size: 0.0,
         }

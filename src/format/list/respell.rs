@@ -22,6 +22,7 @@ pub(super) fn plain(text: &str) -> Cow<'_, str> {
         without_quoted_lists,
         with_quoted_subsets,
         with_one_fact_a_statement,
+        with_one_heading_a_statement,
     ];
     rewrites.into_iter().fold(text.into(), |text, rewrite| rewrite(&text).map_or(text, Cow::Owned))
 }
@@ -156,7 +157,8 @@ fn with_usual_separator(text: &str) -> Option<String> {
         let sources: HashSet<&str> = triples.iter().map(|names| names[0]).collect();
         let is_connected =
             triples.iter().any(|names| names[1..].iter().any(|it| sources.contains(it)));
-        triples.len() > 1 && triples.len() * 2 >= sample(text).count() && is_connected
+        let share = if triples.len() > 3 { 3 } else { 2 };
+        triples.len() > 1 && triples.len() * share >= sample(text).count() && is_connected
     };
     let sign = ".#&_$@~*+!^\\-".chars().find(is_usual)?;
     Some(each_line(text, |line| names(line, sign).map(|_| line.replace(sign, ","))))
@@ -185,6 +187,23 @@ fn with_quoted_subsets(text: &str) -> Option<String> {
 fn with_one_fact_a_statement(text: &str) -> Option<String> {
     let has_several = |line: &str| line.contains("). ") && line.ends_with(").");
     sample(text).any(has_several).then(|| text.replace("). ", &format!(").{STATEMENT_END}")))
+}
+
+/// `start state: p   final states: q`, where a wide space parts two headings.
+fn with_one_heading_a_statement(text: &str) -> Option<String> {
+    let is_headed = |part: &str| {
+        part.split_once(':').is_some_and(|(key, values)| {
+            key.trim().contains(' ')
+                && vocabulary::part_in_words(key).is_some()
+                && !values.trim().is_empty()
+        })
+    };
+    let parted = |line: &str| {
+        let parts = || line.split("  ").filter(|part| !part.trim().is_empty());
+        (parts().nth(1).is_some() && parts().all(is_headed))
+            .then(|| parts().collect::<Vec<_>>().join(STATEMENT_END.encode_utf8(&mut [0; 4])))
+    };
+    sample(text).any(|line| parted(line).is_some()).then(|| each_line(text, parted))
 }
 
 /// The text with a statement for each part of a line such as `p q; a b; p; q`, if it has one.

@@ -112,7 +112,7 @@ fn with_plain_headings(text: &str) -> (String, Option<(String, &'static str)>) {
             _ if follows_heading => line.trim_start().trim_start_matches("=> ").to_owned(),
             _ => line.to_owned(),
         });
-        follows_heading = word.is_some();
+        follows_heading = word.is_some() || (follows_heading && line.trim().is_empty());
     }
     (lines.join("\n"), guessed)
 }

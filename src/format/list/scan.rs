@@ -30,7 +30,8 @@ pub(super) fn scan<'a>(
     limits: &Limits,
 ) -> Result<Scan<'a>> {
     let mut scan = Scan::default();
-    let (mut rest, mut follows_blank) = (text, false);
+    let (mut rest, mut blanks) = (text, 0);
+    let usual_blanks = usize::from(is_double_spaced(text));
     let (mut usual, mut streak) = (None, 0);
     while !rest.is_empty() {
         limits.check_time("reading the list")?;
@@ -46,10 +47,10 @@ pub(super) fn scan<'a>(
             scan.has_start_in_comment = uncommented(&line).is_some_and(is_start);
         }
         if line.tokens.is_empty() && line.comment.is_none() {
-            follows_blank = true;
+            blanks += 1;
             continue;
         }
-        line.follows_blank = std::mem::take(&mut follows_blank);
+        line.follows_blank = std::mem::take(&mut blanks) > usual_blanks;
 
         let template = Template::of(&line).filter(|_| is_lean);
         if template.is_some() && template == usual {
@@ -66,6 +67,13 @@ pub(super) fn scan<'a>(
         split::into_statements(line, &mut scan.lines);
     }
     Ok(scan)
+}
+
+/// Whether a blank line follows every line, so that it ends no section.
+fn is_double_spaced(text: &str) -> bool {
+    let head = &text[..text.floor_char_boundary(LINES_ALIKE * 100)];
+    let are_filled: Vec<bool> = head.lines().map(|line| !line.trim().is_empty()).collect();
+    !are_filled.windows(2).any(|two| two == [true; 2])
 }
 
 fn may_end_transitions(line: &Line<'_>) -> bool {

@@ -32,15 +32,18 @@ pub(super) fn apply<'a>(outline: &mut Outline<'a>) {
     // The source of the lines above, and the line that names it if that has no transition.
     let mut above: Option<(Token<'a>, Option<usize>)> = None;
     let mut openers = HashSet::default();
+    // Whether a whole line has had its symbol before its target, so that `q a` is no such pair.
+    let mut has_symbols_first = false;
     for (index, bare) in outline.bare.iter_mut().enumerate() {
         let names = names(bare);
         let own = names.split_first().filter(|(first, _)| is_state(first));
         if let Some((&source, rest)) = own
             && let Some(fields) = fields(source, rest, &is_state)
         {
+            has_symbols_first |= !is_state(&rest[0]);
             (bare.repaired, above) = (Some(fields), Some((source, None)));
         } else if let Some((source, opener)) = above
-            && (own.is_none() || names.len() == 2)
+            && (own.is_none() || (names.len() == 2 && !has_symbols_first))
             // A word that stands only here is likelier a heading than a symbol.
             && names.iter().all(|name| is_state(name) || counts[name.text] > 1)
             && let Some(fields) = fields(source, &names, &is_state)
@@ -76,6 +79,16 @@ fn fields<'a>(
 ) -> Option<Vec<Token<'a>>> {
     if names.iter().any(|name| name.gap.has(Gap::BACK_ARROW) || flags::is_truth(name.text)) {
         return None;
+    }
+    // `p a, b q`
+    if let [first, others @ .., target] = names
+        && !others.is_empty()
+        && names.iter().position(is_state) == Some(names.len() - 1)
+        && others.iter().all(|other| other.gap == Gap::COMMA)
+    {
+        let ends = [(source, Gap::NONE), (*first, Gap::COLON), (*target, Gap::ARROW)];
+        let [source, first, target] = ends.map(|(token, gap)| Token { gap, ..token });
+        return Some([&[source, first], others, &[target]].concat());
     }
     let groups: Vec<&[Token<'a>]> = match is_state(names.first()?) {
         true => names.chunks(2).collect(),

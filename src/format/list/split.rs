@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use super::gap::Gap;
 use super::line::{Line, Token};
 use super::words::Family;
-use crate::format::vocabulary::{self, Part};
+use crate::format::vocabulary::{self, Column, Part};
 
 pub(super) fn into_statements<'a>(line: Line<'a>, statements: &mut Vec<Line<'a>>) {
     if line.tokens.len() < 2 {
@@ -140,8 +140,16 @@ pub(super) fn transitions<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
         let later = (first + 1..tokens.len()).filter(|&index| kind(index) == separator);
         let starts: Vec<usize> = [first].into_iter().chain(later).collect();
         let ends = starts.iter().copied().skip(1).chain([tokens.len()]);
-        let is_alike =
-            |(&start, end): (&usize, usize)| end - start >= 3 && kind(start + 1) == kind(first + 1);
+        // The comma of `from p on a, b go to q` starts no second sentence.
+        let is_link = |at: usize| {
+            vocabulary::column(tokens[at].text) == Some(Column::Source)
+                && tokens[at + 1].gap == Gap::NONE
+        };
+        let is_alike = |(&start, end): (&usize, usize)| {
+            end - start >= 3
+                && kind(start + 1) == kind(first + 1)
+                && (is_link(start) || !is_link(first))
+        };
         (starts.len() > 1 && starts.iter().zip(ends).all(is_alike)).then(|| parts(line, &starts))
     };
     // After any other key, the parts must hang together, as those of a state's row do not.

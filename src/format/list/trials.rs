@@ -2,6 +2,7 @@
 
 use super::cost::{self, each};
 use super::document::Statement;
+use super::gap::Gap;
 use super::header::Header;
 use super::piece::{Piece, Position, Role};
 use super::words::{Family, WordId};
@@ -17,9 +18,12 @@ enum Trial {
 }
 
 impl Header<'_, '_> {
-    /// The lines from here to the end as words to try, perhaps after their number.
+    /// The lines from here to the end as words to try, perhaps after their number. Or the first line.
     pub(super) fn trials(&self, at: Position) -> Option<Piece> {
         let lines = self.lines[at.line]..self.document.statements.len();
+        if lines.start == 0 && self.lists_words(self.statement(at)) {
+            return Some(Piece::of_lines(Role::Trials, at, 0..1, cost::TRIALS));
+        }
         let is_to_end = lines.len() == self.lines.len() - at.line;
         if !is_to_end || lines.start < self.body.lines.end {
             return None;
@@ -48,6 +52,14 @@ impl Header<'_, '_> {
             + each(if has_count { 1.0 } else { cost::SKIPPED }, doubtful)
             + each(cost::FOREIGN_TRIAL, foreign.map(|(line, _)| line.names.len()).sum());
         Some(Piece::of_lines(Role::Trials, at, lines, cost))
+    }
+
+    /// Whether the line is like `a,b,a|b,b`: words that are spelled with commas, between bars.
+    fn lists_words(&self, line: &Statement<'_>) -> bool {
+        let has = |sign| line.names.iter().any(|name| name.gap == sign);
+        has(Gap::BAR)
+            && has(Gap::COMMA)
+            && line.words().all(|word| self.body.is_symbol(word) && !self.body.is_state(word))
     }
 
     fn trial(&self, line: &Statement<'_>) -> Option<Trial> {

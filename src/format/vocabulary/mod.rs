@@ -122,7 +122,10 @@ pub(super) fn is_remark(heading: &str) -> bool {
 
 /// The stack or tape that a heading such as `stack alphabet` speaks of.
 pub(super) fn power(heading: &str) -> Option<Power> {
-    let senses = Senses::of(heading)?;
+    Senses::of(heading)?;
+    // Run together, `B and` would be the German for a tape.
+    let words = heading.split(' ').filter_map(Senses::of);
+    let senses = Senses(words.fold(0, |all, word| all | word.0));
     let stack = senses.has(Sense::Stack).then_some(Power::Stack);
     stack.or(senses.has(Sense::Tape).then_some(Power::Tape))
 }
@@ -228,7 +231,9 @@ impl Senses {
 fn fold(text: &str) -> String {
     let plain = |character| match character {
         'à'..='å' | 'ă' | 'ą' => 'a',
-        'ç' | 'ć' => 'c',
+        'ç' | 'ć' | 'č' => 'c',
+        'ř' => 'r',
+        'ý' => 'y',
         'è'..='ë' | 'ę' => 'e',
         'ğ' => 'g',
         'ì'..='ï' | 'ı' => 'i',
@@ -265,7 +270,10 @@ mod tests {
             (Part::Transitions, "δ|State transition function|función de transición|transições"),
             (Part::Transitions, "Übergangsfunktion|transizioni|Функция переходов|状态转移函数"),
             (Part::States, "Zustaende|Zbiór stanów|Durumlar|Множина станів"),
-            (Part::Start, "Stan początkowy|Başlangıç durumu|Початковий стан|kezdőállapot|初期状態"),
+            (
+                Part::Start,
+                "Stan początkowy|Başlangıç durumu|Початковий стан|kezdőállapot|State awal|Počáteční stav|初期状態",
+            ),
             (Part::Accepting, "Stany końcowe|Kabul durumları|Кінцеві стани|是否终态"),
             (Part::Transitions, "Funkcja przejścia|Geçişler|Функція переходів|linkDataArray"),
         ];
@@ -284,6 +292,7 @@ mod tests {
         }
         assert_eq!(count_of("number of final states"), Some(Part::Accepting));
         assert_eq!(power("initial stack symbol"), Some(Power::Stack));
+        assert_eq!(power("final states B and"), None);
     }
 
     #[test]

@@ -1,7 +1,8 @@
 //! The words that headings are made of, in lower case and without accents.
 //!
 //! Each list runs through English, Spanish, Portuguese, French, German, Italian, Romanian, Russian
-//! and Chinese, and then Polish, Turkish, Ukrainian, Hungarian and Japanese. A word may stand in several lists.
+//! and Chinese, and then Polish, Turkish, Ukrainian, Hungarian, Japanese, Indonesian and Czech.
+//! A word may stand in several lists.
 
 /// What a word adds to a heading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,14 +40,14 @@ pub(super) const WORDS: [(Sense, &str); 22] = [
         Sense::State,
         "state node vertex vertices estado nodo etat zustand zustande zustanden zustaende zustaenden \
          knoten stato stati stare stari starea starile состояни вершин 状态 狀態 \
-         stan stany stanow durum durumu durumlar durumlari стан allapot allapotok 状態",
+         stan stany stanow durum durumu durumlar durumlari стан allapot allapotok 状態 stav stavy",
     ),
     (
         Sense::Start,
         "start starting first initial init begin beginning inicio inicial iniciales iniciais initiale \
          initiaux depart debut anfang iniziale iniziali inizio initiala начальн стартов начало \
          старт 初始 开始 起始 初态 始态 開始 初態 \
-         poczatkowy poczatkowe startowy baslangic початков kezdo 初期",
+         poczatkowy poczatkowe startowy baslangic початков kezdo 初期 awal pocatecni",
     ),
     (
         Sense::Accept,
@@ -63,7 +64,7 @@ pub(super) const WORDS: [(Sense, &str); 22] = [
         Sense::End,
         "final last end ending finish finishing fin finale finales finais finaux ende finali finala \
          конечн конец 结束 最终 結束 最終 \
-         koncowy koncowe koncowych bitis кінцев veg",
+         koncowy koncowe koncowych bitis кінцев veg akhir koncovy",
     ),
     (
         Sense::Reject,
@@ -74,7 +75,7 @@ pub(super) const WORDS: [(Sense, &str); 22] = [
     (
         Sense::Alphabet,
         "alphabet alpha sigma σ vocabulary alfabeto alfabet alfabetul алфавит 字母表 字母集 \
-         alfabe alfabesi алфавіт abece アルファベット",
+         alfabe alfabesi алфавіт abece アルファベット abeceda",
     ),
     (
         Sense::Symbol,
@@ -102,7 +103,8 @@ pub(super) const WORDS: [(Sense, &str); 22] = [
          uebergang uebergange uebergaenge uberfuhrung ueberfuehrung transitionen regel regeln kante \
          kanten transizione transizioni regola regole archi tranzitie tranzitii tranzitiile reguli \
          переход правил 转移 转换 迁移 变迁 规则 轉移 轉換 \
-         przejscie przejscia przejsc gecis gecisler gecisleri перехід atmenet atmenetek 遷移",
+         przejscie przejscia przejsc gecis gecisler gecisleri перехід atmenet atmenetek 遷移 \
+         transisi prechod prechody",
     ),
     (
         Sense::Function,
@@ -139,7 +141,7 @@ pub(super) const WORDS: [(Sense, &str); 22] = [
     ),
     (
         Sense::Remark,
-        "name title description desc comment note remark meaning explanation author version date \
+        "name title description desc comment note remark meaning explanation author version date regex regexp \
          nombre titulo descripcion comentario nota significado autor nome descricao observacao \
          observacoes nom titre commentaire remarque titel beschreibung kommentar bemerkung \
          bedeutung titolo descrizione commento имя название описание комментари примечани 名称 名字 \

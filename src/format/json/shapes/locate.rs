@@ -156,7 +156,9 @@ impl<'a> Search<'a> {
         let are_described = |states: Value<'a>| {
             states.members().any(is_object) || states.items().any(Value::is_container)
         };
-        find(Key::States).is_some_and(are_described)
+        // In a map from states to rows, `q` is one of them.
+        let is_row = |member: Member<'a>| member.key.raw() == "\"q\"";
+        (find(Key::States).is_some_and(are_described) && !object.members().any(is_row))
             || (find(Key::Start).is_some_and(|start| !is_mark(start)) && object.members().any(is_object))
             // The transitions may stand under an unknown key.
             || (lists_accepting() && find(Key::Start).is_some() && object.children().any(is_nested))
