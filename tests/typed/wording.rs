@@ -189,3 +189,32 @@ fn no_start_is_taken_from_under_another_heading() {
 fn an_arrow_under_the_accepting_states_marks_no_start() {
     assert_reads(&with("start:\n-> q0\nfinal:\n-> q2\ntransitions:\n@", "qS X qT"), NAMED);
 }
+
+#[test]
+fn lines_that_only_resemble_a_heading_a_block_or_a_sign_are_not_taken_for_one() {
+    refusal("idle, start, final\nbusy, final\nidle, push, busy\nbusy, kick, busy");
+    refusal("2\n3:coin>3\n3:kick>1\n2:kick>3\n1:coin>1\n1,2\ncoin,push,kick");
+    let rows = "0 1 2 3\nx\n0\n1\n0 x 1 x 2\n1 x 2 x 3\n2 x 1 x 3\n3 x 2";
+    assert_reads(rows, "0 | 1 | 0 x 1, 0 x 2, 1 x 2, 1 x 3, 2 x 1, 2 x 3, 3 x 2");
+}
+
+#[test]
+fn symbols_flags_and_sets_in_rows_are_not_lost() {
+    let pairs = "coin push\n1\n2\n1 coin 2 push 1\n2 coin 1 push 3\n3 coin 3 push 3";
+    assert_reads(pairs, "1 | 2 | 1 coin 2, 1 push 1, 2 coin 1, 2 push 3, 3 coin 3, 3 push 3");
+    let flags = "idle busy\nx\nidle\nidle x busy true\nbusy x busy true";
+    assert_reads(flags, "idle | busy idle | busy x busy, idle x busy");
+    refusal("1 2 3 4\n1 2\n1\n-1 2 true\n1 3,4 false\n3,4 3 true\n2 -1 true");
+}
+
+#[test]
+fn a_count_of_the_arcs_below_it_is_no_state_of_att_text() {
+    let file = "3 1 2 3\n3 0 1 2\n6\n0 1 2\n0 2 1\n0 3 0\n1 1 0\n1 2 2\n2 3 1\n0\n1 2";
+    assert!(!pipe(file, &["info"]).stdout.contains("att"));
+}
+
+#[test]
+fn a_word_that_only_some_symbols_start_with_belongs_to_them() {
+    let file = "start: p\naccept: p\np -> q : insert coin\nq -> p : kick\nq -> r : insert card\nr -> p : insert coin";
+    assert_reads(file, "p | p | p insert coin q, q insert card r, q kick p, r insert coin p");
+}

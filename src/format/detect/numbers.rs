@@ -147,6 +147,18 @@ fn starts_with_counts(head: &str) -> bool {
         && arcs.iter().all(|arc| arc[0] != first[0])
 }
 
+/// Whether a line among the first is the number of the arcs right below it, and no state of theirs.
+fn counts_its_arcs(head: &str) -> bool {
+    let rows: Vec<_> = rows(head).collect();
+    (1..rows.len().min(HEADER_LINES)).filter(|&at| rows[at].len() == 1).any(|at| {
+        let arcs = || rows[at + 1..].iter().take_while(|row| row.len() == 3);
+        let (count, text) = (arcs().count(), rows[at][0]);
+        count > 2
+            && text.parse() == Ok(count)
+            && rows.iter().flatten().filter(|&&it| it == text).count() == 1
+    })
+}
+
 /// Whether the rows go through the states one by one, each with its arcs and then its acceptance, or
 /// with all arcs before all accepting states.
 fn is_in_blocks(rows: &[Vec<&str>]) -> bool {
@@ -170,7 +182,8 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
     // By hand, people may put the accepting states of AT&T text first, with the start among them.
     let has_accepting_first =
         is_plain && first.get(leading).is_some_and(|arc| leading > 0 && arc[0] == first[0][0]);
-    if leading == 0 && has_header_like_arcs(dispatch::head_of(text)) {
+    let head = dispatch::head_of(text);
+    if leading == 0 && (has_header_like_arcs(head) || counts_its_arcs(head)) {
         return match typed::as_list(text, options) {
             Ok(list) => Ok(list.machines),
             Err(refusal) if refusal.is_list => Err(with_att_as_choice(refusal.error)),

@@ -72,7 +72,10 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
         // Markdown's bars and rule show a table, whatever the page around it says.
         (Some(Ok(table)), Err(_)) if as_table == Some(Format::Markdown) => Ok(table),
         (Some(Ok(table)), Err(refusal))
-            if is_marked || !refusal.is_list || !has_doubts(&table) || is_whole(&table) =>
+            if is_marked
+                || !refusal.is_list
+                || !has_doubts(&table)
+                || (is_whole(&table) && !refusal.is_final) =>
         {
             Ok(table)
         }
@@ -220,7 +223,8 @@ fn is_hollow(machines: &[Parsed]) -> bool {
     const MOST_GUESSES: usize = 3;
     let notes = &machines[0].notes;
     let is_guess = |note: &Note| matches!(note.kind, NoteKind::GuessedLayout | NoteKind::Skipped);
-    notes.iter().filter(|note| note.kind.is_guess()).count() > MOST_GUESSES
+    let has_skipped = notes.iter().any(|note| note.kind == NoteKind::Skipped);
+    notes.iter().filter(|note| note.kind.is_guess() || has_skipped).count() > MOST_GUESSES
         || (notes.iter().any(is_guess) && accepts_nothing(&machines[0]))
 }
 

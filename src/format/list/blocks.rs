@@ -41,6 +41,8 @@ pub(super) fn sort<'a>(lines: &[Line<'a>], census: &Census<'_>) -> Option<Vec<Bl
     let mut source = None;
     // How the last opener was punctuated. A line like it opens a block even if that is empty.
     let mut usual_tail = None;
+    // Below `p: a -> q`, the block goes on only with arrows.
+    let mut needs_pointer = false;
     for (index, line) in lines.iter().enumerate() {
         // A comment may head the lists, but it does not end a block.
         if line.tokens.is_empty() {
@@ -58,7 +60,7 @@ pub(super) fn sort<'a>(lines: &[Line<'a>], census: &Census<'_>) -> Option<Vec<Bl
             Some((state, length)) if length < line.tokens.len() => {
                 let rest = line.part(length..line.tokens.len());
                 sorted.extend([BlockLine::Opener(state), BlockLine::Member(unmarked(state), rest)]);
-                source = Some(unmarked(state));
+                (source, needs_pointer) = (Some(unmarked(state)), true);
             }
             Some((state, _))
                 if has_members()
@@ -67,8 +69,11 @@ pub(super) fn sort<'a>(lines: &[Line<'a>], census: &Census<'_>) -> Option<Vec<Bl
             {
                 sorted.push(BlockLine::Opener(state));
                 (source, usual_tail) = (Some(unmarked(state)), Some(line.tail));
+                needs_pointer = false;
             }
-            _ => match source.filter(|_| is_member(line, census)) {
+            _ => match source
+                .filter(|_| is_member(line, census) && (!needs_pointer || has_pointer(line)))
+            {
                 Some(source) => sorted.push(BlockLine::Member(source, line.clone())),
                 None => {
                     sorted.push(BlockLine::Other(line.clone()));
@@ -78,7 +83,8 @@ pub(super) fn sort<'a>(lines: &[Line<'a>], census: &Census<'_>) -> Option<Vec<Bl
         }
     }
     // One name above some pairs may as well be a start above rows of targets.
-    let is_pointing = |it: &BlockLine<'_>| matches!(it, BlockLine::Member(_, line) if line.tokens.iter().any(|it| it.gap.has(Gap::POINTER)));
+    let is_pointing =
+        |it: &BlockLine<'_>| matches!(it, BlockLine::Member(_, line) if has_pointer(line));
     let filled = sorted
         .windows(2)
         .filter(|two| matches!(two, [BlockLine::Opener(_), BlockLine::Member(..)]))
@@ -104,6 +110,10 @@ fn attribute(line: &Line<'_>) -> Option<Marks> {
     let holds = vocabulary::truth(value.text).filter(|_| value.text.len() > 1)?;
     let marks = flags::marks(key.text).filter(|marks| marks.any() && key.text.len() > 2)?;
     Some(if holds { marks } else { Marks::default() })
+}
+
+fn has_pointer(line: &Line<'_>) -> bool {
+    line.tokens.iter().any(|token| token.gap.has(Gap::POINTER))
 }
 
 fn unmarked(token: Token<'_>) -> Token<'_> {
@@ -151,12 +161,11 @@ fn is_member(line: &Line<'_>, census: &Census<'_>) -> bool {
         && !census.occurs_again(first);
     let is_definition =
         (second.gap.has(Gap::EQUALS) || is_key) && vocabulary::part(first.text).is_some();
-    let has_pointer = line.tokens.iter().any(|token| token.gap.has(Gap::POINTER));
     let is_pair = line.tokens.len() == 2 && !first.gap.has(Gap::OPEN_SET);
     !is_heading
         && !is_definition
         && opener(line, census).is_none()
-        && (has_pointer || is_pair || line.raw.starts_with([' ', '\t']))
+        && (has_pointer(line) || is_pair || line.raw.starts_with([' ', '\t']))
 }
 
 /// The member's tokens with their source in front.

@@ -56,10 +56,10 @@ impl Verdict<'_, '_> {
         let (document, best, options) = (self.document, self.best, self.options);
         let skipped = || best.pieces.iter().filter(|piece| piece.role == Role::Skipped);
         // The lines that are passed over may be the real transitions.
-        let most_skipped = if document.is_headed() {
-            2 * best.body.lines.len() + 1
-        } else {
-            best.body.lines.len()
+        let most_skipped = match (document.is_headed(), best.facts.has_start()) {
+            (true, _) => 2 * best.body.lines.len() + 1,
+            (_, true) => best.body.lines.len(),
+            _ => best.body.lines.len().saturating_sub(1),
         };
         if skipped().count() > most_skipped {
             return skipped().next_back();
@@ -88,13 +88,14 @@ impl Verdict<'_, '_> {
         {
             return Some(piece);
         }
-        // Any line of three names would pass for the only transition.
+        // Any line of three words would pass for the only transition.
         if best.body.lines.len() == 1
+            && best.body.has_states_like(Family::Word)
             && !best.facts.has_start()
             && options.starts.is_empty()
-            && !best.pieces.is_empty()
+            && let Some(piece) = best.piece(Role::Trials).or(best.unheaded(Role::Alphabet))
         {
-            return best.pieces.last();
+            return Some(piece);
         }
         // Lines that are passed over may be the missing links of an automaton that accepts nothing.
         if let Some(piece) = skipped().next_back().or(best.piece(Role::Trials))

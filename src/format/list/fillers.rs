@@ -1,14 +1,13 @@
-//! Drops what all transitions have in common, which says nothing about any of them: bullets,
-//! serial numbers, and linking words as in `from p on a to q`.
+//! Drops what all transitions have in common, which says nothing about any of them: bullets
+//! and serial numbers.
 
 use foldhash::{HashMap, HashSet};
 
 use super::gap::Gap;
 use super::line::Token;
 use super::outline::{Bare, Outline};
-use super::sourceless::are_pairs;
 use crate::format::label;
-use crate::format::vocabulary::{self, Column, Part};
+use crate::format::vocabulary::{self, Part};
 
 /// The usual shape is taken from this many lines.
 pub(super) const SAMPLE: usize = 2000;
@@ -27,10 +26,6 @@ pub(super) fn commonest<T: Copy + Eq + std::hash::Hash>(
     }
     counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
     counts
-}
-
-fn is_sign(text: &str) -> bool {
-    ["-", "+", "*", "x", "×", "@", "~", "&", "$", ".", "\\\\"].contains(&text)
 }
 
 /// An arrow or a star before every transition marks no state.
@@ -75,96 +70,6 @@ pub(super) fn drop_labels(outline: &mut Outline<'_>) {
             fields[0].gap = Gap::NONE;
             bare.repaired = Some(fields);
         }
-    }
-}
-
-/// Drops the words and signs that stand at one place in all transitions.
-pub(super) fn drop_keywords(outline: &mut Outline<'_>) {
-    const MOST_TOKENS: usize = 12;
-    let long =
-        || outline.bare.iter().map(Bare::fields).filter(|tokens| tokens.len() >= 3).take(SAMPLE);
-    let Some(&(length @ 4..=MOST_TOKENS, count)) = commonest(long().map(<[_]>::len)).first() else {
-        return;
-    };
-    if long().any(|tokens| tokens.iter().any(|token| token.gap.has(Gap::SLASH))) && length == 4 {
-        return;
-    }
-    let headed = outline.headed.iter().flat_map(|(_, line)| &line.tokens).chain(&outline.states);
-    let named: HashSet<&str> = headed.map(|token| token.text).filter(|&it| it != "-").collect();
-    let constant_at = |place: usize| {
-        let texts = long().filter(|tokens| tokens.len() == length).map(|tokens| tokens[place].text);
-        let (text, times) = commonest(texts)[0];
-        // A line or two of the header may be as long as a transition.
-        let is_constant = times == count || (times >= 4 && times + 2 >= count);
-        (is_constant && (times > 1 || vocabulary::is_known(text))).then_some((place, text))
-    };
-    let is_word = |text: &str| text.chars().all(char::is_alphabetic);
-    // In `a:q b:r`, the first name is a symbol as the third is.
-    if long()
-        .all(|tokens| tokens.len() != length || (are_pairs(tokens) && tokens[0].text.len() == 1))
-    {
-        return;
-    }
-    let is_filler = |&(place, text): &(usize, &str)| {
-        let is_word = place == 0 || (text.len() > 1 && is_word(text));
-        !named.contains(text)
-            && ((is_word && place + 1 < length) || (is_sign(text) && (count > 2 || text == "-")))
-    };
-    let constants: Vec<(usize, &str)> = (0..length).filter_map(constant_at).collect();
-    let mut keywords: Vec<(usize, &str)> = constants.iter().copied().filter(is_filler).collect();
-    // The shortest line with these words has one symbol and one target.
-    let leaves_three = |keywords: &[(usize, &str)]| {
-        let has = |tokens: &[Token<'_>], &(place, text): &(usize, &str)| {
-            tokens.get(place).is_some_and(|token| token.text == text)
-        };
-        let lines = long().filter(|tokens| keywords.iter().all(|keyword| has(tokens, keyword)));
-        length == keywords.len() + 3
-            || (keywords.len() > 1 && lines.map(<[_]>::len).min() == Some(keywords.len() + 3))
-    };
-    // A sentence may also end in a word, or have one of one letter, as `de p con x a q` does.
-    let is_sentence = keywords.len() > 1 && constants.iter().all(|(_, text)| is_word(text));
-    if !leaves_three(&keywords) && is_sentence && leaves_three(&constants) {
-        keywords = constants;
-    } else if !leaves_three(&keywords) {
-        keywords.retain(|&(place, text)| {
-            text == "-" || vocabulary::is_known(text) || (place == 0 && count > 2)
-        });
-    }
-    let Some(&(last_place, _)) = keywords.last().filter(|_| length - keywords.len() >= 3) else {
-        return;
-    };
-    let columns: Vec<_> = keywords
-        .iter()
-        .map(|(_, text)| vocabulary::column(text).filter(|_| !vocabulary::is_about_states(text)))
-        .collect();
-    for bare in &mut outline.bare {
-        let old = bare.fields();
-        if old.len() < (last_place + 1).max(keywords.len() + 2)
-            || keywords.iter().any(|&(place, text)| old[place].text != text)
-        {
-            continue;
-        }
-        let (mut kept, mut carried) = (Vec::new(), None);
-        for (place, token) in old.iter().enumerate() {
-            let gap = carried.take().unwrap_or(token.gap);
-            match keywords.iter().position(|&(at, _)| at == place).map(|index| columns[index]) {
-                None => kept.push(Token { gap, ..*token }),
-                Some(Some(Column::Target)) => carried = Some(Gap::ARROW),
-                // No layout has the source after the target.
-                Some(Some(Column::Source))
-                    if kept.iter().any(|it: &Token<'_>| it.gap == Gap::ARROW)
-                        || (!kept.is_empty() && columns[0] == Some(Column::Target)) =>
-                {
-                    carried = Some(Gap::BACK_ARROW);
-                }
-                Some(_) if is_sign(token.text) => {}
-                Some(_) => {
-                    carried =
-                        Some(if gap == Gap::NONE && !kept.is_empty() { Gap::COLON } else { gap })
-                }
-            }
-        }
-        bare.repaired = Some(kept);
     }
 }
 

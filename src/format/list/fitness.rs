@@ -25,10 +25,17 @@ impl Header<'_, '_> {
             pieces.extend(self.as_start(list, &states));
             return pieces;
         }
-        let is_list = line.names.iter().skip(list.first + 1).all(|name| {
-            name.gap.without(Gap::BRACKET | Gap::ARROW).is_listing()
-                && (!name.gap.has(Gap::ARROW) || name.gap.has(Gap::COMMA))
-        });
+        // `-1` may end a list, but before a state it shows a row of targets.
+        let is_row = list
+            .piece
+            .words
+            .windows(2)
+            .any(|two| self.document.is_nothing(two[0]) && !self.document.is_nothing(two[1]));
+        let is_list = !is_row
+            && line.names.iter().skip(list.first + 1).all(|name| {
+                name.gap.without(Gap::BRACKET | Gap::ARROW).is_listing()
+                    && (!name.gap.has(Gap::ARROW) || name.gap.has(Gap::COMMA))
+            });
         if is_list {
             pieces.extend(self.as_states(list, &states));
             pieces.extend(self.as_repetition(list, &states));

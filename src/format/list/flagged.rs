@@ -17,8 +17,7 @@ fn readings(rows: &[Vec<&str>]) -> Vec<(Vec<Marks>, Cost)> {
     let column = |at: usize| {
         let cells: Vec<&str> = rows.iter().map(|row| row[at]).collect();
         // All states may accept.
-        let has_only_yes = cells.len() > 1
-            && cells.iter().all(|&it| it == "1" || it.eq_ignore_ascii_case("true") || it == "yes");
+        let has_only_yes = cells.len() > 1 && cells.iter().all(|&it| it == "1");
         if has_only_yes {
             return Some(vec![true; cells.len()]);
         }

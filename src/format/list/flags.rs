@@ -20,7 +20,7 @@ const PAIRS: [(&str, &str); 11] = [
 /// What people call a state that is neither the start nor accepting.
 const PLAIN: [&str; 8] = ["n", "nf", "-", "normal", "regular", "intermediate", "inner", "plain"];
 
-/// Yes or no for each cell, if the column holds both and nothing else.
+/// Yes or no for each cell, if the column holds both and nothing else, or says yes to all in words.
 pub(super) fn truths(cells: &[&str]) -> Option<Vec<bool>> {
     let read = |truth: &dyn Fn(&str) -> Option<bool>| {
         let truths: Vec<bool> = cells.iter().map(|cell| truth(cell)).collect::<Option<_>>()?;
@@ -32,7 +32,13 @@ pub(super) fn truths(cells: &[&str]) -> Option<Vec<bool>> {
             (is_yes || cell.eq_ignore_ascii_case(no)).then_some(is_yes)
         })
     };
-    PAIRS.iter().find_map(by_pair).or_else(|| read(&truth_in_words))
+    let are_all_true =
+        cells.len() > 1 && cells.iter().all(|it| it.eq_ignore_ascii_case("true") || *it == "yes");
+    PAIRS
+        .iter()
+        .find_map(by_pair)
+        .or_else(|| read(&truth_in_words))
+        .or_else(|| are_all_true.then(|| vec![true; cells.len()]))
 }
 
 /// Whether the text is a word such as `true` or `no`.

@@ -134,7 +134,8 @@ impl Matrix<'_, '_> {
         let blank = others.first().copied();
         let is_blank = |word| {
             let is_apart = words.family(word) != words.family(sources[0].word)
-                && words.family(word) != Family::Numeral;
+                && words.family(word) != Family::Numeral
+                && !words.text(word).contains(',');
             is_apart && !is_listed(word) && others.len() > 1 && others.iter().all(|&it| it == word)
         };
         if states.len() < sources.len() || !blank.is_none_or(is_blank) {

@@ -5,7 +5,8 @@
 //! 1. `respell` rewrites rare punctuation, and `scan` cuts each line into names and the gaps between
 //!    them (`lexer`, `split`). In a large file, lines that are spelled alike take a lean path (`bulk`).
 //! 2. `outline` sets aside the lines that say what they are (`headings`, `sections`, `blocks`), and
-//!    `repair` cuts odd transitions as the others are cut (`fillers`, `joined`, `sourceless`, `spelling`).
+//!    `repair` cuts odd transitions as the others are cut (`fillers`, `keywords`, `joined`,
+//!    `sourceless`, `spelling`).
 //! 3. `candidates` proposes a `body`: which lines are the transitions, as `lines` in some `layout` or as the
 //!    rows of a `matrix`. `header` cuts the other lines into pieces, and `fitness`, `counts`, `flagged` and
 //!    `trials` propose a role for each.
@@ -44,6 +45,7 @@ mod header;
 mod headings;
 mod joined;
 mod judge;
+mod keywords;
 mod layout;
 mod lexer;
 mod line;

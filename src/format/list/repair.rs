@@ -9,7 +9,7 @@ use super::gap::Gap;
 use super::line::{Cut, Line, Token};
 use super::outline::{Bare, Outline};
 use super::words::Family;
-use super::{joined, sourceless, spelling};
+use super::{joined, keywords, sourceless, spelling};
 
 pub(super) fn apply(outline: &mut Outline<'_>, cut: Cut) {
     joined::part_start_from_accepting(outline);
@@ -25,7 +25,7 @@ pub(super) fn apply(outline: &mut Outline<'_>, cut: Cut) {
     fillers::drop_bullets(outline);
     if outline.order.is_none() {
         fillers::drop_labels(outline);
-        fillers::drop_keywords(outline);
+        keywords::drop_all(outline);
         fillers::take_epsilon_keywords(outline);
     }
     let shapes = usual_shapes(&outline.bare);

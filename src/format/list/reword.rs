@@ -83,7 +83,15 @@ fn with_plain_headings(text: &str) -> (String, Option<(String, &'static str)>) {
     let is_new = |word: &str| counts[word] == 1;
     let openings: Vec<_> = text.split('\n').map(|line| Opening::of(line, &is_new)).collect();
     let part = |opening: &Option<Opening<'_>>| vocabulary::likely_part(opening.as_ref()?.heading);
-    let parts: Vec<Option<Part>> = openings.iter().map(part).collect();
+    let mut parts: Vec<Option<Part>> = openings.iter().map(part).collect();
+    // `busy, final` is no heading if other lines name `busy`.
+    let others = text.split('\n').zip(&parts).filter(|(_, part)| part.is_none());
+    let values = openings.iter().flatten().map(|opening| opening.values);
+    let names: HashSet<&str> = others.map(|(line, _)| line).chain(values).flat_map(words).collect();
+    let is_name = |word| names.contains(word) && !vocabulary::is_known(word);
+    for (part, opening) in parts.iter_mut().zip(&openings) {
+        part.take_if(|_| opening.as_ref().is_some_and(|it| words(it.heading).any(is_name)));
+    }
     let mut line_counts = HashMap::<Part, usize>::default();
     parts.iter().flatten().for_each(|&part| *line_counts.entry(part).or_default() += 1);
     let headed =

@@ -98,7 +98,7 @@ fn first_state(document: &Document<'_>, reading: &Reading<'_>) -> Option<WordId>
 
 /// People draw few states that cannot be reached, and few that cannot accept.
 pub(super) struct Reach {
-    unreachable: usize,
+    pub unreachable: usize,
     /// Whether the state that would be the start by its name is among those.
     misses_first: bool,
     dead: usize,

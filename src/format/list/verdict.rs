@@ -7,7 +7,7 @@ use super::order::Transition;
 use super::piece::Role;
 use super::reading::Reading;
 use super::search::Findings;
-use super::start;
+use super::start::{self, Reach};
 use super::words::Family;
 use crate::error::{Error, ErrorKind, Result};
 use crate::format::ReadOptions;
@@ -100,10 +100,11 @@ impl<'a> Verdict<'_, 'a> {
         let (best, options) = (self.best, self.options);
         let starts = |reading| start::assumed(self.document, reading);
         let accepting = |reading: &Reading<'a>| reading.facts.all(Mark::Accepting);
-        // A reading that finds no start at all does not speak against the first source.
+        // A reading that finds no start at all does not speak against a first source that reaches every state.
         let lacks_start = || {
             starts(other).is_empty()
                 && best.body.transitions.first().is_some_and(|it| starts(best) == [it.source])
+                && Reach::of(self.document, best, &starts(best)).unreachable == 0
         };
         (!options.starts.is_empty() || starts(best) == starts(other) || lacks_start())
             && (!options.accepting.is_empty() || accepting(best) == accepting(other))

@@ -5,6 +5,7 @@ use foldhash::HashSet;
 use super::gap::Gap;
 use super::line::Token;
 use super::outline::{Bare, Outline};
+use super::words::Family;
 use crate::format::label::{self, Beyond};
 use crate::format::table::push_quoted;
 use crate::format::vocabulary;
@@ -49,7 +50,14 @@ impl<'o, 'a> Rules<'o, 'a> {
             let is_pair = |pair: &[Token<'_>]| matches!(pair, [first, second] if first.gap.has(Gap::OPEN_TUPLE) && second.gap == Gap::COMMA);
             bare.fields()[1..].chunks(2).all(is_pair)
         });
+        // So they are in `0 a 1 b 2`, where states and symbols take turns.
+        let alternate = lines.iter().all(|bare| {
+            let [source, symbol, target, other_symbol, other_target] =
+                [0, 1, 2, 3, 4].map(|at| Family::of(bare.fields()[at].text));
+            [target, other_target] == [source; 2] && symbol == other_symbol && symbol != source
+        });
         if has_attributes
+            || alternate
             || has_pairs
             || has_set_source
             || has_grouped_source
