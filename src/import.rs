@@ -104,7 +104,7 @@ fn only_machine(machines: Vec<Loaded>) -> Result<Loaded> {
 }
 
 fn finish(parsed: Parsed, options: &ReadOptions) -> Result<Loaded> {
-    let Parsed { mut automaton, format, dialect, notes, priority } = parsed;
+    let Parsed { mut automaton, format, dialect, notes, priority, .. } = parsed;
     if options.strict {
         refuse_guesses(&notes)?;
     }

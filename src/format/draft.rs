@@ -14,6 +14,8 @@ pub(crate) struct Parsed {
     pub dialect: &'static str,
     pub notes: Vec<Note>,
     pub priority: Vec<Rule>,
+    /// A symbol that is used as epsilon is, so that the text is better read again with it as that.
+    pub likely_epsilon: Option<String>,
 }
 
 /// What it means if the input marks no accepting state and has no outputs.
@@ -166,6 +168,7 @@ impl Draft {
                 "this is a transducer; each pair input:output counts as one symbol",
             ));
         }
-        Ok(Parsed { automaton, format, dialect, notes, priority })
+        let likely_epsilon = doubt.likely_epsilon(&automaton).filter(|_| options.epsilon.is_none());
+        Ok(Parsed { automaton, format, dialect, notes, priority, likely_epsilon })
     }
 }

@@ -248,7 +248,7 @@ fn tables_are_found_in_latex_and_in_what_programs_print() {
 
 #[test]
 fn angles_mark_accepting_states_where_no_target_has_them() {
-    all_read_as(DFA, &["state a b\n>p q -\n<q p q"]);
+    all_read_as(DFA, &["state a b\n>p q -\n<q p q", ",,a,b\n>,p,q,\n<,q,p,q"]);
     assert_contains(&notes("state a b\n>p q -\n<q p q"), "for an accepting state");
     let framed = crate::plain("δ | a\n<p> | <q>\n<*q> | <p>");
     assert_eq!(framed, crate::plain("state a\n-> <p> <q>\n*<q> <p>"));

@@ -147,3 +147,24 @@ fn a_start_below_typed_arcs_accepts_but_not_silently() {
     let run = crate::common::pipe("0 1 a\n1 2 b\n0\n2\n", &["equiv", "-", "regex:(ab)?"]).exits(0);
     assert!(run.stderr.contains("makes the start accept"), "{}", run.stderr);
 }
+
+#[test]
+fn a_sign_that_an_nfa_uses_as_epsilon_is_guessed_to_be_that_in_any_format() {
+    let files = [
+        "digraph { r [shape=doublecircle]; p -> q [label=\"&\"]; p -> r [label=\"&\"]; q -> r [label=a] }",
+        r#"{"initial": "p", "final": ["r"], "delta": {"p": {"&": ["q", "r"]}, "q": {"a": "r"}}}"#,
+        "  & a\n>p {q,r} {}\nq {} {r}\n*r {} {}",
+    ];
+    for file in files {
+        crate::assert_reads(file, "p | r | p ε q, p ε r, q a r");
+        assert_contains(&pipe(file, &["info", "--strict"]).error(), "--no-epsilon");
+        // What dfamin writes with the sign as a symbol comes back so.
+        for format in ["json", "dot", "text", "csv", "markdown", "list", "mermaid"] {
+            let written = pipe(file, &["convert", "--no-epsilon", "--to", format]).yes();
+            crate::assert_reads(&written, "p | r | p & q, p & r, q a r");
+        }
+    }
+    let ends_words =
+        r#"{"initial": "p", "final": ["r"], "delta": {"p": {"a": ["p", "q"]}, "q": {"$": "r"}}}"#;
+    crate::assert_reads(ends_words, "p | r | p a p, p a q, q $ r");
+}

@@ -218,3 +218,21 @@ fn a_word_that_only_some_symbols_start_with_belongs_to_them() {
     let file = "start: p\naccept: p\np -> q : insert coin\nq -> p : kick\nq -> r : insert card\nr -> p : insert coin";
     assert_reads(file, "p | p | p insert coin q, q insert card r, q kick p, r insert coin p");
 }
+
+#[test]
+fn every_section_may_stand_between_start_and_end() {
+    let sections =
+        [("states", "q0 q1 q2"), ("transitions", "@"), ("initial", "q0"), ("final", "q2")];
+    let file = sections.map(|(name, lines)| format!("#{name}\n[start]\n{lines}\n[end]\n")).concat();
+    assert_reads(&with(&file, "qS X qT"), NAMED);
+}
+
+#[test]
+fn one_line_may_hold_a_letter_or_a_row_for_each_state() {
+    assert_reads(&with("q0 q1 q2\ni n f\n@", "qS qT X"), NAMED);
+    assert_reads(
+        "A, B, C, D\nx, y\nB, A; C, A; D, B; D, D\nA\nC",
+        "A | C | A x B, A y A, B x C, B y A, C x D, C y B, D x D, D y D",
+    );
+    assert_reads(&with("0 -1\n2 -1\n@\n-1", "S X T"), NUMBERED);
+}

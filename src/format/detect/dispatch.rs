@@ -2,8 +2,11 @@
 
 use crate::error::{Error, Result};
 use crate::format::decode::Source;
-use crate::format::{Draft, Format, Parsed, ReadOptions, Reader, fst};
+use crate::format::{Draft, Format, Parsed, ReadOptions, Reader, fst, label};
 use crate::note::Note;
+
+/// A symbol is guessed to be epsilon by its use only in a text of at most this many bytes.
+const LONGEST_READ_TWICE: usize = 1 << 20;
 
 pub(super) fn from_source(
     source: Source<'_>,
@@ -16,6 +19,9 @@ pub(super) fn from_source(
         Some(Reader::Binary(read)) => options.pick(vec![read(source, options)?]),
         Some(Reader::Text(_) | Reader::Machines(_)) => {
             let (text, note) = source.into_text()?;
+            if text.len() <= LONGEST_READ_TWICE {
+                return Ok(with_note(from_text(&text, format, options)?, note));
+            }
             let mut drafts = drafts(&text, format, options)?;
             // Finishing takes as much memory again.
             drop(text);
@@ -28,7 +34,17 @@ pub(super) fn from_source(
 
 pub(super) fn from_text(text: &str, format: Format, options: &ReadOptions) -> Result<Vec<Parsed>> {
     options.check_dialect(format)?;
-    finish(drafts(text, format, options)?, format, options)
+    let read = |options| finish(drafts(text, format, options)?, format, options);
+    let machines = read(options)?;
+    match &machines[..] {
+        [Parsed { likely_epsilon: Some(symbol), .. }] if text.len() <= LONGEST_READ_TWICE => {
+            let with_epsilon =
+                ReadOptions { epsilon: Some(vec![symbol.clone()]), ..options.clone() };
+            let note = label::epsilon_note(symbol, ", since this NFA uses it so");
+            Ok(with_note(read(&with_epsilon)?, Some(note)))
+        }
+        _ => Ok(machines),
+    }
 }
 
 fn drafts(text: &str, format: Format, options: &ReadOptions) -> Result<Vec<Draft>> {

@@ -2,12 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::lookalike::{self, Doubt, option_value, symbol_note};
+use super::lookalike::{self, Doubt, epsilon_note, symbol_note};
 use super::{Context, Style, is_among};
 use crate::automaton::only_char;
 use crate::format::{Draft, ReadOptions};
-use crate::note::{Note, NoteKind};
-use crate::text::quoted;
+use crate::note::Note;
 
 /// Spellings that mean nothing else, but for the first two in Greek text.
 const SURE: [&str; 12] = [
@@ -136,21 +135,15 @@ impl Epsilon {
         match (undeclared, lookalike.filter(|sign| lookalike::has_its_shape(sign))) {
             (Some(symbol), _) => self.take(symbol, ", since it is not in the alphabet"),
             (None, Some(sign)) => self.take(sign, ", which it looks like"),
-            (None, None) => self.doubt = Doubt::about(symbols.iter().copied()),
+            (None, None) => {
+                self.doubt = Doubt::about(symbols.iter().copied(), context.guesses_by_use)
+            }
         }
     }
 
     fn take(&mut self, symbol: &str, why: &str) {
         self.spellings.push(symbol.to_owned());
-        self.notes.push(Note::new(
-            NoteKind::GuessedEpsilon,
-            format!(
-                "{} is read as epsilon{why} (`epsilon = {}` confirms this; `epsilon = []` makes it \
-                 a symbol)",
-                quoted(symbol),
-                option_value(symbol)
-            ),
-        ));
+        self.notes.push(epsilon_note(symbol, why));
     }
 
     pub(crate) fn is(&self, text: &str) -> bool {

@@ -1,6 +1,7 @@
 //! Ordinary characters that people type for epsilon, such as `e` or `$`.
 //!
-//! Most stay symbols. The user is told where the alphabet or the graph makes one look out of place.
+//! Most stay symbols. The user is told where the alphabet or the graph makes one look out of place,
+//! and in a small NFA that uses one as epsilon is used, it is guessed to be that.
 
 use std::collections::BTreeSet;
 
@@ -75,15 +76,48 @@ pub(crate) struct Doubt {
     /// The one that the alphabet alone makes suspect.
     lookalike: Option<String>,
     signs: BTreeSet<String>,
+    may_be_guessed: bool,
 }
 
 impl Doubt {
-    pub(super) fn about<'s>(symbols: impl Iterator<Item = &'s str> + Clone) -> Self {
+    pub(super) fn about<'s>(
+        symbols: impl Iterator<Item = &'s str> + Clone,
+        may_be_guessed: bool,
+    ) -> Self {
         let signs = symbols.clone().filter(|symbol| is_sign(symbol)).map(String::from).collect();
-        Self { lookalike: epsilon_lookalike(symbols).map(String::from), signs }
+        Self { lookalike: epsilon_lookalike(symbols).map(String::from), signs, may_be_guessed }
     }
 
-    pub(crate) fn note(self, automaton: &Automaton) -> Option<Note> {
+    pub(crate) fn note(&self, automaton: &Automaton) -> Option<Note> {
+        self.suspect(automaton).map(|(text, _)| symbol_note(text, ""))
+    }
+
+    /// The suspect, if this is a small NFA that has it on no loop, and not just at the ends of words.
+    pub(crate) fn likely_epsilon(&self, automaton: &Automaton) -> Option<String> {
+        const MOST_SYMBOLS: usize = 5;
+        let (alphabet, graph) = (automaton.alphabet(), automaton.graph());
+        if !self.may_be_guessed || alphabet.symbols().nth(MOST_SYMBOLS).is_some() {
+            return None;
+        }
+        let (text, symbol) = self.suspect(automaton)?;
+        let is_short = |other| {
+            other == symbol
+                || alphabet
+                    .label(other)
+                    .as_token()
+                    .and_then(only_char)
+                    .is_some_and(char::is_alphanumeric)
+        };
+        let edges = || graph.edges().filter(|(_, edge)| edge.symbol == symbol);
+        let is_likely = !["-", "^", "!", "?"].contains(&text)
+            && alphabet.symbols().all(is_short)
+            && !branching_symbols(automaton).is_empty()
+            && edges().all(|(source, edge)| edge.target != source)
+            && edges().any(|(_, edge)| automaton.transitions(edge.target).next().is_some());
+        is_likely.then(|| text.to_owned())
+    }
+
+    fn suspect(&self, automaton: &Automaton) -> Option<(&str, SymbolId)> {
         let alphabet = automaton.alphabet();
         if (self.lookalike.is_none() && self.signs.is_empty())
             || automaton.machine() != Machine::Acceptor
@@ -94,12 +128,13 @@ impl Doubt {
             alphabet.symbols().find(|&symbol| alphabet.label(symbol).as_token() == Some(text))
         };
         let branching = branching_symbols(automaton);
-        let branches_alone = |sign: &String| find(sign).is_some_and(|it| branching == [it]);
-        let is_suspect = |text: &String| {
-            find(text).is_some_and(|it| !branching.is_empty() || !is_ordinary(automaton, it))
-        };
-        let suspect = self.signs.into_iter().find(branches_alone);
-        suspect.or(self.lookalike.filter(is_suspect)).map(|symbol| symbol_note(&symbol, ""))
+        let mut signs = self.signs.iter().filter_map(|sign| Some((&**sign, find(sign)?)));
+        signs.find(|&(_, symbol)| branching == [symbol]).or_else(|| {
+            let text = self.lookalike.as_deref()?;
+            let is_suspect =
+                |&symbol: &SymbolId| !branching.is_empty() || !is_ordinary(automaton, symbol);
+            Some((text, find(text).filter(is_suspect)?))
+        })
     }
 }
 
@@ -138,7 +173,19 @@ pub(super) fn symbol_note(symbol: &str, why: &str) -> Note {
     )
 }
 
+/// The note that a symbol is taken for epsilon.
+pub(crate) fn epsilon_note(symbol: &str, why: &str) -> Note {
+    let (name, value) = (quoted(symbol), option_value(symbol));
+    Note::new(
+        NoteKind::GuessedEpsilon,
+        format!(
+            "{name} is read as epsilon{why} (`epsilon = {value}` confirms this; `epsilon = []` makes it \
+             a symbol)"
+        ),
+    )
+}
+
 /// The symbol as the value of the option `epsilon`.
-pub(super) fn option_value(symbol: &str) -> String {
+fn option_value(symbol: &str) -> String {
     if symbol.contains(char::is_whitespace) { quoted(symbol) } else { symbol.to_owned() }
 }

@@ -35,7 +35,7 @@ use foldhash::HashSet;
 pub(crate) use beyond::Beyond;
 pub(crate) use epsilon::{Epsilon, is_epsilon_spelling};
 pub(crate) use list::split_joined;
-pub(crate) use lookalike::{Doubt, epsilon_lookalike, may_be_epsilon};
+pub(crate) use lookalike::{Doubt, epsilon_lookalike, epsilon_note, may_be_epsilon};
 pub(crate) use marks::{Marks, leading_marks, split_marks};
 pub(crate) use meaning::{is_plain, other_meaning};
 pub(crate) use output::cut;
@@ -90,6 +90,8 @@ pub(crate) struct Context<'a> {
     pub reserved: &'a [&'a str],
     /// A symbol such as `e` that stands where epsilon would, and is used as epsilon is.
     pub likely_epsilon: Option<&'a str>,
+    /// Whether a symbol such as `$` may be taken for epsilon by how it is used. Not in what dfamin writes.
+    pub guesses_by_use: bool,
     /// Whether the file marks any state as accepting.
     pub has_accepting: bool,
     pub slash: Slash,
@@ -106,6 +108,7 @@ impl Context<'_> {
             declared: None,
             reserved: &[],
             likely_epsilon: None,
+            guesses_by_use: false,
             has_accepting: true,
             slash: Slash::Symbol,
             empty_is_guess: false,

@@ -57,6 +57,7 @@ impl Header<'_, '_> {
         }
         if list.piece.at.name == 0 && list.piece.lines.len() == 1 {
             pieces.extend(self.as_bits(list));
+            pieces.extend(self.as_letters(list));
             pieces.extend(self.as_skipped(list));
         }
         pieces
@@ -124,7 +125,7 @@ impl Header<'_, '_> {
             [] => None,
             [only] => {
                 let unused = when(!self.body.is_state(only), 2.0 * cost::UNUSED);
-                Some(list.taken_for(Role::Start, unused, 0.0))
+                Some(Piece { size: 1, ..list.taken_for(Role::Start, unused, 0.0) })
             }
             _ => {
                 let size = cost::SEVERAL_STARTS + cost::of_number(states.len() - 1);

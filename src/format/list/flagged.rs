@@ -5,6 +5,7 @@ use foldhash::HashSet;
 use super::cost::{self, Cost, each, when};
 use super::document::{Name, Statement};
 use super::flags::{is_flag, marks, truths};
+use super::gap::Gap;
 use super::header::{Header, List, hint};
 use super::line::Marks;
 use super::piece::{Piece, Position, Role};
@@ -133,11 +134,33 @@ impl<'a> Header<'_, 'a> {
             return None;
         }
         let truths = truths(&cells)?;
-        let mut states: Vec<WordId> = words.ids().filter(|&word| body.is_state(word)).collect();
-        states.sort_by_key(|&word| words.rank(word));
-        let accepting = states.into_iter().zip(truths).filter(|&(_, accepts)| accepts);
+        let accepting =
+            self.states_in_order().into_iter().zip(truths).filter(|&(_, accepts)| accepts);
         let words: Vec<WordId> = accepting.map(|(state, _)| state).collect();
         let piece = list.taken_for(Role::Accepting, cost::FLAGS + each(1.0, cells.len()), 0.0);
         Some(Piece { size: words.len(), words, ..piece })
+    }
+
+    /// The marks of a line with a letter for each state in turn, as `i n f f`.
+    pub(super) fn as_letters(&self, list: &List) -> Option<Piece> {
+        let (body, words) = (self.body, &self.document.words);
+        let letters = &list.piece.words;
+        if letters.len() != body.state_count.max(3) || body.has_states_like(Family::Word) {
+            return None;
+        }
+        let of_letter = |&word: &WordId| marks(words.text(word)).filter(|_| !self.is_used(word));
+        let all: Vec<Marks> = letters.iter().map(of_letter).collect::<Option<_>>()?;
+        let name = |(word, &marks)| Name { word, gap: Gap::NONE, marks };
+        let marked = self.states_in_order().into_iter().zip(&all).map(name).collect();
+        let piece = list.taken_for(Role::Flags, cost::FLAGS, 0.0);
+        all[0].start.then(|| Piece { marked, words: self.states_in_order(), ..piece })
+    }
+
+    fn states_in_order(&self) -> Vec<WordId> {
+        let words = &self.document.words;
+        let mut states: Vec<WordId> =
+            words.ids().filter(|&word| self.body.is_state(word)).collect();
+        states.sort_by_key(|&word| words.rank(word));
+        states
     }
 }

@@ -208,13 +208,15 @@ fn with_one_heading_a_statement(text: &str) -> Option<String> {
 
 /// The text with a statement for each part of a line such as `p q; a b; p; q`, if it has one.
 pub(super) fn in_parts(text: &str) -> Option<String> {
+    const HEADER_LINES: usize = 6;
     let parted = |line: &str| {
         let line = line.replace("}{", "};{");
         let has_parts = line.matches([';', '#']).count() >= 3 && !line.starts_with(['#', ';']);
         has_parts.then(|| line.replace([';', '#'], STATEMENT_END.encode_utf8(&mut [0; 4])))
     };
-    components(text)
-        .or_else(|| sample(text).next().and_then(parted).map(|_| each_line(text, parted)))
+    components(text).or_else(|| {
+        sample(text).take(HEADER_LINES).find_map(parted).map(|_| each_line(text, parted))
+    })
 }
 
 /// A text that is one tuple, whatever brackets its components have, with a statement for each.

@@ -149,7 +149,16 @@ fn drop_block_openers(sayings: &mut [Says<'_>]) {
             [Says::Section(Heading::Firm(Part::Start)), Says::Section(Heading::Firm(_)), ..]
         )
     };
-    let openers: Vec<usize> = (0..sayings.len()).filter(is_opener).collect();
+    let mut openers: Vec<usize> = (0..sayings.len()).filter(is_opener).collect();
+    // So it does where every section stands between `start` and `end`.
+    let is_start =
+        |&index: &usize| matches!(sayings[index], Says::Section(Heading::Firm(Part::Start)));
+    let starts: Vec<usize> = (0..sayings.len()).filter(is_start).collect();
+    if starts.len() > 2
+        && starts.len() == sayings.iter().filter(|it| matches!(it, Says::End)).count()
+    {
+        openers = starts;
+    }
     if openers.len() > 1 {
         openers.into_iter().for_each(|index| sayings[index] = Says::Remark);
     }

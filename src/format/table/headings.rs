@@ -83,6 +83,7 @@ impl Headings<'_, '_> {
                 self.may_end_in_epsilon
                     && label::epsilon_lookalike(plain.iter().copied()) == Some(last)
             }),
+            guesses_by_use: !self.may_be_own,
             ..Context::new(Style::Drawn)
         };
         let reading = label::read(&plain, &context, self.options, builder).map_err(|fault| {

@@ -150,6 +150,11 @@ impl<'a> Reader<'_, 'a> {
                 Column::Unheaded if notation::is_only_marks(&text) => {
                     self.marking.signs[state.index()] |= notation::split_marks(&text).0;
                 }
+                // An arrow out of a state, beside `>` for one into it.
+                Column::Unheaded if matches!(&*text, "<" | "<>" | "><") => {
+                    self.marking.signs[state.index()] |=
+                        notation::Marks { start: text.len() > 1, accepting: true };
+                }
                 Column::Unheaded | Column::Role => match notation::roles(&text)
                     .or_else(|| self.states.roles_in_letters(&text))
                 {

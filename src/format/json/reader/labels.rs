@@ -108,6 +108,7 @@ impl<'a> Labeller<'_, 'a> {
             declared: symbols.declared.as_ref().map(|_| &declared[..]),
             reserved: &reserved,
             has_accepting: evidence.has_accepting,
+            guesses_by_use: !evidence.is_own,
             slash: if may_have_outputs { Slash::Guess } else { Slash::Symbol },
             ..Context::new(if is_exact { Style::Exact } else { Style::Data })
         };
