@@ -34,17 +34,24 @@ pub(super) fn from_source(
 
 pub(super) fn from_text(text: &str, format: Format, options: &ReadOptions) -> Result<Vec<Parsed>> {
     options.check_dialect(format)?;
-    let read = |options| finish(drafts(text, format, options)?, format, options);
+    let read = |options: &ReadOptions| finish(drafts(text, format, options)?, format, options);
     let machines = read(options)?;
-    match &machines[..] {
-        [Parsed { likely_epsilon: Some(symbol), .. }] if text.len() <= LONGEST_READ_TWICE => {
-            let with_epsilon =
-                ReadOptions { epsilon: Some(vec![symbol.clone()]), ..options.clone() };
-            let note = label::epsilon_note(symbol, ", since this NFA uses it so");
-            Ok(with_note(read(&with_epsilon)?, Some(note)))
-        }
-        _ => Ok(machines),
+    match with_likely_epsilon(text, &machines, options) {
+        Some((options, note)) => Ok(with_note(read(&options)?, Some(note))),
+        None => Ok(machines),
     }
+}
+
+/// The options for a second reading and its note, if the first shows that a symbol is used as epsilon.
+pub(super) fn with_likely_epsilon(
+    text: &str,
+    machines: &[Parsed],
+    options: &ReadOptions,
+) -> Option<(ReadOptions, Note)> {
+    let [Parsed { likely_epsilon: Some(symbol), .. }] = machines else { return None };
+    let options = ReadOptions { epsilon: Some(vec![symbol.clone()]), ..options.clone() };
+    let note = label::epsilon_note(symbol, ", since this automaton uses it so");
+    (text.len() <= LONGEST_READ_TWICE).then_some((options, note))
 }
 
 fn drafts(text: &str, format: Format, options: &ReadOptions) -> Result<Vec<Draft>> {

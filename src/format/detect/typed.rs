@@ -260,6 +260,10 @@ pub(super) fn as_list(text: &str, options: &ReadOptions) -> Result<List, Refusal
     options.check_dialect(Format::List)?;
     let machines = dispatch::finish(drafts, Format::List, options)
         .map_err(|error| Refusal::after_reading(error, is_evident))?;
+    if let Some((options, note)) = dispatch::with_likely_epsilon(text, &machines, options) {
+        let list = as_list(text, &options)?;
+        return Ok(List { machines: dispatch::with_note(list.machines, Some(note)), ..list });
+    }
     Ok(List { machines, is_evident })
 }
 

@@ -92,29 +92,43 @@ impl Doubt {
         self.suspect(automaton).map(|(text, _)| symbol_note(text, ""))
     }
 
-    /// The suspect, if this is a small NFA that has it on no loop, and not just at the ends of words.
+    /// The symbol that the automaton uses as epsilon is used.
     pub(crate) fn likely_epsilon(&self, automaton: &Automaton) -> Option<String> {
         const MOST_SYMBOLS: usize = 5;
-        let (alphabet, graph) = (automaton.alphabet(), automaton.graph());
-        if !self.may_be_guessed || alphabet.symbols().nth(MOST_SYMBOLS).is_some() {
+        const MOST_STATES: usize = 10_000;
+        let alphabet = automaton.alphabet();
+        if !self.may_be_guessed
+            || alphabet.symbols().nth(1).is_none()
+            || automaton.machine() != Machine::Acceptor
+            || automaton.state_count() > MOST_STATES
+            || automaton.graph().has_epsilon()
+        {
             return None;
         }
-        let (text, symbol) = self.suspect(automaton)?;
-        let is_short = |other| {
-            other == symbol
-                || alphabet
-                    .label(other)
-                    .as_token()
-                    .and_then(only_char)
-                    .is_some_and(char::is_alphanumeric)
+        let token = |symbol| alphabet.label(symbol).as_token();
+        let is_letter =
+            |symbol| token(symbol).and_then(only_char).is_some_and(char::is_alphanumeric);
+        let is_among_letters = |symbol| alphabet.symbols().all(|it| it == symbol || is_letter(it));
+        let branching = branching_symbols(automaton);
+        let of_small_nfa = self.suspect(automaton).filter(|&(text, symbol)| {
+            alphabet.symbols().nth(MOST_SYMBOLS).is_none()
+                && !["-", "^", "!", "?"].contains(&text)
+                && is_among_letters(symbol)
+                && (!branching.is_empty() || links_parts(automaton, symbol))
+        });
+        // In Thompson's construction, the shape says more than the spelling.
+        let of_construction = || {
+            let [symbol] = branching[..] else { return None };
+            let text = token(symbol)?;
+            let may_be = may_be_epsilon(text) || !is_letter(symbol);
+            (may_be && is_among_letters(symbol) && links_parts(automaton, symbol))
+                .then_some((text, symbol))
         };
-        let edges = || graph.edges().filter(|(_, edge)| edge.symbol == symbol);
-        let is_likely = !["-", "^", "!", "?"].contains(&text)
-            && alphabet.symbols().all(is_short)
-            && !branching_symbols(automaton).is_empty()
-            && edges().all(|(source, edge)| edge.target != source)
-            && edges().any(|(_, edge)| automaton.transitions(edge.target).next().is_some());
-        is_likely.then(|| text.to_owned())
+        let (text, symbol) = of_small_nfa.or_else(of_construction)?;
+        let edges = || automaton.graph().edges().filter(|(_, edge)| edge.symbol == symbol);
+        // A sign that only ends words is a marker.
+        let leads_on = edges().any(|(_, edge)| automaton.transitions(edge.target).next().is_some());
+        (leads_on && edges().all(|(source, edge)| edge.target != source)).then(|| text.to_owned())
     }
 
     fn suspect(&self, automaton: &Automaton) -> Option<(&str, SymbolId)> {
@@ -136,6 +150,16 @@ impl Doubt {
             Some((text, find(text).filter(is_suspect)?))
         })
     }
+}
+
+/// Whether the symbol is on several transitions and on half of all, and each state has either just
+/// that symbol or at most one transition.
+fn links_parts(automaton: &Automaton, symbol: SymbolId) -> bool {
+    let graph = automaton.graph();
+    let count = graph.edges().filter(|(_, edge)| edge.symbol == symbol).count();
+    count > 2
+        && count * 2 >= graph.edges().count()
+        && graph.rows().iter().all(|row| row.len() < 2 || row.iter().all(|it| it.symbol == symbol))
 }
 
 /// Up to two of the symbols on which some state has a choice of targets.

@@ -142,7 +142,12 @@ impl Symbols {
         let reserved = facts.epsilon.or(guessed).map(|word| words.meaning(word));
         let reserved: Vec<&str> = reserved.as_deref().into_iter().collect();
         let declared = facts.alphabet.as_ref().map(|_| &declared[..]);
-        let context = context(declared, &reserved, facts.has_accepting());
+        // What dfamin writes has this heading, and means each name as it stands.
+        let guesses_by_use = document.bulk.is_empty() && !document.text.contains("\naccept:");
+        let context = label::Context {
+            guesses_by_use,
+            ..context(declared, &reserved, facts.has_accepting())
+        };
         let labels = label::read(&texts, &context, options, builder).map_err(|fault| {
             let place = document.place_of(doubtful[fault.index()]);
             fault.at(place)
