@@ -100,7 +100,9 @@ fn rules_and_empty_comments_are_no_names() {
 
 #[test]
 fn the_bytes_of_epsilon_in_latin_1_are_epsilon() {
-    assert_reads("start: p\naccept: q\np Îµ q\nq x q", "p | q | p ε q, q x q");
+    assert_reads("start: p\nfinal: q\np Îµ q\nq x q", "p | q | p ε q, q x q");
+    // dfamin writes this for such a symbol.
+    assert_reads("start: p\naccept: q\np Îµ q\nq x q", "p | q | p Îµ q, q x q");
 }
 
 #[test]

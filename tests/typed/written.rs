@@ -261,3 +261,9 @@ fn a_class_with_a_comma_and_a_symbol_with_a_space_read_back() {
     let info = crate::common::pipe(spaced, &["info", "--json"]).yes();
     assert_eq!(crate::common::json(&info)["format"], "att");
 }
+
+#[test]
+fn transitions_that_do_not_hang_together_read_back() {
+    let text = "start: q0\naccept: q2 q3\nq0 a q4\nq1 b q2\nq1 c q3\n";
+    crate::assert_reads(text, "q0 | q2 q3 | q0 a q4, q1 b q2, q1 c q3");
+}

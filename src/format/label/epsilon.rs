@@ -24,7 +24,7 @@ const SURE: [&str; 12] = [
     "$\\varepsilon$",
 ];
 /// Spellings that are also letters or words.
-const LIKELY: [&str; 16] = [
+const LIKELY: [&str; 14] = [
     "λ",
     "Λ",
     "Ε",
@@ -39,10 +39,9 @@ const LIKELY: [&str; 16] = [
     "\\lambda",
     "$\\lambda$",
     "&lambda;",
-    // The bytes of `ε` and `λ`, read as Latin-1.
-    "Îµ",
-    "Î»",
 ];
+/// The bytes of `ε` and `λ`, read as Latin-1.
+const GARBLED: [&str; 2] = ["Îµ", "Î»"];
 const GREEK_NAMES: [&str; 5] = ["beta", "gamma", "zeta", "kappa", "mu"];
 
 /// Whether the text is a usual spelling of epsilon. [`Epsilon`] decides whether it is one here.
@@ -111,6 +110,11 @@ impl Epsilon {
     fn consider_lookalikes(&mut self, symbols: &[&str], used_count: usize, context: &Context<'_>) {
         if let Some(symbol) = context.likely_epsilon {
             return self.take(symbol, ", since it heads an NFA's last column");
+        }
+        if let Some(symbol) =
+            symbols.iter().find(|it| context.guesses_by_use && GARBLED.contains(it))
+        {
+            return self.take(symbol, ", which it is in another encoding");
         }
         let undeclared = context.declared.and_then(|declared| {
             let used = symbols[..used_count].iter().filter(|it| lookalike::may_be_epsilon(it));

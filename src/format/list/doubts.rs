@@ -17,7 +17,13 @@ impl Verdict<'_, '_> {
     pub(super) fn is_in_pieces(&self) -> bool {
         let (document, best) = (self.document, self.best);
         let body = &best.body;
+        // Under headings, `q0 a q1` can only be a transition, and dfamin writes no more than that.
+        let is_plain = document.is_headed()
+            && body.order() == Some(Order::SYMBOL_IN_MIDDLE)
+            && best.pieces.is_empty()
+            && document.text.contains("\naccept:");
         document.order.is_none()
+            && !is_plain
             && best.facts.states.is_none()
             && body.transitions.len() > 2
             && !document
