@@ -166,8 +166,10 @@ fn a_sign_that_an_nfa_uses_as_epsilon_is_guessed_to_be_that_in_any_format() {
     }
     let thompson = "p\nu\np ! q\np ! r\nq a s\nr b t\ns ! u\nt ! u";
     crate::assert_reads(thompson, "p | u | p ε q, p ε r, q a s, r b t, s ε u, t ε u");
-    let written = pipe(thompson, &["convert", "--no-epsilon", "--to", "list"]).yes();
-    crate::assert_reads(&written, "p | u | p ! q, p ! r, q a s, r b t, s ! u, t ! u");
+    for format in ["json", "dot", "text", "csv", "markdown", "list", "mermaid"] {
+        let written = pipe(thompson, &["convert", "--no-epsilon", "--to", format]).yes();
+        crate::assert_reads(&written, "p | u | p ! q, p ! r, q a s, r b t, s ! u, t ! u");
+    }
     let has_epsilon =
         r#"{"initial": "p", "final": ["q"], "delta": {"p": {"": ["p", "q"], "a": "q", "$": "p"}}}"#;
     crate::assert_reads(has_epsilon, "p | q | p $ p, p a q, p ε p, p ε q");

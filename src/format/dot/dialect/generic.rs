@@ -62,8 +62,9 @@ pub(super) fn labels<'a>(
         texts.iter_mut().for_each(|text| *text = text.replacen('\n', "/", 1));
         slash = Slash::Output;
     }
+    let guesses_by_use = reading.dialect != super::own::DFAMIN.name;
     let context =
-        Context { slash, empty_is_guess: true, guesses_by_use: true, ..Context::new(Style::Drawn) };
+        Context { slash, empty_is_guess: true, guesses_by_use, ..Context::new(Style::Drawn) };
     reading.read_labels(&texts, context, |index| captions[index].place)
 }
 
