@@ -238,3 +238,11 @@ fn one_line_may_hold_a_letter_or_a_row_for_each_state() {
     );
     assert_reads(&with("0 -1\n2 -1\n@\n-1", "S X T"), NUMBERED);
 }
+
+#[test]
+fn one_line_may_hold_rows_in_braces_or_triples_with_blanks() {
+    let rows = "states={s1,s2}\nsigma={x,y}\nq0=s1\nf={s2}\ndelta={{s2, s1},{s1,s2}}";
+    assert_reads(rows, "s1 | s2 | s1 x s2, s1 y s1, s2 x s1, s2 y s2");
+    let blanks = "q0\nq3\n(q0, , q1), (q0, , q2), (q1, x, q3), (q2, y, q3)";
+    assert_reads(blanks, "q0 | q3 | q0 ε q1, q0 ε q2, q1 x q3, q2 y q3");
+}

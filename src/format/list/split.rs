@@ -146,7 +146,10 @@ pub(super) fn transitions<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
                 && tokens[at + 1].gap == Gap::NONE
         };
         let is_alike = |(&start, end): (&usize, usize)| {
-            end - start >= 3
+            // `(p, , q)` has a blank for its symbol.
+            let has_blank =
+                || end - start == 2 && line.text_before(start + 1).matches(',').count() == 2;
+            (end - start >= 3 || has_blank())
                 && kind(start + 1) == kind(first + 1)
                 && (is_link(start) || !is_link(first))
         };
@@ -192,7 +195,8 @@ fn chain<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
 fn rows<'a>(line: &Line<'a>) -> Option<Vec<Line<'a>>> {
     let opens_row = |&index: &usize| line.tokens[index].gap.has(Gap::OPEN_SET);
     let starts = || (0..line.tokens.len()).filter(opens_row);
-    let is_nested = line.raw.trim_end_matches(';').ends_with("]]") && opens_row(&0);
+    let is_nested = ["]]", "}}"].iter().any(|end| line.raw.trim_end_matches(';').ends_with(end))
+        && opens_row(&0);
     (is_nested && starts().eq((0..line.tokens.len()).step_by(2)))
         .then(|| parts(line, &starts().collect::<Vec<_>>()))
 }
