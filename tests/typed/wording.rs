@@ -246,3 +246,14 @@ fn one_line_may_hold_rows_in_braces_or_triples_with_blanks() {
     let blanks = "q0\nq3\n(q0, , q1), (q0, , q2), (q1, x, q3), (q2, y, q3)";
     assert_reads(blanks, "q0 | q3 | q0 ε q1, q0 ε q2, q1 x q3, q2 y q3");
 }
+
+#[test]
+fn a_large_list_may_have_thousands_of_accepting_states_with_no_heading() {
+    let count = 12_000;
+    let accepting: Vec<_> = (1..count).step_by(2).map(|state| format!("q{state}")).collect();
+    let row = |state| format!("q{state},a,q{}\nq{state},b,q0\n", (state + 1) % count);
+    let file = format!("q0\n{}\n{}", accepting.join(","), (0..count).map(row).collect::<String>());
+    let automaton = crate::read(&file).unwrap().automaton;
+    assert_eq!(automaton.transition_count(), 2 * count);
+    assert_eq!(automaton.states().filter(|&it| automaton.is_accepting(it)).count(), count / 2);
+}

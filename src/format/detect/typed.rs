@@ -1,5 +1,7 @@
 //! Chooses between a table and a list, and between their errors.
 
+use std::cell::LazyCell;
+
 use foldhash::HashSet;
 
 use super::dispatch::{self, head_of};
@@ -15,13 +17,13 @@ const SAMPLE: usize = 200;
 /// Reads a text that announces no format.
 pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
     let head = head_with_rows(text);
-    let as_table = table::likely_format(head, options.likely_format);
+    let as_table = LazyCell::new(|| table::likely_format(head, options.likely_format));
     let is_marked = has_tables_marks(head);
     // A list of ours may hold a state called `->`, but then it names its columns.
     let is_surely_table = is_marked && !head.lines().any(|line| line == "from symbol to");
     let try_table = || as_table.map(|format| dispatch::from_text(text, format, options));
     // A table's reader would take long to give up on a large list.
-    let (from_table, from_list) = if head.len() < text.len() && has_lists_start(head) {
+    let (from_table, from_list) = if head.len() < text.len() && has_lists_start(text) {
         let from_list = as_list(text, options);
         (
             from_list
@@ -44,7 +46,7 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
             from_table => (from_table, as_list(text, options)),
         }
     };
-    let is_slip = || is_marked && (is_table(head) || as_table == Some(Format::Markdown));
+    let is_slip = || is_marked && (is_table(head) || *as_table == Some(Format::Markdown));
     // Rows are a table's business, unless it takes their first targets for their names.
     let wins = |list: &List, table: &[Parsed]| {
         let is_rows = list.machines[0].dialect == list::ROWS;
@@ -70,7 +72,7 @@ pub(super) fn parse(text: &str, options: &ReadOptions) -> Result<Vec<Parsed>> {
             Err(if refusal.is_list { refusal.error } else { hollow_table() })
         }
         // Markdown's bars and rule show a table, whatever the page around it says.
-        (Some(Ok(table)), Err(_)) if as_table == Some(Format::Markdown) => Ok(table),
+        (Some(Ok(table)), Err(_)) if *as_table == Some(Format::Markdown) => Ok(table),
         (Some(Ok(table)), Err(refusal))
             if is_marked
                 || !refusal.is_list
@@ -184,18 +186,18 @@ fn starts_with_heading(head: &str) -> bool {
 }
 
 /// Whether the text starts with a heading, or has several lines about one state.
-fn has_lists_start(head: &str) -> bool {
+fn has_lists_start(text: &str) -> bool {
     let mut sources = HashSet::default();
     let first_name = |line| {
         str::split(line, [' ', '\t', ',', ';']).find(|name| name.contains(char::is_alphanumeric))
     };
-    let repeats = head
+    let repeats = text
         .lines()
         .take(SAMPLE)
         .filter_map(first_name)
         .filter(|&name| !sources.insert(name))
         .count();
-    repeats > 20 || starts_with_heading(head)
+    repeats > 20 || starts_with_heading(text)
 }
 
 /// Whether the table's reader guessed at the layout, passed over lines, or took a heading for symbols.

@@ -10,6 +10,7 @@ use super::gap::Gap;
 use super::layout::{Extra, Layout, Surplus};
 use super::order::Order;
 use super::runs::runs;
+use super::words::Family;
 use super::{flags, matrix};
 use crate::format::vocabulary::Part;
 
@@ -31,7 +32,9 @@ pub(super) fn each<B>(
         let statements = &document.statements;
         let is_transition = |index: usize| {
             let statement = &statements[index];
-            !statement.is_definition() && layout.cut(statement.fields(), &document.words, &mut fans)
+            !statement.is_definition()
+                && !is_long_list(document, statement)
+                && layout.cut(statement.fields(), &document.words, &mut fans)
         };
         // An extra column shows only in several lines, and only beside a list.
         let is_shown = |run: &Range<usize>| {
@@ -69,7 +72,8 @@ pub(super) fn each<B>(
 }
 
 fn layouts(document: &Document<'_>, known: Option<Order>) -> Vec<Layout> {
-    let lengths = || document.statements.iter().map(|statement| statement.fields().len());
+    let lines = || document.statements.iter().filter(|line| !is_long_list(document, line));
+    let lengths = || lines().map(|statement| statement.fields().len());
     let mut orders =
         known.map_or_else(|| Order::DIALECTS.map(|(_, order)| order).to_vec(), |order| vec![order]);
     if known.is_none() && lengths().any(|length| length == 4) {
@@ -84,13 +88,28 @@ fn layouts(document: &Document<'_>, known: Option<Order>) -> Vec<Layout> {
     let with_surpluses =
         |order| surpluses(order).iter().map(move |&surplus| Layout { order, surplus, extra: None });
     let mut layouts: Vec<Layout> = orders.into_iter().flat_map(with_surpluses).collect();
-    if known.is_none() && document.statements.iter().any(|line| shows_extra(document, line)) {
+    if known.is_none() && lines().any(|line| shows_extra(document, line)) {
         let with = |order, extra| Layout { order, surplus: Surplus::Pairs, extra: Some(extra) };
         for extra in Extra::ALL {
             layouts.extend([Order::SYMBOL_IN_MIDDLE, Order::SYMBOL_LAST].map(|it| with(it, extra)));
         }
     }
     layouts
+}
+
+/// Whether a large file's line has thousands of names, all spelled and parted alike. Weighing it as a
+/// transition, in each layout, would take longer than all the rest.
+fn is_long_list(document: &Document<'_>, line: &Statement<'_>) -> bool {
+    let is_like_first =
+        |name: &Name| document.words.family(name.word) == document.words.family(line.names[0].word);
+    line.names.len() > MOST_EXAMINED
+        && !document.bulk.is_empty()
+        && line.firm_part() != Some(Part::Transitions)
+        && document.order.is_none()
+        && line.names[1..].iter().all(|name| {
+            name.gap == line.names[1].gap && name.gap.is_listing() && is_like_first(name)
+        })
+        && document.words.family(line.names[0].word) != Family::Word
 }
 
 /// Whether a line is long enough to show a count or a flag, or has a flag in words.
