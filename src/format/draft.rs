@@ -168,7 +168,8 @@ impl Draft {
                 "this is a transducer; each pair input:output counts as one symbol",
             ));
         }
-        let likely_epsilon = doubt.likely_epsilon(&automaton).filter(|_| options.epsilon.is_none());
+        let likely_epsilon =
+            options.epsilon.is_none().then(|| doubt.likely_epsilon(&automaton)).flatten();
         Ok(Parsed { automaton, format, dialect, notes, priority, likely_epsilon })
     }
 }

@@ -202,6 +202,11 @@ impl<'a> Document<'a> {
         has(Part::Start) && (has(Part::Accepting) || has(Part::Outputs) || self.is_mealy())
     }
 
+    /// Whether it has the heading that dfamin writes, so that each name may mean just itself.
+    pub(super) fn may_be_own(&self) -> bool {
+        self.text.contains("\naccept:")
+    }
+
     pub(super) fn nothing(&self) -> &[WordId] {
         &self.nothing
     }

@@ -9,7 +9,7 @@ use super::piece::{Piece, Role};
 use super::start::{self, Reach};
 use super::verdict::Verdict;
 use super::words::{Family, WordId};
-use super::{alphabet, cost};
+use super::{alphabet, cost, respell};
 use crate::format::vocabulary::{Mark, Part};
 
 impl Verdict<'_, '_> {
@@ -21,7 +21,7 @@ impl Verdict<'_, '_> {
         let is_plain = document.is_headed()
             && body.order() == Some(Order::SYMBOL_IN_MIDDLE)
             && best.pieces.is_empty()
-            && document.text.contains("\naccept:");
+            && document.may_be_own();
         document.order.is_none()
             && !is_plain
             && best.facts.states.is_none()
@@ -30,7 +30,7 @@ impl Verdict<'_, '_> {
                 .words
                 .ids()
                 .any(|word| body.uses(word).has(Use::SOURCE) && body.uses(word).has(Use::TARGET))
-            && Reach::of(document, best, &start::assumed(document, best)).accepts_nothing
+            && self.accepts_nothing()
     }
 
     /// Whether an order of the columns was inferred by which the alphabet lacks every symbol.
@@ -39,22 +39,29 @@ impl Verdict<'_, '_> {
         let lacks_all = |listed: &Vec<&str>| {
             alphabet::undeclared(document, body, listed).len() == body.symbols.len().max(1)
         };
-        document.order.is_none()
-            && !body.is_drawn
-            && body.order().is_some_and(|order| order != Order::SYMBOL_IN_MIDDLE)
-            && self.best.facts.alphabet.as_ref().is_some_and(lacks_all)
+        self.infers_unusual_order() && self.best.facts.alphabet.as_ref().is_some_and(lacks_all)
     }
 
     /// Whether an unusual order of the columns was inferred, and then nothing is accepted.
     pub(super) fn leads_nowhere(&self) -> bool {
-        let (document, best) = (self.document, self.best);
-        let is_inferred =
-            document.order.is_none() && !best.body.is_drawn && best.facts.alphabet.is_none();
-        is_inferred
-            && best.body.order().is_some_and(|order| order != Order::SYMBOL_IN_MIDDLE)
+        let best = self.best;
+        self.infers_unusual_order()
+            && best.facts.alphabet.is_none()
             && best.facts.has_start()
             && self.options.starts.is_empty()
-            && Reach::of(document, best, &start::assumed(document, best)).accepts_nothing
+            && self.accepts_nothing()
+    }
+
+    fn infers_unusual_order(&self) -> bool {
+        let body = &self.best.body;
+        self.document.order.is_none()
+            && !body.is_drawn
+            && body.order().is_some_and(|order| order != Order::SYMBOL_IN_MIDDLE)
+    }
+
+    fn accepts_nothing(&self) -> bool {
+        let starts = start::assumed(self.document, self.best);
+        Reach::of(self.document, self.best, &starts).accepts_nothing
     }
 
     /// A piece that no other reading explains better, but that is likelier something unforeseen.
@@ -106,7 +113,7 @@ impl Verdict<'_, '_> {
         // Lines that are passed over may be the missing links of an automaton that accepts nothing.
         if let Some(piece) = skipped().next_back().or(best.piece(Role::Trials))
             && best.facts.has_start()
-            && Reach::of(document, best, &start::assumed(document, best)).accepts_nothing
+            && self.accepts_nothing()
         {
             return Some(piece);
         }
@@ -128,7 +135,7 @@ impl Verdict<'_, '_> {
         // Nobody types an automaton that cannot leave its start, or that accepts nothing.
         let starts = start::assumed(document, best);
         let is_stuck = !starts.iter().any(|&start| best.body.uses(start).has(Use::SOURCE));
-        let is_useless = is_stuck || Reach::of(document, best, &starts).accepts_nothing;
+        let is_useless = is_stuck || self.accepts_nothing();
         if (is_useless && !starts.is_empty() && options.starts.is_empty())
             || (accepting.is_some()
                 && (!best.facts.has_start() || best.piece(Role::Skipped).is_some())
@@ -156,8 +163,7 @@ impl Verdict<'_, '_> {
     fn is_about_automaton(&self, piece: &Piece) -> bool {
         let (document, body) = (self.document, &self.best.body);
         document.statements[piece.lines.clone()].iter().any(|line| {
-            let parts =
-                || line.raw.split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty());
+            let parts = || respell::words(line.raw);
             let known = parts().filter_map(|part| document.words.find(part));
             let known: HashSet<_> =
                 known.filter(|&it| body.is_state(it) || body.is_symbol(it)).collect();

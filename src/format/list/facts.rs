@@ -38,10 +38,15 @@ impl<'a> Facts<'a> {
                 .map(|(_, line)| line);
             inline.chain(outside().filter(|it| it.firm_part() == Some(part))).collect()
         };
-        let is_counted =
-            |part, has_habit| starts_with_count(document, body, part, &all_lines(part), has_habit);
-        let has_habit = is_counted(Part::States, false) || is_counted(Part::Alphabet, false);
-        let lines = |part| all_lines(part).split_off(usize::from(is_counted(part, has_habit)));
+        let is_counted = |part| starts_with_count(document, body, part, &all_lines(part), false);
+        let has_habit = is_counted(Part::States) || is_counted(Part::Alphabet);
+        let lines = |part| {
+            let mut lines = all_lines(part);
+            if starts_with_count(document, body, part, &lines, has_habit) {
+                lines.remove(0);
+            }
+            lines
+        };
         let words =
             |part| -> Vec<WordId> { lines(part).into_iter().flat_map(Statement::words).collect() };
         let states = |part| {

@@ -154,7 +154,7 @@ impl Header<'_, '_> {
             && rest.iter().all(|name| !name.marks.any())
             && states.len() < self.body.state_count
             && self.given.marked(Mark::Start).next().is_some();
-        self.as_accepting(list, states).filter(|_| is_starred)
+        is_starred.then(|| self.as_accepting(list, states))?
     }
 
     fn as_repetition(&self, list: &List, states: &[WordId]) -> Option<Piece> {

@@ -151,9 +151,10 @@ impl<'a> Header<'_, 'a> {
         let of_letter = |&word: &WordId| marks(words.text(word)).filter(|_| !self.is_used(word));
         let all: Vec<Marks> = letters.iter().map(of_letter).collect::<Option<_>>()?;
         let name = |(word, &marks)| Name { word, gap: Gap::NONE, marks };
-        let marked = self.states_in_order().into_iter().zip(&all).map(name).collect();
+        let states = self.states_in_order();
+        let marked = states.iter().copied().zip(&all).map(name).collect();
         let piece = list.taken_for(Role::Flags, cost::FLAGS, 0.0);
-        all[0].start.then(|| Piece { marked, words: self.states_in_order(), ..piece })
+        all[0].start.then_some(Piece { marked, words: states, ..piece })
     }
 
     fn states_in_order(&self) -> Vec<WordId> {

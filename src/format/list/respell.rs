@@ -32,6 +32,10 @@ fn sample(text: &str) -> impl Iterator<Item = &str> {
     head.lines().map(str::trim).filter(|line| !line.is_empty()).take(SAMPLE)
 }
 
+pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty())
+}
+
 fn each_line(text: &str, rewrite: impl Fn(&str) -> Option<String>) -> String {
     text.split_inclusive('\n').map(|line| rewrite(line).map_or(line.into(), Cow::Owned)).collect()
 }
@@ -96,9 +100,6 @@ fn without_quoted_lists(text: &str) -> Option<String> {
 
 /// `q0 ; the start`, if what follows the sign is mostly made of words that occur nowhere else.
 fn with_usual_comments(text: &str) -> Option<String> {
-    fn words(text: &str) -> impl Iterator<Item = &str> {
-        text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty())
-    }
     fn split<'t>(line: &'t str, sign: &str) -> Option<(&'t str, &'t str)> {
         line.split_once(sign).filter(|(before, after)| {
             before.ends_with([' ', '\t']) && after.starts_with(' ') && !before.trim().is_empty()

@@ -5,6 +5,7 @@
 
 use foldhash::{HashMap, HashSet};
 
+use super::respell::words;
 use crate::format::vocabulary::{self, Part};
 use crate::note::{Note, NoteKind};
 use crate::text::quoted;
@@ -25,10 +26,6 @@ pub(super) fn plainer(text: &str) -> Option<(String, Option<Note>)> {
         Note::new(NoteKind::GuessedLayout, text)
     });
     (plain != text).then_some((plain, note))
-}
-
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty())
 }
 
 /// Drops the word in `State 7` or `ID: 7`, if some line has it twice. `(final)` becomes a star.

@@ -142,8 +142,7 @@ impl Symbols {
         let reserved = facts.epsilon.or(guessed).map(|word| words.meaning(word));
         let reserved: Vec<&str> = reserved.as_deref().into_iter().collect();
         let declared = facts.alphabet.as_ref().map(|_| &declared[..]);
-        // What dfamin writes has this heading, and means each name as it stands.
-        let guesses_by_use = document.bulk.is_empty() && !document.text.contains("\naccept:");
+        let guesses_by_use = document.bulk.is_empty() && !document.may_be_own();
         let context = label::Context {
             guesses_by_use,
             ..context(declared, &reserved, facts.has_accepting())

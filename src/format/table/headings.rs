@@ -23,7 +23,7 @@ pub(super) struct Headings<'r, 'a> {
     pub ends_in_sets: bool,
     /// Whether dfamin could have written the whole header, whose headings then mean what they spell.
     pub may_be_own: bool,
-    /// Whether the table is an NFA's, and no state leads to itself in the last column.
+    /// Whether the table is an NFA's, and its last column is used as epsilon's would be.
     pub may_end_in_epsilon: bool,
     pub options: &'r ReadOptions,
 }
